@@ -1,0 +1,60 @@
+/** Where an event stands in the whole log. Positions only grow; they need not be consecutive. */
+export type Position = bigint;
+
+export interface NewEvent {
+  /** A UUID. */
+  id: string;
+  /** `<category>-<id>`, such as `occurrence-…`. */
+  stream: string;
+  /** The place that the event must take in its stream; the first is 0. */
+  revision: number;
+  type: string;
+  /** The envelope, UTF-8 JSON. A store gives back exactly these bytes. */
+  bytes: Buffer;
+}
+
+export interface StoredEvent extends NewEvent {
+  position: Position;
+}
+
+/** An append-only log of streams. Every method rejects with `StoreUnavailable` while the store is away. */
+export interface EventStore {
+  /**
+   * Resolves once the event is durable. Rejects with `RevisionConflict` unless the stream's next free
+   * revision is `event.revision`. Appending again an event that has landed succeeds and writes nothing.
+   */
+  append(event: NewEvent): Promise<void>;
+
+  /** Appends the events so that the log holds them in this order. For restoring a backup. */
+  appendInOrder(events: readonly NewEvent[]): Promise<void>;
+
+  /** The stream's events from `fromRevision` (0 if omitted) on; none if the stream does not exist. */
+  readStream(stream: string, fromRevision?: number): Promise<StoredEvent[]>;
+
+  /** Up to `limit` events past `after` (null: from the start), in commit order. Empty only at the end. */
+  readAll(after: Position | null, limit: number): Promise<StoredEvent[]>;
+
+  /** The position of the last event, never older than any acknowledged append; null if there is none. */
+  head(): Promise<Position | null>;
+
+  /** Whether this very event stands at this position, as it must if a checkpoint came from this store. */
+  holds(position: Position, eventId: string): Promise<boolean>;
+
+  /** Calls back soon after appends, as a hint to read on. Hints may be missed. Returns how to stop. */
+  watch(onAppend: () => void): () => void;
+
+  close(): Promise<void>;
+}
+
+export class RevisionConflict extends Error {
+  constructor(readonly stream: string) {
+    super(`Stream ${stream} is not at the expected revision`);
+  }
+}
+
+/** The store gave no answer. An append that ends so may or may not have landed. */
+export class StoreUnavailable extends Error {
+  constructor(cause: unknown) {
+    super('The event store is unavailable', { cause });
+  }
+}

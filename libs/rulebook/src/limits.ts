@@ -1,0 +1,97 @@
+import { z } from 'zod';
+
+/** Loosest first. */
+export const fitnesses = ['fit', 'unknown', 'restricted', 'unfit'] as const;
+/** Loosest first. */
+export const reaches = ['anywhere', 'destination', 'depot', 'next-station', 'nowhere'] as const;
+export const bans = [
+  'leave-depot',
+  'passenger-trains',
+  'propelling',
+  'shunting',
+  'etcs-level-1-2',
+  'entry',
+  'passengers-in-section',
+] as const;
+
+export type Fitness = (typeof fitnesses)[number];
+export type Reach = (typeof reaches)[number];
+export type Ban = (typeof bans)[number];
+
+const speed = z.int().min(1).max(400).nullable();
+
+/** What a vehicle may still do. */
+export const limitsSchema = z
+  .strictObject({
+    fitness: z.enum(fitnesses),
+    maxSpeedKmh: speed,
+    maxSpeedOverPointsKmh: speed,
+    trainTo: z.enum(reaches),
+    aloneTo: z.enum(reaches),
+    bans: z.array(z.enum(bans)).max(20),
+    speedSetElsewhere: z.boolean(),
+  })
+  .meta({ id: 'Limits' });
+export type Limits = z.infer<typeof limitsSchema>;
+
+/** What one train may still do on one run. */
+export const trainLimitsSchema = z
+  .strictObject({ maxSpeedKmh: speed, trainTo: z.enum(reaches) })
+  .meta({ id: 'TrainLimits' });
+export type TrainLimits = z.infer<typeof trainLimitsSchema>;
+
+function strictest<T>(looseFirst: readonly T[], values: (T | undefined)[]): T {
+  const rank = values.reduce((worst, value) => Math.max(worst, looseFirst.indexOf(value as T)), 0);
+  return looseFirst[rank] as T;
+}
+
+function slowest(speeds: (number | null | undefined)[]): number | null {
+  const set = speeds.filter((value) => value != null);
+  return set.length > 0 ? Math.min(...set) : null;
+}
+
+/** Field by field the strictest wins, and bans add up. With no argument: a vehicle without limits. */
+export function mergeLimits(...parts: Partial<Limits>[]): Limits {
+  const maxSpeedKmh = slowest(parts.map((part) => part.maxSpeedKmh));
+  const overPoints = slowest(parts.map((part) => part.maxSpeedOverPointsKmh));
+  const merged = {
+    maxSpeedKmh,
+    maxSpeedOverPointsKmh: overPoints === null ? null : slowest([overPoints, maxSpeedKmh]),
+    trainTo: strictest(
+      reaches,
+      parts.map((part) => part.trainTo),
+    ),
+    aloneTo: strictest(
+      reaches,
+      parts.map((part) => part.aloneTo),
+    ),
+    bans: bans.filter((ban) => parts.some((part) => part.bans?.includes(ban))),
+    speedSetElsewhere: parts.some((part) => part.speedSetElsewhere),
+  };
+  const restricted =
+    maxSpeedKmh !== null ||
+    overPoints !== null ||
+    merged.trainTo !== 'anywhere' ||
+    merged.aloneTo !== 'anywhere' ||
+    merged.bans.length > 0 ||
+    merged.speedSetElsewhere;
+  const fitness = strictest(fitnesses, [
+    restricted ? 'restricted' : 'fit',
+    ...parts.map((part) => part.fitness),
+  ]);
+  return { fitness, ...merged };
+}
+
+export function mergeTrainLimits(...parts: Partial<TrainLimits>[]): TrainLimits {
+  const { maxSpeedKmh, trainTo } = mergeLimits(...parts);
+  return { maxSpeedKmh, trainTo };
+}
+
+export function limitsAnything(limits: Partial<Limits>): boolean {
+  return mergeLimits(limits).fitness !== 'fit';
+}
+
+/** Whether `after` allows anything that `before` forbids. */
+export function loosens(before: Partial<Limits>, after: Partial<Limits>): boolean {
+  return JSON.stringify(mergeLimits(before, after)) !== JSON.stringify(mergeLimits(after));
+}
