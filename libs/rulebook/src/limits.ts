@@ -75,7 +75,7 @@ export function mergeLimits(...parts: Partial<Limits>[]): Limits {
     merged.aloneTo !== 'anywhere' ||
     merged.bans.length > 0 ||
     merged.speedSetElsewhere;
-  const fitness = strictest(fitnesses, [
+  const fitness = strictest<Fitness>(fitnesses, [
     restricted ? 'restricted' : 'fit',
     ...parts.map((part) => part.fitness),
   ]);
