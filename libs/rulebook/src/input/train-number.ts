@@ -1,0 +1,30 @@
+import { z } from 'zod';
+import { refuse } from './parse.js';
+
+const form = /^(?=.*\d)[\p{L}\d][\p{L}\d ./-]{0,19}$/u;
+
+/** `8612`, `IC 862`, `45290-1`: kept as typed, without the spaces around it. */
+export const trainNumber = z
+  .union([z.string(), z.int().min(0)])
+  .transform((typed, ctx) => {
+    const train = String(typed).normalize('NFC').trim();
+    if (train.length <= 20 && form.test(train)) return train;
+    return refuse(ctx, {
+      hu: 'A vonatszám legfeljebb 20 karakter, és számjegyet is tartalmaz, például 8612 vagy IC 862.',
+      en: 'A train number has a digit in it and at most 20 characters, such as 8612 or IC 862.',
+    });
+  })
+  .meta({ description: 'A train number, such as 8612.' });
+
+/** The number proper, without a category before it or a part number after it: 862 of `IC 862-1`. */
+export function trainDigits(train: string): string {
+  const runs = train.replace(/(?<=\d) (?=\d)/g, '').match(/\d+/g) ?? [];
+  const longest = runs.reduce((best, run) => (run.length > best.length ? run : best), '');
+  return longest.replace(/^0+(?=\d)/, '');
+}
+
+/** Whether two spellings name one train: `IC 862` and `862` do, `862` and `862-1` do not. */
+export function sameTrain(one: string, other: string): boolean {
+  const key = (train: string): string => train.replace(/^[\p{L}\s]*0*|\s/gu, '').toUpperCase();
+  return key(one) === key(other);
+}
