@@ -1,0 +1,105 @@
+import { randomUUID } from 'node:crypto';
+import type { Pool, PoolClient } from 'pg';
+import { inOrder, type AccountChange, type AccountRow } from './account.js';
+import type { PersonRole } from './principal.js';
+import { isId, usernameKey } from './usernames.js';
+
+// Every write to `accounts` is in this file, and each puts its change on record in the same transaction.
+
+type Database = Pool | PoolClient;
+export type Changed = Omit<AccountChange['changed'], 'username'>;
+
+export async function rowByUsername(database: Database, username: string): Promise<AccountRow | undefined> {
+  const sql = 'SELECT * FROM accounts WHERE username_key = $1';
+  return (await database.query<AccountRow>(sql, [usernameKey(username)])).rows[0];
+}
+
+export async function rowByIdOrUsername(database: Database, key: string): Promise<AccountRow | undefined> {
+  if (!isId(key)) return rowByUsername(database, key);
+  return (await database.query<AccountRow>('SELECT * FROM accounts WHERE id = $1', [key])).rows[0];
+}
+
+/** An identity provider can take its admins' role away at any time, so only local admins count. */
+export async function enabledLocalAdmins(database: Database): Promise<string[]> {
+  const { rows } = await database.query<{ id: string }>(
+    `SELECT id FROM accounts WHERE 'admin' = ANY (roles) AND NOT disabled AND password_hash IS NOT NULL`,
+  );
+  return rows.map(({ id }) => id);
+}
+
+export async function insertAccount(
+  client: PoolClient,
+  { username, name, roles }: { username: string; name: string; roles: readonly PersonRole[] },
+  credential: { passwordHash?: string; issuer?: string; subject?: string },
+  by: string | null,
+): Promise<AccountRow> {
+  const { passwordHash, issuer, subject } = credential;
+  const { rows } = await client.query<AccountRow>(
+    `INSERT INTO accounts (id, username, username_key, name, roles, password_hash, issuer, subject)
+     VALUES ($1, $2, $3, $4, $5, $6, $7, $8) RETURNING *`,
+    [randomUUID(), username, usernameKey(username), name, inOrder(roles), passwordHash, issuer, subject],
+  );
+  const row = rows[0]!;
+  await record(client, row.id, 'created', { username, name, roles: row.roles }, by);
+  return row;
+}
+
+/** Those of the wanted values that the account does not have yet. */
+export function differences(row: AccountRow, { name, roles, disabled }: Changed): Changed {
+  return {
+    ...(name !== undefined && name !== row.name && { name }),
+    ...(roles !== undefined && inOrder(roles).join() !== row.roles.join() && { roles: inOrder(roles) }),
+    ...(disabled !== undefined && disabled !== row.disabled && { disabled }),
+  };
+}
+
+export async function updateAccount(
+  client: PoolClient,
+  row: AccountRow,
+  changed: Changed,
+  action: 'changed' | 'changed-by-provider',
+  by: string | null,
+): Promise<AccountRow> {
+  if (Object.keys(changed).length === 0) return row;
+  const next = { ...row, ...changed };
+  await client.query('UPDATE accounts SET name = $2, roles = $3, disabled = $4 WHERE id = $1', [
+    row.id,
+    next.name,
+    next.roles,
+    next.disabled,
+  ]);
+  await record(client, row.id, action, changed, by);
+  if (next.disabled || next.roles.length === 0) await endSessions(client, row.id);
+  return next;
+}
+
+export async function updatePassword(
+  client: PoolClient,
+  id: string,
+  passwordHash: string,
+  by: string | null,
+  keptTokenHash?: string,
+): Promise<void> {
+  await client.query('UPDATE accounts SET password_hash = $2 WHERE id = $1', [id, passwordHash]);
+  await record(client, id, by === id ? 'password-changed' : 'password-reset', {}, by);
+  await endSessions(client, id, keptTokenHash);
+}
+
+async function endSessions(client: PoolClient, id: string, keptTokenHash = ''): Promise<void> {
+  await client.query('DELETE FROM sessions WHERE account_id = $1 AND token_hash <> $2', [id, keptTokenHash]);
+}
+
+async function record(
+  client: PoolClient,
+  id: string,
+  action: AccountChange['action'],
+  changed: AccountChange['changed'],
+  by: string | null,
+): Promise<void> {
+  await client.query(
+    `INSERT INTO account_changes (account_id, revision, by_account_id, action, changed)
+     SELECT $1::uuid, coalesce(max(revision) + 1, 0), $2::uuid, $3, $4::jsonb
+     FROM account_changes WHERE account_id = $1`,
+    [id, by, action, JSON.stringify(changed)],
+  );
+}
