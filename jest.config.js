@@ -7,6 +7,8 @@ export default {
   roots: ['<rootDir>/apps', '<rootDir>/libs', '<rootDir>/test'],
   testMatch: ['**/*.spec.ts'],
   testTimeout: 60_000,
+  globalSetup: '<rootDir>/test/support/global-setup.mjs',
+  globalTeardown: '<rootDir>/test/support/global-teardown.mjs',
   // Jest cannot require ES modules on Node 20, so dependencies are compiled to CommonJS too.
   transform: {
     '\\.(ts|m?js)$': [

@@ -1,0 +1,56 @@
+import { Command } from 'commander';
+import { causeOf, Mistake } from './mistake.js';
+import { version } from './version.js';
+
+const settingsHelp = `
+Settings, from the environment:
+  PORT, HOST                where to listen (3000, 127.0.0.1)
+  FOOTPLATE_DATA_DIR        the folder of the embedded database (./data)
+  DATABASE_URL              a PostgreSQL to use in place of the embedded one
+  EVENTSTORE_URL            an EventStoreDB to keep the events in
+  FOOTPLATE_SETTINGS        the operator's settings file (YAML)
+  FOOTPLATE_ADMIN_PASSWORD  the password of "admin" at first start
+docs/operations.md has the rest.`;
+
+/** Each command's code is loaded only when it runs, which keeps --help and --version instant. */
+function createProgram(): Command {
+  const program = new Command('footplate')
+    .description('An incident and defect log for railway traction that knows the rulebook.')
+    .version(version)
+    .enablePositionalOptions()
+    .configureOutput({ outputError: (text, write) => write(`${text.trim().replaceAll('\n', ' ')}\n`) })
+    .addHelpText('after', settingsHelp);
+
+  program
+    .command('serve')
+    .description('run the server')
+    .option('--demo', 'serve a made-up railway from a data folder of its own')
+    .action(async (options: { demo?: boolean }) => (await import('./serve-command.js')).serve(options));
+
+  program
+    .command('user')
+    .description('manage accounts')
+    .helpOption(false)
+    .allowUnknownOption()
+    .passThroughOptions()
+    .argument('[arguments...]', 'see footplate user --help')
+    .action(async (args: string[]) => (await import('./user-command.js')).runUserCommand(args));
+
+  program
+    .command('rebuild')
+    .description('build the read models again from the events')
+    .action(async () => (await import('./rebuild-command.js')).rebuildReadModels());
+
+  return program;
+}
+
+export async function runProgram(argv: string[]): Promise<void> {
+  try {
+    await createProgram().parseAsync(argv);
+  } catch (error) {
+    const { hideCredentials } = await import('../installation/log.js');
+    const showStack = process.env.FOOTPLATE_LOG_LEVEL === 'debug' && !(error instanceof Mistake);
+    console.error(hideCredentials(`error: ${showStack ? (error as Error).stack : causeOf(error)}`));
+    process.exitCode = 1;
+  }
+}

@@ -1,0 +1,94 @@
+import { once } from 'node:events';
+import { createServer, isIPv6, type AddressInfo } from 'node:net';
+import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import { Accounts } from '#identity/accounts';
+import { createApp } from '../app.js';
+import { demoEnvironment, readEnvironment, type Environment } from '../installation/environment.js';
+import { openInstallation } from '../installation/installation.js';
+import { causeOf, codeOf, Mistake } from './mistake.js';
+import { stopSignal } from './stop-signal.js';
+
+/** How long requests under way, and live streams, may hold up a stop. */
+const drainMs = 5000;
+
+export async function serve({ demo }: { demo?: boolean }): Promise<void> {
+  const environment = demo ? demoEnvironment(readEnvironment()) : readEnvironment();
+  const stopped = once(stopSignal(), 'abort');
+  const installation = await openInstallation('serve', environment);
+  // Stopping in order, even after a fault of ours, leaves no embedded database running.
+  const crashed = new Promise<never>((_, reject) =>
+    process.on('uncaughtException', (err) => {
+      installation.log.fatal({ err }, 'Stopping after an unexpected error');
+      reject(err);
+    }),
+  );
+  crashed.catch(() => undefined);
+
+  let app: NestFastifyApplication | undefined;
+  try {
+    await refuseBusyPort(environment);
+    app = await createApp(installation);
+    const demoAccounts = demo ? await fillAndDescribeDemo(app) : [];
+    await createAdmin(app, environment);
+    await app.listen(environment.port, environment.host);
+    console.log([`Footplate is ready at ${addressOf(app)}`, describeStorage(environment), ...demoAccounts].join('\n'));
+    await Promise.race([stopped, crashed]);
+  } finally {
+    await (app ? drain(app) : Promise.resolve()).finally(installation.close);
+  }
+}
+
+/** Found out before the first start's work, and in plainer words than Nest's. */
+async function refuseBusyPort({ host, port }: Environment): Promise<void> {
+  const probe = createServer().listen(port, host);
+  try {
+    await once(probe, 'listening');
+  } catch (error) {
+    throw new Mistake(
+      codeOf(error) === 'EADDRINUSE'
+        ? `Port ${port} on ${host} is in use. Stop what listens there, or set PORT.`
+        : `Cannot listen on HOST ${host}, PORT ${port}: ${causeOf(error)}`,
+    );
+  }
+  probe.on('connection', (socket) => socket.destroy());
+  await once(probe.close(), 'close');
+}
+
+/** The password is printed at once, so that it is not lost if the start fails later. */
+async function createAdmin(app: NestFastifyApplication, { adminPassword }: Environment): Promise<void> {
+  try {
+    const generated = await app.get(Accounts).ensureAdmin(adminPassword);
+    if (generated) console.log(`Sign in as admin with the password ${generated} (shown only this once).`);
+  } catch (error) {
+    throw new Mistake(`Cannot create admin (FOOTPLATE_ADMIN_PASSWORD): ${causeOf(error)}`);
+  }
+}
+
+async function fillAndDescribeDemo(app: NestFastifyApplication): Promise<string[]> {
+  const { fillDemo } = await import('../demo/fill-demo.js');
+  const accounts = await fillDemo(app);
+  const rows: [string, string, string][] = [
+    ['username', 'password', 'roles'],
+    ...accounts.map(({ username, password, roles }): [string, string, string] => [username, password, roles.join(', ')]),
+  ];
+  return [
+    '\nThis is a demo: its railway, people and entries are made up. The API is at /docs. Sign in as:\n',
+    ...rows.map(([username, password, roles]) => `  ${username.padEnd(14)} ${password.padEnd(22)} ${roles}`),
+  ];
+}
+
+function addressOf(app: NestFastifyApplication): string {
+  const { address, port } = app.getHttpServer().address() as AddressInfo;
+  if (address === '0.0.0.0' || address === '::') return `http://localhost:${port}`;
+  return `http://${isIPv6(address) ? `[${address}]` : address}:${port}`;
+}
+
+function describeStorage({ databaseUrl, eventStoreUrl, dataDir }: Environment): string {
+  if (eventStoreUrl) return 'Its events are in EventStoreDB, and the rest in PostgreSQL.';
+  return databaseUrl ? 'Its data is in the PostgreSQL of DATABASE_URL.' : `Its data is in ${dataDir}`;
+}
+
+async function drain(app: NestFastifyApplication): Promise<void> {
+  const cutOff = setTimeout(() => app.getHttpServer().closeAllConnections(), drainMs);
+  await app.close().finally(() => clearTimeout(cutOff));
+}

@@ -1,0 +1,50 @@
+import type { Socket } from 'node:net';
+import type pg from 'pg';
+
+/**
+ * Pool options under which a database that is away or silent gives an error soon, and not a hang.
+ * `silenceMs` is how long a query may go unanswered; without it, as for a migration, it may take any time.
+ */
+export function poolOptions(url: string, silenceMs?: number): pg.PoolConfig {
+  return {
+    connectionString: url,
+    application_name: 'footplate',
+    max: 10,
+    connectionTimeoutMillis: silenceMs === undefined ? 10_000 : 3000,
+    idleTimeoutMillis: 60_000,
+    keepAlive: true,
+    keepAliveInitialDelayMillis: 10_000,
+    onConnect: (client) => prepareSession(client as pg.Client, silenceMs),
+  };
+}
+
+async function prepareSession(client: pg.Client, silenceMs: number | undefined): Promise<void> {
+  // A connection lost between two queries would otherwise end the process. Its next query fails instead.
+  client.on('error', () => undefined);
+  if (silenceMs !== undefined) dropWhenSilent(client, silenceMs);
+
+  // An acknowledged entry must be on disk. Stronger settings, such as remote_apply, stay as they are.
+  // The keep-alives free the locks of a server whose machine has vanished, within 7 s.
+  await client.query(`
+    SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off';
+    SET tcp_keepalives_idle = 4; SET tcp_keepalives_interval = 1; SET tcp_keepalives_count = 3;
+    SET tcp_user_timeout = 7000;
+    SET statement_timeout = ${silenceMs === undefined ? 0 : 2 * silenceMs};
+    SET idle_in_transaction_session_timeout = ${silenceMs === undefined ? 0 : 8000}`);
+}
+
+/** pg's own `query_timeout` would hand the connection, its query still running, to the next request. */
+function dropWhenSilent(client: pg.Client, silenceMs: number): void {
+  const socket = client.connection.stream as Socket;
+  const awaitsAnswer = (): boolean => !(client as pg.Client & { readyForQuery: boolean }).readyForQuery;
+  socket.setTimeout(silenceMs).on('timeout', () => {
+    if (!awaitsAnswer()) return;
+    // If it was this process that stalled, the answer is waiting to be read.
+    const readSoFar = socket.bytesRead;
+    setImmediate(() => {
+      if (socket.bytesRead > readSoFar) return;
+      const silence = new Error(`The database gave no answer for ${silenceMs} ms`);
+      socket.destroy(Object.assign(silence, { code: 'ETIMEDOUT' }));
+    });
+  });
+}

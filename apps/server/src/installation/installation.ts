@@ -1,0 +1,102 @@
+import 'reflect-metadata';
+import pg from 'pg';
+import type { Logger } from 'pino';
+import { DataSource } from 'typeorm';
+import type { EventStore } from '#event-store/event-store';
+import { PostgresStore } from '#event-store/postgres/postgres-store';
+import { readModels } from '#projections/read-models';
+import { causeOf, Mistake } from '../cli/mistake.js';
+import { poolOptions } from './connections.js';
+import { Cluster } from './embedded/cluster.js';
+import { EmbeddedPostgres } from './embedded/embedded-postgres.js';
+import { readEnvironment, type Environment } from './environment.js';
+import { createLog } from './log.js';
+import { migrate } from './migrate.js';
+import { readSettings, type Settings } from './settings.js';
+import { refuseUnfinishedRestore } from './unfinished-restore.js';
+
+/** How long a server waits for an answer before it says 503. A command waits as long as it takes. */
+const silenceMs = { recording: 4000, readModels: 15_000 };
+
+/** The settings and open databases of one Footplate. Also its Nest injection token. */
+export class Installation {
+  constructor(
+    readonly environment: Environment,
+    readonly settings: Settings,
+    /** For read models. */
+    readonly dataSource: DataSource,
+    /** For all that recording needs, so that slow reports cannot use up its connections. */
+    readonly pool: pg.Pool,
+    readonly store: EventStore,
+    readonly log: Logger,
+    readonly close: () => Promise<void>,
+  ) {}
+}
+
+/**
+ * - `serve`: queries have deadlines, and no other server may use the same data folder.
+ * - `change`: a command that writes. `read`: one that makes no sense without an existing database.
+ * - `restore`: the only purpose for which a half-restored installation opens.
+ */
+export type Purpose = 'serve' | 'change' | 'read' | 'restore';
+
+export async function openInstallation(
+  purpose: Purpose = 'change',
+  environment: Environment = readEnvironment(),
+): Promise<Installation> {
+  const settings = await readSettings(environment.settingsFile);
+  const log = createLog(environment.logLevel);
+  const serving = purpose === 'serve';
+  const onTrouble = (err: unknown): void => log.warn({ err }, 'Lost a connection to PostgreSQL');
+
+  const closers: (() => Promise<void>)[] = [];
+  const close = async (): Promise<void> => {
+    for (const closer of closers.splice(0).reverse()) {
+      await closer().catch((err: unknown) => log.warn({ err }, 'Could not close cleanly'));
+    }
+  };
+
+  try {
+    let url = environment.databaseUrl;
+    if (url === undefined) {
+      if (purpose === 'read' && !Cluster.existsIn(environment.dataDir)) {
+        throw new Mistake(`${environment.dataDir} holds no database. Set FOOTPLATE_DATA_DIR or DATABASE_URL.`);
+      }
+      const embedded = await EmbeddedPostgres.open(environment.dataDir, { serving, onTrouble });
+      closers.push(() => embedded.close());
+      url = embedded.url;
+    }
+    await migrate(url);
+
+    const pool = new pg.Pool(poolOptions(url, serving ? silenceMs.recording : undefined));
+    pool.on('error', onTrouble);
+    closers.push(() => pool.end());
+    if (purpose !== 'restore') await refuseUnfinishedRestore(pool);
+
+    const dataSource = await new DataSource({
+      type: 'postgres',
+      extra: poolOptions(url, serving ? silenceMs.readModels : undefined),
+      installExtensions: false,
+      poolErrorHandler: onTrouble,
+      entities: readModels,
+    }).initialize();
+    closers.push(() => dataSource.destroy());
+
+    const store = await openStore(environment, pool);
+    closers.push(() => store.close());
+    return new Installation(environment, settings, dataSource, pool, store, log, close);
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}
+
+async function openStore({ eventStoreUrl }: Environment, pool: pg.Pool): Promise<EventStore> {
+  if (eventStoreUrl === undefined) return new PostgresStore(pool);
+  const { openEventStoreDb } = await import('#event-store/eventstoredb/eventstoredb-store');
+  try {
+    return await openEventStoreDb(eventStoreUrl);
+  } catch (error) {
+    throw new Mistake(`Cannot use EventStoreDB (EVENTSTORE_URL): ${causeOf(error)}`);
+  }
+}
