@@ -1,6 +1,8 @@
 import { z } from 'zod';
 import { personRoles, type PersonRole } from './principal.js';
 
+export const maxNameLength = 200;
+
 export const accountSchema = z
   .object({
     id: z.uuid(),

@@ -1,0 +1,69 @@
+import type { Pool } from 'pg';
+import { digest, newSecret } from '../secrets.js';
+import type { NewSession, Sessions } from '../sessions.js';
+import { accountFor } from './provider-accounts.js';
+import type { Provider } from './provider.js';
+
+const codeSeconds = 60;
+
+export type SignInError = 'expired' | 'denied' | 'no-role' | 'disabled' | 'provider-error' | 'unavailable';
+
+/** What the browser takes to the sign-in page. A token never travels in a URL, where history would keep it. */
+export type Outcome = { code: string } | { error: SignInError };
+
+export class OidcSignIn {
+  constructor(
+    private readonly pool: Pool,
+    private readonly sessions: Sessions,
+    private readonly provider: Provider,
+    private readonly report: (error: unknown) => void,
+  ) {}
+
+  /** Where to send the browser and the secret for it to keep, or null while the provider cannot be reached. */
+  async start(): Promise<{ url: string; browserSecret: string } | null> {
+    const browserSecret = newSecret();
+    try {
+      return { url: await this.provider.authorizationUrl(browserSecret), browserSecret };
+    } catch (error) {
+      this.report(error);
+      return null;
+    }
+  }
+
+  async finish(browserSecret: string | undefined, answer: URLSearchParams): Promise<Outcome> {
+    if (!browserSecret || !this.provider.isAnswerTo(browserSecret, answer)) return { error: 'expired' };
+    if (answer.get('error') === 'access_denied') return { error: 'denied' };
+    const person = await this.provider.personIn(browserSecret, answer).catch(this.report);
+    if (!person) return { error: 'provider-error' };
+    try {
+      const account = await accountFor(this.pool, person);
+      if (account?.disabled) return { error: 'disabled' };
+      if (!account?.roles.length) return { error: 'no-role' };
+      return { code: await this.issueCode(account.id, browserSecret) };
+    } catch (error) {
+      this.report(error);
+      return { error: 'unavailable' };
+    }
+  }
+
+  /** Works once, and only in the browser that signed in, so that a link cannot sign someone else in. */
+  async redeem(code: string, browserSecret: string | undefined): Promise<NewSession | null> {
+    const { rows } = await this.pool.query<{ account_id: string }>(
+      `DELETE FROM sign_in_codes WHERE code_hash = $1 AND browser_hash = $2 AND expires_at > now()
+       RETURNING account_id`,
+      [digest(code), digest(browserSecret ?? '')],
+    );
+    return rows[0] ? this.sessions.open(rows[0].account_id, null) : null;
+  }
+
+  private async issueCode(accountId: string, browserSecret: string): Promise<string> {
+    const code = newSecret();
+    await this.pool.query('INSERT INTO sign_in_codes VALUES ($1, $2, $3, now() + make_interval(secs => $4))', [
+      digest(code),
+      digest(browserSecret),
+      accountId,
+      codeSeconds,
+    ]);
+    return code;
+  }
+}
