@@ -1,0 +1,67 @@
+import type { Style } from './document.js';
+import { typeface, type Typeface } from './typeface.js';
+
+/** Characters that leave no ink, and scripts that a left-to-right line would show backwards. */
+const unprintable = /[\p{C}\p{Zl}\p{Zp}\p{DI}\u2800\ufffc\p{sc=Hebrew}\p{scx=Arabic}\p{sc=Nko}]/u;
+const combining = /\p{M}/u;
+const mostBlankLines = 3;
+const mostSpaces = 40;
+
+/** A long stretch of nothing is given as a count, in place of pages of blank paper. */
+function countBlanks(text: string): string {
+  return text
+    .replace(/\r\n?/g, '\n')
+    .replace(/[\p{Zs}\t\n]{2,}/gu, (run) => {
+      const breaks = run.split('\n').length - 1;
+      return breaks > mostBlankLines + 1 ? `\n[¶ ×${breaks}]\n` : run;
+    })
+    .replace(/[\p{Zs}\t]{2,}/gu, (run) => (run.length > mostSpaces ? ` [␣\u00a0×${run.length}] ` : run))
+    .replaceAll('\t', '    ');
+}
+
+/** What to print for each character: itself, or its code point if it would not show. */
+function visible(paragraph: string, face: Typeface): string[] {
+  let carriesMark = false;
+  return Array.from(paragraph, (character) => {
+    const isMark = combining.test(character);
+    // A second mark on one letter would be printed over the first.
+    const shows = face.has(character) && !unprintable.test(character) && (!isMark || carriesMark);
+    carriesMark = shows && !isMark && character !== ' ';
+    if (shows) return character;
+    return `[U+${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}]`;
+  });
+}
+
+function breakLines(units: string[], widths: number[], room: number): string[] {
+  const lines: string[] = [];
+  let start = 0;
+  do {
+    let end = start;
+    let afterSpace = start;
+    for (let used = 0; end < units.length; end++) {
+      used += widths[end]!;
+      // One space may hang past the edge: it leaves no ink, and keeps the words apart when extracted.
+      if (units[end] === ' ') afterSpace = end + 1;
+      if (used > room && end > start) break;
+    }
+    if (end < units.length && afterSpace > start) end = afterSpace;
+    lines.push(units.slice(start, end).join(''));
+    start = end;
+  } while (start < units.length);
+  return lines;
+}
+
+/** Breaks text into lines no wider than `room`: at a space where there is one, else anywhere. */
+export function wrap(text: string, { size, bold }: Style, room: number): string[] {
+  const face = typeface(bold);
+  return countBlanks(text)
+    .split('\n')
+    .flatMap((paragraph) => {
+      const units = visible(paragraph, face);
+      return breakLines(
+        units,
+        units.map((unit) => face.width(unit, size)),
+        room,
+      );
+    });
+}
