@@ -1,0 +1,45 @@
+import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
+import type { Document, Letterhead } from '#reports/layout/document';
+import type { DataOf, Paper } from '#reports/papers';
+import { Press } from '#reports/press';
+import { PrintQueue, type Haste } from '#reports/print-queue';
+import type { Language } from '#rulebook/wording';
+import { Installation } from '../installation/installation.js';
+
+const mayWait = 16;
+
+/** Makes PDFs away from the thread that answers requests. */
+@Injectable()
+export class Printer implements OnApplicationShutdown {
+  private readonly queue = new PrintQueue(mayWait);
+  private readonly press: Press;
+
+  constructor(private readonly installation: Installation) {
+    this.press = new Press((err) => installation.log.error({ err }, 'The PDF thread failed'));
+  }
+
+  letterhead(language: Language): Letterhead {
+    const { settings, environment } = this.installation;
+    return { language, operatorName: settings.operatorName, demo: environment.demo };
+  }
+
+  /** A document that the caller has composed. */
+  print(document: Document, haste: Haste = 'usual'): Promise<Buffer> {
+    return this.printPaper('document', document.language, async () => document, haste);
+  }
+
+  /** The data is gathered when the job's turn comes, so waiting neither ages it nor holds it in memory. */
+  printPaper<P extends Paper>(
+    paper: P,
+    language: Language,
+    gather: () => Promise<DataOf<P>>,
+    haste: Haste = 'usual',
+  ): Promise<Buffer> {
+    const letterhead = this.letterhead(language);
+    return this.queue.run(async () => this.press.print({ paper, data: await gather(), letterhead }), haste);
+  }
+
+  onApplicationShutdown(): Promise<void> {
+    return this.press.close();
+  }
+}

@@ -1,0 +1,15 @@
+import type { Document, Letterhead } from './layout/document.js';
+
+/** Each kind of paper, from plain data to a document. They run in the worker, as wording thousands of times is slow. */
+export const papers = {
+  document: (document: Document): Document => document,
+} satisfies Record<string, (data: never, letterhead: Letterhead) => Document>;
+
+export type Paper = keyof typeof papers;
+export type DataOf<P extends Paper> = Parameters<(typeof papers)[P]>[0];
+
+export interface Order<P extends Paper = Paper> {
+  paper: P;
+  data: DataOf<P>;
+  letterhead: Letterhead;
+}
