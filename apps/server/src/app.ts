@@ -1,0 +1,58 @@
+import type { Readable } from 'node:stream';
+import type { LoggerService } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
+import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { Logger } from 'pino';
+import { AppModule } from './app.module.js';
+import { guardCapacity } from './http/capacity.js';
+import { takesFile } from './http/file-body.js';
+import { InputPipe } from './http/input.pipe.js';
+import { readJsonBody } from './http/json-body.js';
+import { languageOf, localise } from './http/language.js';
+import { serveOpenApi } from './http/openapi.js';
+import { ProblemFilter } from './http/problem.filter.js';
+import { addSafeHeaders } from './http/safe-headers.js';
+import type { Installation } from './installation/installation.js';
+
+/** The whole server, started but not yet listening. */
+export async function createApp(installation: Installation): Promise<NestFastifyApplication> {
+  const { environment, log } = installation;
+  const problems = new ProblemFilter(log);
+  const adapter = new FastifyAdapter({
+    trustProxy: environment.trustProxy ?? false,
+    requestTimeout: 10 * 60_000,
+    routerOptions: { maxParamLength: 2000 },
+    frameworkErrors: (error: FastifyError, request: FastifyRequest, reply: FastifyReply) =>
+      problems.answer(error, request, reply),
+  });
+  const fastify = adapter.getInstance<FastifyInstance>();
+  addSafeHeaders(fastify);
+  guardCapacity(fastify);
+  fastify.removeAllContentTypeParsers();
+  fastify.addContentTypeParser('*', async (request: FastifyRequest, payload: Readable) =>
+    takesFile(request) ? payload : readJsonBody(request, payload),
+  );
+  fastify.addHook('preSerialization', (request, _reply, answer, done) =>
+    done(null, localise(answer, languageOf(request))),
+  );
+
+  const app = await NestFactory.create<NestFastifyApplication>(AppModule.of(installation), adapter, {
+    bodyParser: false,
+    abortOnError: false,
+    logger: nestLogger(log),
+  });
+  app.setGlobalPrefix('api/v1', { exclude: ['healthz', 'readyz', 'metrics'] });
+  app.useGlobalPipes(new InputPipe());
+  app.useGlobalFilters(problems);
+  serveOpenApi(app);
+  return app.init();
+}
+
+function nestLogger(log: Logger): LoggerService {
+  return {
+    log: (message: unknown) => log.debug(message),
+    warn: (message: unknown) => log.warn(message),
+    error: (message: unknown) => log.error(message),
+  };
+}

@@ -1,0 +1,45 @@
+import { applyDecorators, HttpCode } from '@nestjs/common';
+import { ApiOperation, ApiResponse } from '@nestjs/swagger';
+import type { z } from 'zod';
+import { problemSchema } from './problem.js';
+
+const mayRefuse = ApiResponse({
+  status: 'default',
+  description: 'A problem.',
+  standardSchema: problemSchema,
+});
+
+interface Description {
+  summary: string;
+  description?: string;
+  /** 200 unless said otherwise. */
+  status?: number;
+}
+
+/** Gives a route its status and its OpenAPI entry. */
+export function Answers(schema: z.ZodType, { status = 200, ...words }: Description): MethodDecorator {
+  return applyDecorators(
+    HttpCode(status),
+    ApiOperation(words),
+    mayRefuse,
+    ApiResponse({ status, description: 'Done.', standardSchema: schema }),
+  );
+}
+
+/** For a command that answers 201, and 200 to the same request again. */
+export function Creates(schema: z.ZodType, words: Omit<Description, 'status'>): MethodDecorator {
+  return applyDecorators(
+    Answers(schema, { ...words, status: 201 }),
+    ApiResponse({ status: 200, description: 'Done before; nothing was written.', standardSchema: schema }),
+  );
+}
+
+export function AnswersFile(mediaType: string, summary: string): MethodDecorator {
+  const content = { [mediaType]: { schema: { type: 'string' as const, format: 'binary' } } };
+  return applyDecorators(
+    HttpCode(200),
+    ApiOperation({ summary }),
+    mayRefuse,
+    ApiResponse({ status: 200, description: 'The file.', content }),
+  );
+}
