@@ -5,6 +5,7 @@ export class Accounts1790000000002 implements MigrationInterface {
     await runner.query(`
       CREATE TABLE accounts (
         id uuid PRIMARY KEY,
+        revision integer NOT NULL DEFAULT 0,
         username text NOT NULL,
         username_key text COLLATE "C" NOT NULL UNIQUE,
         name text NOT NULL,

@@ -35,3 +35,9 @@ export const managedByProvider = (field: string): Refusal =>
     hu: 'Ennek a fióknak a nevét, szerepköreit és jelszavát a vállalati bejelentkezés kezeli.',
     en: "This account's name, roles and password are kept by the company sign-in.",
   }).about(field);
+
+export const oldRevision = (revision: number): Refusal =>
+  new Refusal(409, 'revision-conflict', {
+    hu: `A fiók közben megváltozott; a jelenlegi változata: ${revision}.`,
+    en: `The account has changed meanwhile; it is at revision ${revision}.`,
+  }).about('expectedRevision');

@@ -40,7 +40,7 @@ export async function insertAccount(
     [randomUUID(), username, usernameKey(username), name, inOrder(roles), passwordHash, issuer, subject],
   );
   const row = rows[0]!;
-  await record(client, row.id, 'created', { username, name, roles: row.roles }, by);
+  await record(client, row, 'created', { username, name, roles: row.roles }, by);
   return row;
 }
 
@@ -61,14 +61,12 @@ export async function updateAccount(
   by: string | null,
 ): Promise<AccountRow> {
   if (Object.keys(changed).length === 0) return row;
-  const next = { ...row, ...changed };
-  await client.query('UPDATE accounts SET name = $2, roles = $3, disabled = $4 WHERE id = $1', [
-    row.id,
-    next.name,
-    next.roles,
-    next.disabled,
-  ]);
-  await record(client, row.id, action, changed, by);
+  const next = { ...row, ...changed, revision: row.revision + 1 };
+  await client.query(
+    'UPDATE accounts SET name = $2, roles = $3, disabled = $4, revision = $5 WHERE id = $1',
+    [row.id, next.name, next.roles, next.disabled, next.revision],
+  );
+  await record(client, next, action, changed, by);
   if (next.disabled || next.roles.length === 0) await endSessions(client, row.id);
   return next;
 }
@@ -79,10 +77,15 @@ export async function updatePassword(
   passwordHash: string,
   by: string | null,
   keptTokenHash?: string,
-): Promise<void> {
-  await client.query('UPDATE accounts SET password_hash = $2 WHERE id = $1', [id, passwordHash]);
-  await record(client, id, by === id ? 'password-changed' : 'password-reset', {}, by);
+): Promise<AccountRow> {
+  const { rows } = await client.query<AccountRow>(
+    'UPDATE accounts SET password_hash = $2, revision = revision + 1 WHERE id = $1 RETURNING *',
+    [id, passwordHash],
+  );
+  const row = rows[0]!;
+  await record(client, row, by === id ? 'password-changed' : 'password-reset', {}, by);
   await endSessions(client, id, keptTokenHash);
+  return row;
 }
 
 async function endSessions(client: PoolClient, id: string, keptTokenHash = ''): Promise<void> {
@@ -91,15 +94,13 @@ async function endSessions(client: PoolClient, id: string, keptTokenHash = ''): 
 
 async function record(
   client: PoolClient,
-  id: string,
+  { id, revision }: AccountRow,
   action: AccountChange['action'],
   changed: AccountChange['changed'],
   by: string | null,
 ): Promise<void> {
   await client.query(
-    `INSERT INTO account_changes (account_id, revision, by_account_id, action, changed)
-     SELECT $1::uuid, coalesce(max(revision) + 1, 0), $2::uuid, $3, $4::jsonb
-     FROM account_changes WHERE account_id = $1`,
-    [id, by, action, JSON.stringify(changed)],
+    'INSERT INTO account_changes (account_id, revision, by_account_id, action, changed) VALUES ($1, $2, $3, $4, $5)',
+    [id, revision, by, action, JSON.stringify(changed)],
   );
 }

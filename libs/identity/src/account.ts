@@ -6,6 +6,7 @@ export const maxNameLength = 200;
 export const accountSchema = z
   .object({
     id: z.uuid(),
+    revision: z.int(),
     username: z.string(),
     name: z.string(),
     roles: z.array(z.enum(personRoles)),
@@ -35,6 +36,7 @@ export type AccountChange = z.infer<typeof accountChangeSchema>;
 
 export interface AccountRow {
   id: string;
+  revision: number;
   username: string;
   name: string;
   roles: PersonRole[];
@@ -45,6 +47,7 @@ export interface AccountRow {
 
 export const accountOf = (row: AccountRow): Account => ({
   id: row.id,
+  revision: row.revision,
   username: row.username,
   name: row.name,
   roles: row.roles,

@@ -3,6 +3,7 @@ import {
   lastAdmin,
   managedByProvider,
   noSuchAccount,
+  oldRevision,
   ownAccount,
   ownPassword,
   usernameTaken,
@@ -66,21 +67,21 @@ export class Accounts {
 
   async change(
     idOrUsername: string,
-    { password, ...wanted }: Changed & { password?: string },
+    { password, expectedRevision, ...wanted }: Changed & { password?: string; expectedRevision?: number },
     by: string | null,
   ): Promise<Account> {
     const passwordHash = password === undefined ? undefined : await hashPassword(password);
     return withAccountsLocked(this.pool, async (client) => {
       const row = await rowByIdOrUsername(client, idOrUsername);
       if (!row) throw noSuchAccount(idOrUsername);
+      if (expectedRevision !== undefined && expectedRevision !== row.revision)
+        throw oldRevision(row.revision);
       const changed = differences(row, wanted);
       checkChange(row, changed, passwordHash !== undefined, by, await enabledLocalAdmins(client));
       const next = await updateAccount(client, row, changed, 'changed', by);
-      if (passwordHash !== undefined) {
-        await updatePassword(client, row.id, passwordHash, by);
-        await forgetAttempts(client, row.username);
-      }
-      return accountOf(next);
+      if (passwordHash === undefined) return accountOf(next);
+      await forgetAttempts(client, row.username);
+      return accountOf(await updatePassword(client, row.id, passwordHash, by));
     });
   }
 

@@ -59,8 +59,7 @@ export class PasswordSignIn {
     return withAccountsLocked(this.pool, async (client) => {
       const latest = await rowByIdOrUsername(client, id);
       if (latest?.password_hash !== row.password_hash) throw wrongCurrentPassword();
-      await updatePassword(client, id, passwordHash, id, digest(token));
-      return accountOf(latest);
+      return accountOf(await updatePassword(client, id, passwordHash, id, digest(token)));
     });
   }
 

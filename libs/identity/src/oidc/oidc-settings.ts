@@ -21,8 +21,6 @@ export const oidcSettingsSchema = z
     clientAuthentication: z
       .enum(['client_secret_basic', 'client_secret_post'])
       .default('client_secret_basic'),
-    /** Where browsers reach Footplate. Never taken from a request's Host header. */
-    publicUrl: secureUrl,
     /** What the sign-in button says. */
     label: name.optional(),
     scopes: z.array(name).default(['profile']),

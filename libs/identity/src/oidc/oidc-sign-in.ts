@@ -58,12 +58,10 @@ export class OidcSignIn {
 
   private async issueCode(accountId: string, browserSecret: string): Promise<string> {
     const code = newSecret();
-    await this.pool.query('INSERT INTO sign_in_codes VALUES ($1, $2, $3, now() + make_interval(secs => $4))', [
-      digest(code),
-      digest(browserSecret),
-      accountId,
-      codeSeconds,
-    ]);
+    await this.pool.query(
+      'INSERT INTO sign_in_codes VALUES ($1, $2, $3, now() + make_interval(secs => $4))',
+      [digest(code), digest(browserSecret), accountId, codeSeconds],
+    );
     return code;
   }
 }

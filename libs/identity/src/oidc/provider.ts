@@ -42,12 +42,16 @@ export class Provider {
   async personIn(browserSecret: string, answer: URLSearchParams): Promise<Person> {
     const { state, nonce, verifier } = checksFrom(browserSecret);
     const configuration = await this.configuration();
-    const tokens = await client.authorizationCodeGrant(configuration, new URL(`${this.callbackUrl}?${answer}`), {
-      expectedState: state,
-      expectedNonce: nonce,
-      pkceCodeVerifier: verifier,
-      idTokenExpected: true,
-    });
+    const tokens = await client.authorizationCodeGrant(
+      configuration,
+      new URL(`${this.callbackUrl}?${answer}`),
+      {
+        expectedState: state,
+        expectedNonce: nonce,
+        pkceCodeVerifier: verifier,
+        idTokenExpected: true,
+      },
+    );
     const claims = tokens.claims()!;
     // OpenID Connect Core 5.4 lets a provider keep these out of the ID token.
     const incomplete = claimAt(claims, this.settings.groupsClaim) === undefined || claims.name === undefined;
