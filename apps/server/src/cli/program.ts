@@ -41,6 +41,25 @@ function createProgram(): Command {
     .description('build the read models again from the events')
     .action(async () => (await import('./rebuild-command.js')).rebuildReadModels());
 
+  program
+    .command('backup')
+    .description('copy all that cannot be rebuilt into one file; works beside a running server')
+    .argument('<file>', 'the file to write')
+    .option('--force', 'replace the file if it exists')
+    .action(async (file: string, options: object) =>
+      (await import('./backup-command.js')).backUpTo(file, options),
+    );
+
+  program
+    .command('restore')
+    .description('fill an empty installation from a backup')
+    .argument('<file>', 'the file to read')
+    .option('--check', 'only check that the file is whole')
+    .option('--keep-events', 'restore the rest beside an EventStoreDB that still holds the log')
+    .action(async (file: string, options: object) =>
+      (await import('./restore-command.js')).restoreFrom(file, options),
+    );
+
   return program;
 }
 

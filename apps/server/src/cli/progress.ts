@@ -1,9 +1,13 @@
 import { SingleBar } from 'cli-progress';
 
-/** Runs the work under a progress bar, which shows only on a terminal. `report` takes a share from 0 to 1. */
+/** Takes the share of the work that is done, from 0 to 1. */
+export type Report = (share: number) => void;
+
+/** Runs the work under a progress bar, which shows only on a terminal. After `stop`, `report` throws. */
 export async function withProgress<T>(
   label: string,
-  work: (report: (share: number) => void) => Promise<T>,
+  work: (report: Report) => Promise<T>,
+  stop?: AbortSignal,
 ): Promise<T> {
   const bar = new SingleBar({
     format: `${label} [{bar}] {percentage}% {duration_formatted}`,
@@ -12,7 +16,10 @@ export async function withProgress<T>(
   });
   bar.start(1000, 0);
   try {
-    return await work((share) => bar.update(Math.floor(share * 1000)));
+    return await work((share) => {
+      stop?.throwIfAborted();
+      bar.update(Math.floor(share * 1000));
+    });
   } finally {
     bar.stop();
   }

@@ -4,12 +4,7 @@ import { withInstallation } from './with-installation.js';
 
 export async function rebuildReadModels(): Promise<void> {
   await withInstallation('read', ({ dataSource, store }, stop) =>
-    withProgress('Rebuilding', (report) =>
-      rebuild(dataSource, store, (share) => {
-        stop.throwIfAborted();
-        report(share);
-      }),
-    ),
+    withProgress('Rebuilding', (report) => rebuild(dataSource, store, report), stop),
   );
   console.log('The read models are rebuilt.');
 }

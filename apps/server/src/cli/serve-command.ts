@@ -31,7 +31,9 @@ export async function serve({ demo }: { demo?: boolean }): Promise<void> {
     const demoAccounts = demo ? await fillAndDescribeDemo(app) : [];
     await createAdmin(app, environment);
     await app.listen(environment.port, environment.host);
-    console.log([`Footplate is ready at ${addressOf(app)}`, describeStorage(environment), ...demoAccounts].join('\n'));
+    console.log(
+      [`Footplate is ready at ${addressOf(app)}`, describeStorage(environment), ...demoAccounts].join('\n'),
+    );
     await Promise.race([stopped, crashed]);
   } finally {
     await (app ? drain(app) : Promise.resolve()).finally(installation.close);
@@ -69,7 +71,11 @@ async function fillAndDescribeDemo(app: NestFastifyApplication): Promise<string[
   const accounts = await fillDemo(app);
   const rows: [string, string, string][] = [
     ['username', 'password', 'roles'],
-    ...accounts.map(({ username, password, roles }): [string, string, string] => [username, password, roles.join(', ')]),
+    ...accounts.map(({ username, password, roles }): [string, string, string] => [
+      username,
+      password,
+      roles.join(', '),
+    ]),
   ];
   return [
     '\nThis is a demo: its railway, people and entries are made up. The API is at /docs. Sign in as:\n',

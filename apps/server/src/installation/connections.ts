@@ -1,6 +1,9 @@
 import type { Socket } from 'node:net';
 import type pg from 'pg';
 
+/** How a server's connections show in pg_stat_activity. */
+export const serverName = 'footplate serve';
+
 /**
  * Pool options under which a database that is away or silent gives an error soon, and not a hang.
  * `silenceMs` is how long a query may go unanswered; without it, as for a migration, it may take any time.
@@ -8,7 +11,7 @@ import type pg from 'pg';
 export function poolOptions(url: string, silenceMs?: number): pg.PoolConfig {
   return {
     connectionString: url,
-    application_name: 'footplate',
+    application_name: silenceMs === undefined ? 'footplate' : serverName,
     max: 10,
     connectionTimeoutMillis: silenceMs === undefined ? 10_000 : 3000,
     idleTimeoutMillis: 60_000,

@@ -22,6 +22,7 @@ const variablesSchema = z.object({
     .regex(/^esdb(\+discover)?:\/\//, 'must look like esdb://user:password@host:2113')
     .optional(),
   FOOTPLATE_DATA_DIR: z.string().default('data'),
+  FOOTPLATE_KEYS_DIR: z.string().optional(),
   FOOTPLATE_SETTINGS: z.string().optional(),
   FOOTPLATE_RATE_LIMIT: wholeNumber(10_000_000).default(6000),
   FOOTPLATE_ADMIN_PASSWORD: z.string().optional(),
@@ -37,6 +38,8 @@ export interface Environment {
   eventStoreUrl: string | undefined;
   /** An absolute path. */
   dataDir: string;
+  /** An absolute path. Private keys are files in it, outside every database, and backups carry them. */
+  keysDir: string;
   settingsFile: string | undefined;
   /** Requests a minute for one account; 0 is off. */
   rateLimit: number;
@@ -69,6 +72,7 @@ export function readEnvironment(variables: NodeJS.ProcessEnv = process.env): Env
     databaseUrl: set.DATABASE_URL,
     eventStoreUrl: set.EVENTSTORE_URL,
     dataDir: path.resolve(set.FOOTPLATE_DATA_DIR),
+    keysDir: path.resolve(set.FOOTPLATE_KEYS_DIR ?? path.join(set.FOOTPLATE_DATA_DIR, 'keys')),
     settingsFile: set.FOOTPLATE_SETTINGS,
     rateLimit: set.FOOTPLATE_RATE_LIMIT,
     adminPassword: set.FOOTPLATE_ADMIN_PASSWORD,
@@ -79,8 +83,9 @@ export function readEnvironment(variables: NodeJS.ProcessEnv = process.env): Env
   };
 }
 
-/** The demo has an embedded database of its own, whatever is set, so made-up entries never reach a real log. */
+/** The demo has its own database and keys, whatever is set, so made-up entries never reach a real log. */
 export function demoEnvironment(real: Environment): Environment {
   const dataDir = path.join(real.dataDir, 'demo');
-  return { ...real, dataDir, databaseUrl: undefined, eventStoreUrl: undefined, demo: true };
+  const keysDir = path.join(dataDir, 'keys');
+  return { ...real, dataDir, keysDir, databaseUrl: undefined, eventStoreUrl: undefined, demo: true };
 }

@@ -1,11 +1,13 @@
 import 'reflect-metadata';
 import pg from 'pg';
 import type { Logger } from 'pino';
+import { Registry } from 'prom-client';
 import { DataSource } from 'typeorm';
 import type { EventStore } from '#event-store/event-store';
 import { PostgresStore } from '#event-store/postgres/postgres-store';
 import { readModels } from '#projections/read-models';
 import { causeOf, Mistake } from '../cli/mistake.js';
+import { metered } from '../health/metered-store.js';
 import { poolOptions } from './connections.js';
 import { Cluster } from './embedded/cluster.js';
 import { EmbeddedPostgres } from './embedded/embedded-postgres.js';
@@ -13,6 +15,7 @@ import { readEnvironment, type Environment } from './environment.js';
 import { createLog } from './log.js';
 import { migrate } from './migrate.js';
 import { readSettings, type Settings } from './settings.js';
+import { refuseOtherStore, rememberEventStoreDb } from './store-in-use.js';
 import { refuseUnfinishedRestore } from './unfinished-restore.js';
 
 /** How long a server waits for an answer before it says 503. A command waits as long as it takes. */
@@ -29,6 +32,8 @@ export class Installation {
     readonly pool: pg.Pool,
     readonly store: EventStore,
     readonly log: Logger,
+    /** What /metrics shows. No label may hold personal data. */
+    readonly metrics: Registry,
     readonly close: () => Promise<void>,
   ) {}
 }
@@ -60,7 +65,9 @@ export async function openInstallation(
     let url = environment.databaseUrl;
     if (url === undefined) {
       if (purpose === 'read' && !Cluster.existsIn(environment.dataDir)) {
-        throw new Mistake(`${environment.dataDir} holds no database. Set FOOTPLATE_DATA_DIR or DATABASE_URL.`);
+        throw new Mistake(
+          `${environment.dataDir} holds no database. Set FOOTPLATE_DATA_DIR or DATABASE_URL.`,
+        );
       }
       const embedded = await EmbeddedPostgres.open(environment.dataDir, { serving, onTrouble });
       closers.push(() => embedded.close());
@@ -82,9 +89,11 @@ export async function openInstallation(
     }).initialize();
     closers.push(() => dataSource.destroy());
 
-    const store = await openStore(environment, pool);
+    const metrics = new Registry();
+    const store = metered(await openStore(environment, pool), metrics);
     closers.push(() => store.close());
-    return new Installation(environment, settings, dataSource, pool, store, log, close);
+    if (environment.eventStoreUrl) await rememberEventStoreDb(pool);
+    return new Installation(environment, settings, dataSource, pool, store, log, metrics, close);
   } catch (error) {
     await close();
     throw error;
@@ -92,6 +101,7 @@ export async function openInstallation(
 }
 
 async function openStore({ eventStoreUrl }: Environment, pool: pg.Pool): Promise<EventStore> {
+  await refuseOtherStore(pool, eventStoreUrl !== undefined);
   if (eventStoreUrl === undefined) return new PostgresStore(pool);
   const { openEventStoreDb } = await import('#event-store/eventstoredb/eventstoredb-store');
   try {

@@ -70,7 +70,9 @@ export class Cluster {
     const failure = await this.control('start', '--log', logFile, '--options', options.join(' '));
     if (failure === undefined) return;
     const logged = readIfThere(path.join(this.folder, logFile)).match(/(?<=FATAL: +)\S.*/g);
-    throw new Mistake(`The embedded PostgreSQL in ${this.folder} did not start: ${logged?.at(-1) ?? failure}`);
+    throw new Mistake(
+      `The embedded PostgreSQL in ${this.folder} did not start: ${logged?.at(-1) ?? failure}`,
+    );
   }
 
   async stop(): Promise<void> {
