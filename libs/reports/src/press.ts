@@ -44,7 +44,7 @@ export class Press {
       // Blocking between jobs would keep the thread from collecting its garbage.
       atomics: 'disabled',
       recordTiming: false,
-      resourceLimits: { maxOldGenerationSizeMb: 128, maxYoungGenerationSizeMb: 12 },
+      resourceLimits: { maxOldGenerationSizeMb: 96, maxYoungGenerationSizeMb: 12 },
     });
     pool.on('error', this.onTrouble);
     return pool;

@@ -1,13 +1,14 @@
-import { buffer } from 'node:stream/consumers';
+import { once } from 'node:events';
+import { setImmediate } from 'node:timers/promises';
 import PDFDocument from 'pdfkit';
 import QRCode from 'qrcode';
 import { say, type Document } from './document.js';
 import { layOut, type Page } from './pages.js';
-import { sheet, textWidth, type Piece, type Tag } from './strips.js';
-import { typeface } from './typeface.js';
+import { Pen } from './pen.js';
+import { sheet, textWidth, type Tag } from './strips.js';
 
 type Pdf = PDFKit.PDFDocument;
-type Elements = Map<Tag, PDFKit.PDFStructureElement>;
+type Contents = Map<Tag, PDFKit.PDFStructureContent[]>;
 
 function drawFrame(pdf: Pdf, { frame, y, height }: Page['frames'][number]): void {
   if (frame === 'shaded') {
@@ -33,46 +34,48 @@ function drawQr(pdf: Pdf, url: string, x: number, y: number, side: number): void
   pdf.fill('black');
 }
 
-function drawPiece(pdf: Pdf, piece: Piece, x: number, y: number): void {
+function drawPiece(pdf: Pdf, pen: Pen, { piece, x, y }: Page['pieces'][number]): void {
   switch (piece.type) {
-    case 'line': {
-      const { size, bold, muted } = piece.style;
-      // pdfkit takes an opened font, though its typings do not say so.
-      pdf.font(typeface(bold).font as unknown as Buffer, size).fillColor(muted ? '#404040' : 'black');
-      pdf.text(piece.text, x, y + size, { lineBreak: false, baseline: 'alphabetic' });
-      break;
-    }
+    case 'line':
+      return pen.write(piece.text, piece.style, x, y);
+    case 'qr':
+      return drawQr(pdf, piece.url, x, y, piece.height);
     case 'photo':
       pdf.image(Buffer.from(piece.photo.jpeg), x, y + 2, { width: piece.width, height: piece.height });
-      break;
-    case 'qr':
-      drawQr(pdf, piece.url, x, y, piece.height);
   }
 }
 
-function drawPage(pdf: Pdf, page: Page, elements: Elements): void {
+function drawPage(pdf: Pdf, pen: Pen, page: Page, contents: Contents): void {
   pdf.addPage({ size: [sheet.width, sheet.height], margin: 0 });
   pdf.markContent('Artifact', { type: 'Layout' });
   for (const frame of page.frames) drawFrame(pdf, frame);
-  pdf.endMarkedContent();
-  for (const { x, y, piece } of page.pieces) {
+  let open: Tag | null | undefined;
+  for (const placed of page.pieces) {
+    const { piece } = placed;
     if (piece.type === 'line' && piece.text === '') continue;
-    if (piece.tag) elements.get(piece.tag)!.add(pdf.markStructureContent(piece.tag.name));
-    else pdf.markContent('Artifact', { type: 'Pagination' });
-    drawPiece(pdf, piece, x, y);
-    pdf.endMarkedContent();
+    if (piece.tag !== open) {
+      pdf.endMarkedContent();
+      open = piece.tag;
+      if (open) contents.set(open, [...(contents.get(open) ?? []), pdf.markStructureContent(open.name)]);
+      else pdf.markContent('Artifact', { type: 'Pagination' });
+    }
+    drawPiece(pdf, pen, placed);
   }
+  pdf.endMarkedContent();
 }
 
-function createElements(pdf: Pdf, tag: Tag, elements: Elements): PDFKit.PDFStructureElement {
+function writeStructure(pdf: Pdf, tag: Tag, contents: Contents, parent?: PDFKit.PDFStructureElement): void {
   const element = pdf.struct(tag.name, tag.options);
-  elements.set(tag, element);
-  for (const child of tag.children) element.add(createElements(pdf, child, elements));
-  return element;
+  if (parent) parent.add(element);
+  else pdf.addStructure(element);
+  for (const content of contents.get(tag) ?? []) element.add(content);
+  contents.delete(tag);
+  for (const child of tag.children.splice(0)) writeStructure(pdf, child, contents, element);
+  element.end();
 }
 
 /** A tagged PDF/A-2a file. The same document always gives the same bytes. */
-export function render(document: Document): Promise<Buffer> {
+export async function render(document: Document): Promise<Buffer> {
   const { pages, structure } = layOut(document);
   const pdf = new PDFDocument({
     autoFirstPage: false,
@@ -81,6 +84,7 @@ export function render(document: Document): Promise<Buffer> {
     pdfVersion: '1.7',
     subset: 'PDF/A-2a',
     tagged: true,
+    ...{ objectStreams: true },
     displayTitle: true,
     lang: { hu: 'hu-HU', en: 'en-GB' }[document.language],
     info: {
@@ -90,9 +94,18 @@ export function render(document: Document): Promise<Buffer> {
       CreationDate: new Date(document.date),
     },
   });
-  const elements: Elements = new Map();
-  pdf.addStructure(createElements(pdf, structure, elements));
-  for (const page of pages) drawPage(pdf, page, elements);
+  const pen = new Pen(pdf);
+  const contents: Contents = new Map();
+  const chunks: Buffer[] = [];
+  // Copied, because zlib's output holds on to a far larger buffer.
+  pdf.on('data', (chunk: Buffer) => chunks.push(Buffer.from(chunk)));
+  for (let page; (page = pages.shift());) {
+    drawPage(pdf, pen, page, contents);
+    // zlib frees a page's working memory only on a later tick.
+    await setImmediate();
+  }
+  writeStructure(pdf, structure, contents);
   pdf.end();
-  return buffer(pdf);
+  await once(pdf, 'end');
+  return Buffer.concat(chunks);
 }

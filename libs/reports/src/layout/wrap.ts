@@ -23,6 +23,10 @@ function countBlanks(text: string): string {
 function visible(paragraph: string, face: Typeface): string[] {
   let carriesMark = false;
   return Array.from(paragraph, (character) => {
+    if (character >= ' ' && character <= '~') {
+      carriesMark = character !== ' ';
+      return character;
+    }
     const isMark = combining.test(character);
     // A second mark on one letter would be printed over the first.
     const shows = face.has(character) && !unprintable.test(character) && (!isMark || carriesMark);
