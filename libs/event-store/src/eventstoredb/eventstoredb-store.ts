@@ -1,0 +1,137 @@
+import {
+  binaryEvent,
+  jsonEvent,
+  NO_STREAM,
+  WrongExpectedVersionError,
+  type EventData,
+} from '@eventstore/db-client';
+import { status } from '@grpc/grpc-js';
+import {
+  RevisionConflict,
+  StoreUnavailable,
+  type EventStore,
+  type NewEvent,
+  type Position,
+  type StoredEvent,
+} from '../event-store.js';
+import { hintAtAppends } from './append-hints.js';
+import { readClusterUrl, type ClusterSettings } from './cluster-url.js';
+import { Leader } from './leader.js';
+import type { LogRecord } from './node-connection.js';
+import { at, OwnLog } from './own-log.js';
+import { logRequest, streamRequest } from './read-requests.js';
+
+/** Rejects if the URL is wrong, no leader answers, or the user may not read the log. */
+export async function openEventStoreDb(url: string): Promise<EventStore> {
+  const store = new EventStoreDbStore(readClusterUrl(url));
+  try {
+    await store.head();
+    return store;
+  } catch (error) {
+    await store.close();
+    throw error instanceof StoreUnavailable ? explained(error) : error;
+  }
+}
+
+function explained(error: StoreUnavailable): Error {
+  const { code } = error.cause as { code?: status };
+  if (code === status.UNAUTHENTICATED) return new Error('the user name or the password is wrong');
+  if (code === status.PERMISSION_DENIED) return new Error('the URL must name a user who may read $all');
+  return error;
+}
+
+class EventStoreDbStore implements EventStore {
+  private readonly leader: Leader;
+  private readonly log: OwnLog;
+  private readonly prefix: string;
+  private readonly watchers = new Set<() => void>();
+  private lastAcknowledged: Position = -1n;
+
+  constructor(settings: ClusterSettings) {
+    this.prefix = settings.streamPrefix;
+    this.leader = new Leader(settings);
+    this.log = new OwnLog(this.prefix);
+  }
+
+  async append(event: NewEvent): Promise<void> {
+    const { stream, revision } = event;
+    // Every try has the same id and expected revision. Only then does the server know one that has landed.
+    const expectedRevision = revision === 0 ? NO_STREAM : BigInt(revision - 1);
+    const data = eventData(event);
+    const result = await this.leader
+      .ask((node) =>
+        node.appendToStream(this.prefix + stream, data, { expectedRevision, requiresLeader: true }),
+      )
+      .catch((error: unknown) => {
+        throw error instanceof WrongExpectedVersionError ? new RevisionConflict(stream) : error;
+      });
+    // The server takes a deleted stream for a new one, but numbers on from where it stood.
+    if (result.nextExpectedRevision !== BigInt(revision)) throw this.cutShort(stream);
+    const position = result.position?.commit ?? -1n;
+    if (position > this.lastAcknowledged) this.lastAcknowledged = position;
+  }
+
+  /** One at a time: the server has no append that spans streams, and orders calls only as they arrive. */
+  async appendInOrder(events: readonly NewEvent[]): Promise<void> {
+    for (const event of events) await this.append(event);
+  }
+
+  async readStream(stream: string, fromRevision = 0): Promise<StoredEvent[]> {
+    const request = streamRequest(this.prefix + stream, fromRevision);
+    const records = await this.leader.search((node) => node.read(request));
+    if (records.some(({ revision }, index) => revision !== fromRevision + index)) throw this.cutShort(stream);
+    return records.map((record) => this.stored(record));
+  }
+
+  async readAll(after: Position | null, limit: number): Promise<StoredEvent[]> {
+    const records = await this.leader.search((node) => this.log.after(node, after, limit));
+    return records.map((record) => this.stored(record));
+  }
+
+  head(): Promise<Position | null> {
+    const acknowledged = this.lastAcknowledged;
+    return this.leader.search(async (node) => {
+      const head = await this.log.head(node);
+      if ((head ?? -1n) < acknowledged) throw new Error('the leader lacks an event that was acknowledged');
+      return head;
+    });
+  }
+
+  async holds(position: Position, eventId: string): Promise<boolean> {
+    const head = await this.head();
+    if (head === null || position < 0n || position > head) return false;
+    const request = logRequest({ from: at(position), count: 1 });
+    const [record] = await this.leader.ask((node) => node.read(request));
+    return !!record && this.log.owns(record) && record.position.commit === position && record.id === eventId;
+  }
+
+  watch(onAppend: () => void): () => void {
+    const stop = hintAtAppends(this.leader, this.prefix, onAppend);
+    this.watchers.add(stop);
+    return () => {
+      this.watchers.delete(stop);
+      stop();
+    };
+  }
+
+  async close(): Promise<void> {
+    for (const stop of this.watchers) stop();
+    this.leader.close();
+  }
+
+  private stored({ stream, position, ...rest }: LogRecord): StoredEvent {
+    return { ...rest, stream: stream.slice(this.prefix.length), position: position.commit };
+  }
+
+  private cutShort(stream: string): Error {
+    return new Error(`Stream ${this.prefix}${stream} has been deleted or truncated in EventStoreDB`);
+  }
+}
+
+/** Marked as JSON, for EventStoreDB's own tools, whenever the client's serialising gives the very same bytes. */
+function eventData({ id, type, bytes }: NewEvent): EventData {
+  const data = JSON.parse(bytes.toString());
+  return bytes.equals(Buffer.from(JSON.stringify(data)))
+    ? jsonEvent({ id, type, data })
+    : binaryEvent({ id, type, data: bytes });
+}

@@ -1,0 +1,94 @@
+import { EventStoreDBClient, type EndPoint, type Position as LogPosition } from '@eventstore/db-client';
+import { StreamsClient } from '@eventstore/db-client/generated/streams_grpc_pb.js';
+import type { ReadReq, ReadResp } from '@eventstore/db-client/generated/streams_pb.js';
+import { Channel, credentials } from '@grpc/grpc-js';
+import type { ClusterSettings } from './cluster-url.js';
+import { logRequest } from './read-requests.js';
+
+/** A record of the cluster's log: ours, the server's own or another application's. */
+export interface LogRecord {
+  id: string;
+  stream: string;
+  revision: number;
+  type: string;
+  bytes: Buffer;
+  position: LogPosition;
+}
+
+/** The server writes records of up to 16 MiB, and another application's may be the last in the log. */
+const largestMessage = 17 * 1024 * 1024;
+
+/** The client, tied to one node. After a fault it is closed, and `Leader` makes another. */
+export class NodeConnection extends EventStoreDBClient {
+  private readonly channel: Channel;
+
+  constructor(endpoint: EndPoint, settings: ClusterSettings) {
+    const { tls, connectionName, deadlineMs } = settings;
+    super(
+      { endpoint, connectionName, defaultDeadline: deadlineMs },
+      { insecure: !tls },
+      settings.credentials,
+    );
+    this.channel = new Channel(
+      `dns:${endpoint.address}:${endpoint.port}`,
+      tls ? credentials.createSsl(tls.authority, tls.key, tls.certificate) : credentials.createInsecure(),
+      {
+        // The shared pool would hand a new channel the old one's dead socket, and its growing back-off.
+        'grpc.use_local_subchannel_pool': 1,
+        'grpc.service_config_disable_resolution': 1,
+        'grpc.keepalive_time_ms': settings.keepAliveIntervalMs,
+        'grpc.keepalive_timeout_ms': settings.keepAliveTimeoutMs,
+        'grpc.max_receive_message_length': largestMessage,
+      },
+    );
+  }
+
+  protected override getChannel = async (): Promise<Channel> => this.channel;
+
+  /** The client's own reconnection overlooks a node that has gone silent. */
+  protected override handleError = async (): Promise<void> => undefined;
+
+  /**
+   * Makes the client use Append. Its BatchAppend has no deadline, and keeps the unanswered appends of
+   * all connections in one table: an answer that comes after another connection's fault ends the process.
+   */
+  protected override supports = async (): Promise<boolean> => false;
+
+  /**
+   * Reads from the leader, or fails. The client's `readAll` takes no filter, and both its reads parse
+   * JSON, which loses the bytes.
+   */
+  async read(request: ReadReq): Promise<LogRecord[]> {
+    const call = await this.GRPCStreamCreator(StreamsClient, 'read', (client) =>
+      client.read(request, ...this.callArguments({ requiresLeader: true }, { deadline: Infinity })),
+    )();
+    const records: LogRecord[] = [];
+    for await (const response of call as AsyncIterable<ReadResp>) {
+      const event = response.getEvent()?.getEvent();
+      if (event) records.push(recordOf(event));
+    }
+    return records;
+  }
+
+  /** The last record of the whole log. Only a leader answers, so this also shows that the node leads. */
+  async lastRecord(): Promise<LogRecord | undefined> {
+    return (await this.read(logRequest({ from: 'end', backwards: true, count: 1 })))[0];
+  }
+
+  /** Ends every call that is still under way, with an error. */
+  close(): void {
+    void this.dispose();
+    this.channel.close();
+  }
+}
+
+function recordOf(event: ReadResp.ReadEvent.RecordedEvent): LogRecord {
+  return {
+    id: event.getId()!.getString(),
+    stream: Buffer.from(event.getStreamIdentifier()!.getStreamName_asU8()).toString(),
+    revision: Number(event.getStreamRevision()),
+    type: event.getMetadataMap().get('type') ?? '',
+    bytes: Buffer.from(event.getData_asU8()),
+    position: { commit: BigInt(event.getCommitPosition()), prepare: BigInt(event.getPreparePosition()) },
+  };
+}
