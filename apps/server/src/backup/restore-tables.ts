@@ -14,16 +14,13 @@ export async function restoreTables(
   saved: Table[],
   frames: AsyncGenerator<Frame>,
 ): Promise<AsyncIterable<Frame>> {
-  const switchTriggers = (to: 'ENABLE' | 'DISABLE'): Promise<unknown> =>
-    client.query(live.map((table) => `ALTER TABLE ${listOf([table])} ${to} TRIGGER USER`).join(';'));
-
   let frame: Frame | undefined;
   const advance = async (): Promise<Frame | undefined> => (frame = (await frames.next()).value as Frame);
   async function* rows(): AsyncGenerator<Buffer> {
     for (let next = await advance(); next?.kind === 'rows'; next = await advance()) yield next.bytes;
   }
 
-  await switchTriggers('DISABLE');
+  const resumeTriggers = await pauseTriggers(client, live);
   if (saved.length > 0) await client.query(`TRUNCATE ${listOf(saved)} CASCADE`);
   await advance();
   while (frame && frame.kind !== 'event' && frame.kind !== 'end') {
@@ -31,13 +28,26 @@ export async function restoreTables(
     else await pipeline(rows(), client.query(copyFrom(`COPY ${withColumns(frame)} FROM STDIN`)));
   }
   await client.query('SET CONSTRAINTS ALL IMMEDIATE');
-  await switchTriggers('ENABLE');
+  await resumeTriggers();
   for (const table of live) await continueSequences(client, table);
 
   return (async function* () {
     if (frame) yield frame;
     yield* frames;
   })();
+}
+
+/** Triggers forbid emptying some tables. Each comes back in the mode that it had. */
+async function pauseTriggers(client: pg.ClientBase, tables: Table[]): Promise<() => Promise<unknown>> {
+  const { rows } = await client.query<{ off: string; on: string }>(
+    `SELECT format('ALTER TABLE %s DISABLE TRIGGER %I;', tgrelid::regclass, tgname) AS off,
+       format('ALTER TABLE %s ENABLE %s TRIGGER %I;', tgrelid::regclass,
+         CASE tgenabled WHEN 'A' THEN 'ALWAYS' WHEN 'R' THEN 'REPLICA' END, tgname) AS on
+     FROM pg_trigger WHERE NOT tgisinternal AND tgenabled <> 'D' AND tgrelid = ANY ($1::regclass[])`,
+    [tables.map((table) => listOf([table]))],
+  );
+  await client.query(rows.map(({ off }) => off).join(''));
+  return () => client.query(rows.map(({ on }) => on).join(''));
 }
 
 async function continueSequences(client: pg.ClientBase, table: LiveTable): Promise<void> {
