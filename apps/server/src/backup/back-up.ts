@@ -95,7 +95,7 @@ async function* tableFrames(
   report: Report,
 ): AsyncGenerator<Frame> {
   // Binary values are twice as long in COPY's text.
-  const expectedBytes = 2 * tables.reduce((sum, { bytes }) => sum + bytes, 1);
+  const expectedBytes = 2 * tables.reduce((sum, { sizeOnDisk }) => sum + sizeOnDisk, 1);
   let copiedBytes = 0;
   for (const table of tables) {
     yield { kind: 'table', ...table };

@@ -9,7 +9,7 @@ import type { Table } from './format.js';
 const leftOut = /^(events|migrations|sessions|sign_in_.*)$/;
 
 export interface LiveTable extends Table {
-  bytes: number;
+  sizeOnDisk: number;
   refersTo: string[];
   /** Columns that take their values from a sequence. */
   numbered: string[];
@@ -21,7 +21,7 @@ export async function irreplaceableTables(
   dataSource: DataSource,
 ): Promise<LiveTable[]> {
   const { rows } = await client.query<LiveTable>(`
-    SELECT relname AS name, pg_table_size(t.oid)::float8 AS bytes, columns, numbered,
+    SELECT relname AS name, pg_table_size(t.oid)::float8 AS "sizeOnDisk", columns, numbered,
       ARRAY(SELECT p.relname::text FROM pg_constraint JOIN pg_class p ON p.oid = confrelid
             WHERE conrelid = t.oid AND confrelid <> t.oid) AS "refersTo"
     FROM pg_class t, LATERAL (

@@ -2,9 +2,7 @@ import { once } from 'node:events';
 import { createServer, isIPv6, type AddressInfo } from 'node:net';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { Accounts } from '#identity/accounts';
-import { createApp } from '../app.js';
 import { demoEnvironment, readEnvironment, type Environment } from '../installation/environment.js';
-import { openInstallation } from '../installation/installation.js';
 import { causeOf, codeOf, Mistake } from './mistake.js';
 import { stopSignal } from './stop-signal.js';
 
@@ -14,6 +12,11 @@ const drainMs = 5000;
 export async function serve({ demo }: { demo?: boolean }): Promise<void> {
   const environment = demo ? demoEnvironment(readEnvironment()) : readEnvironment();
   const stopped = once(stopSignal(), 'abort');
+  await refuseBusyPort(environment);
+  const { openInstallation } = await import('../installation/installation.js');
+  // The server's code loads while the database starts.
+  const loading = import('../app.js');
+  loading.catch(() => undefined);
   const installation = await openInstallation('serve', environment);
   // Stopping in order, even after a fault of ours, leaves no embedded database running.
   const crashed = new Promise<never>((_, reject) =>
@@ -26,8 +29,7 @@ export async function serve({ demo }: { demo?: boolean }): Promise<void> {
 
   let app: NestFastifyApplication | undefined;
   try {
-    await refuseBusyPort(environment);
-    app = await createApp(installation);
+    app = await (await loading).createApp(installation);
     const demoAccounts = demo ? await fillAndDescribeDemo(app) : [];
     await createAdmin(app, environment);
     await app.listen(environment.port, environment.host);

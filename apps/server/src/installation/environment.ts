@@ -10,6 +10,14 @@ const wholeNumber = (max: number): z.ZodType<number, string> =>
     .refine((typed) => /^\d+$/.test(typed) && Number(typed) <= max, `must be a whole number from 0 to ${max}`)
     .transform(Number);
 
+const proxySchema = z.union([
+  z.ipv4(),
+  z.ipv6(),
+  z.cidrv4(),
+  z.cidrv6(),
+  z.enum(['loopback', 'uniquelocal']),
+]);
+
 const variablesSchema = z.object({
   PORT: wholeNumber(65_535).default(3000),
   HOST: z.string().default('127.0.0.1'),
@@ -26,7 +34,13 @@ const variablesSchema = z.object({
   FOOTPLATE_SETTINGS: z.string().optional(),
   FOOTPLATE_RATE_LIMIT: wholeNumber(10_000_000).default(6000),
   FOOTPLATE_ADMIN_PASSWORD: z.string().optional(),
-  FOOTPLATE_TRUST_PROXY: z.string().optional(),
+  FOOTPLATE_TRUST_PROXY: z
+    .string()
+    .refine(
+      (list) => list.split(',').every((proxy) => proxySchema.safeParse(proxy.trim()).success),
+      'must list addresses or ranges, such as 127.0.0.1,10.0.0.0/8',
+    )
+    .optional(),
   FOOTPLATE_PUBLIC_URL: z.url({ protocol: /^https?$/, error: 'must look like https://host' }).optional(),
   FOOTPLATE_LOG_LEVEL: z.enum(logLevels, `must be one of ${logLevels.join(', ')}`).default('info'),
 });

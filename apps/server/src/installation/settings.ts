@@ -13,11 +13,29 @@ export type Settings = z.output<typeof settingsSchema>;
 export async function readSettings(file: string | undefined): Promise<Settings> {
   if (file === undefined) return parseInput(settingsSchema, {});
   try {
-    const text = new TextDecoder('utf-8', { fatal: true }).decode(await readFile(file));
-    return parseInput(settingsSchema, parseYaml(text) ?? {});
+    return parseInput(settingsSchema, withoutEmptySections(parseYaml(decode(await readFile(file)))));
   } catch (error) {
     throw new Mistake(`Settings file ${file}: ${causeOf(error)}`);
   }
+}
+
+/** Windows tools write UTF-16, and mark it so. Any other encoding would have to be guessed. */
+function decode(bytes: Buffer): string {
+  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)] ?? 'utf-8';
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    throw new Error('its accented letters cannot be read. Save it as UTF-8.');
+  }
+}
+
+/** A section whose lines are all commented out is as good as absent. */
+function withoutEmptySections(settings: unknown): object {
+  if (settings === null) return {};
+  if (typeof settings !== 'object' || Array.isArray(settings)) {
+    throw new Error('it must hold keys and values, such as "operatorName: …".');
+  }
+  return Object.fromEntries(Object.entries(settings).filter(([, value]) => value !== null));
 }
 
 /** Names the faulty line and does not quote it, because it may hold a secret. */
