@@ -40,20 +40,20 @@ describe('the footplate command', () => {
 
   it('explains a wrong database password without showing it', async () => {
     const url = Object.assign(new URL(await createDatabase()), { password: 'titok' });
-    const ended = await runCommand(['rebuild'], { DATABASE_URL: url.href });
+    const ended = await runCommand(['backup', 'copy'], { DATABASE_URL: url.href });
     expectOneLine(ended, /DATABASE_URL.*password authentication failed/);
     expect(ended.stderr).not.toContain('titok');
   });
 
   it('refuses a database that cannot hold ő', async () => {
     const DATABASE_URL = await createDatabase("TEMPLATE template0 ENCODING 'LATIN1' LOCALE_PROVIDER libc");
-    expectOneLine(await runCommand(['rebuild'], { DATABASE_URL }), /LATIN1.*UTF8/);
+    expectOneLine(await runCommand(['backup', 'copy'], { DATABASE_URL }), /LATIN1.*UTF8/);
   });
 
   it("leaves a newer version's database alone", async () => {
     const DATABASE_URL = await createDatabase();
     await query(DATABASE_URL, "CREATE TABLE migrations AS SELECT 'Later1990000000000' AS name");
-    expectOneLine(await runCommand(['rebuild'], { DATABASE_URL }), /newer Footplate/);
+    expectOneLine(await runCommand(['backup', 'copy'], { DATABASE_URL }), /newer Footplate/);
     expect(await query(DATABASE_URL, "SELECT to_regclass('events') AS events")).toEqual([{ events: null }]);
   });
 });

@@ -97,6 +97,9 @@ function describeStorage({ databaseUrl, eventStoreUrl, dataDir }: Environment): 
 }
 
 async function drain(app: NestFastifyApplication): Promise<void> {
-  const cutOff = setTimeout(() => app.getHttpServer().closeAllConnections(), drainMs);
-  await app.close().finally(() => clearTimeout(cutOff));
+  const server = app.getHttpServer();
+  // A kept-alive connection falls idle only when its last answer has gone out.
+  const sweep = setInterval(() => server.closeIdleConnections(), 50);
+  const cutOff = setTimeout(() => server.closeAllConnections(), drainMs);
+  await app.close().finally(() => [sweep, cutOff].forEach(clearTimeout));
 }
