@@ -6,6 +6,7 @@ import { Sessions } from '#identity/sessions';
 import { Mistake } from '../cli/mistake.js';
 import { Installation } from '../installation/installation.js';
 import { SecretCookie } from './secret-cookie.js';
+import { secretSetting } from './secret-setting.js';
 
 const minutesAtProvider = 15;
 
@@ -21,7 +22,9 @@ export class CompanySignIn {
     private readonly installation: Installation,
     private readonly sessions: Sessions,
   ) {
-    this.settings = installation.settings.oidc;
+    const { oidc } = installation.settings;
+    const clientSecret = secretSetting(oidc?.clientSecret, oidc?.clientSecretEnv, 'oidc.clientSecretEnv');
+    this.settings = oidc && { ...oidc, clientSecret };
     this.publicUrl = installation.environment.publicUrl ?? '';
     if (this.settings && !this.publicUrl) {
       throw new Mistake(

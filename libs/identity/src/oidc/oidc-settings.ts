@@ -32,10 +32,6 @@ export const oidcSettingsSchema = z
     path: ['clientSecretEnv'],
     error: 'give either clientSecret or clientSecretEnv, not both',
   })
-  .refine(({ clientSecretEnv }) => !clientSecretEnv || process.env[clientSecretEnv], {
-    path: ['clientSecretEnv'],
-    error: 'the environment variable that it names is not set',
-  })
   .refine(({ roles }) => Object.values(roles).flat().length > 0, {
     path: ['roles'],
     error: 'give at least one role a group, or nobody can sign in',

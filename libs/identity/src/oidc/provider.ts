@@ -78,8 +78,7 @@ export class Provider {
   }
 
   private authentication(): client.ClientAuth {
-    const { clientSecret, clientSecretEnv, clientAuthentication } = this.settings;
-    const secret = clientSecretEnv ? process.env[clientSecretEnv] : clientSecret;
+    const { clientSecret: secret, clientAuthentication } = this.settings;
     if (!secret) return client.None();
     return clientAuthentication === 'client_secret_post'
       ? client.ClientSecretPost(secret)
