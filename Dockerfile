@@ -1,0 +1,29 @@
+FROM node:24.11.1-bookworm-slim AS build
+WORKDIR /source
+COPY package.json package-lock.json .npmrc ./
+RUN npm ci --ignore-scripts
+COPY . .
+RUN npm run build
+
+FROM node:24.11.1-bookworm-slim AS dependencies
+WORKDIR /app
+COPY package.json package-lock.json .npmrc ./
+RUN npm ci --omit=dev --ignore-scripts
+
+FROM node:24.11.1-bookworm-slim
+WORKDIR /app
+COPY package.json LICENSE ./
+COPY --from=dependencies /app/node_modules node_modules
+COPY --from=build /source/dist dist
+RUN ln -s /app/dist/apps/server/src/main.js /usr/local/bin/footplate \
+  && install -d -o node -g node -m 700 /data
+
+ENV NODE_ENV=production HOST=0.0.0.0 PORT=3000 FOOTPLATE_DATA_DIR=/data
+USER node
+WORKDIR /data
+VOLUME /data
+EXPOSE 3000
+HEALTHCHECK --interval=10s --timeout=6s --start-period=60s \
+  CMD ["node", "-e", "fetch(`http://127.0.0.1:${process.env.PORT}/readyz`).then(({ ok }) => process.exit(ok ? 0 : 1))"]
+ENTRYPOINT ["footplate"]
+CMD ["serve"]
