@@ -22,6 +22,7 @@ export class Evidence1790000000020 implements MigrationInterface {
         count bigint NOT NULL,
         position numeric NOT NULL
       );
+      COMMENT ON TABLE evidence_cursor IS 'not backed up';
 
       CREATE TABLE attachment_chunks (
         sha256 text NOT NULL,

@@ -1,31 +1,59 @@
-import { createHash, webcrypto } from 'node:crypto';
+import { createHash, randomUUID } from 'node:crypto';
+import { open, rm, type FileHandle } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
 import type pg from 'pg';
 import { EvidenceFault } from '../evidence-fault.js';
 import { inTransaction } from '../transaction.js';
+import { mediaTypeOf } from './media-type.js';
 
 /** Small rows keep a download, a backup and a check from holding a whole file in memory. */
 const chunkSize = 512 * 1024;
 
-export async function sha256Of(bytes: Buffer): Promise<string> {
-  return Buffer.from(await webcrypto.subtle.digest('SHA-256', bytes)).toString('hex');
+export interface StoredFile {
+  sha256: string;
+  size: number;
+  mediaType: string;
 }
 
 /** Files by their SHA-256 in hex. It knows no names or permissions: those are in the events. */
 export class AttachmentStore {
   constructor(private readonly pool: pg.Pool) {}
 
-  /** Resolves, with the SHA-256, once all of the file is durable. The same bytes are kept once. */
-  async put(bytes: Buffer): Promise<string> {
-    const sha256 = await sha256Of(bytes);
-    await inTransaction(this.pool, async (sql) => {
-      for (let ordinal = 0; ordinal === 0 || ordinal * chunkSize < bytes.length; ordinal++) {
+  /**
+   * Resolves once all of the file is durable. The same bytes are kept once. A slow sender fills a
+   * temporary file, and so holds neither memory nor a connection to the database.
+   */
+  async put(source: AsyncIterable<Buffer> | Iterable<Buffer>): Promise<StoredFile> {
+    const spoolPath = path.join(tmpdir(), `footplate-upload-${randomUUID()}`);
+    const spool = await open(spoolPath, 'wx+', 0o600);
+    try {
+      // Without a name, it vanishes even if the process is killed.
+      await rm(spoolPath);
+      const hash = createHash('sha256');
+      let size = 0;
+      for await (const piece of source) {
+        hash.update(piece);
+        size += piece.length;
+        await spool.appendFile(piece);
+      }
+      const sha256 = hash.digest('hex');
+      await this.insert(sha256, size, spool);
+      return { sha256, size, mediaType: mediaTypeOf(await chunkOf(spool, 0, size)) };
+    } finally {
+      await spool.close();
+    }
+  }
+
+  private insert(sha256: string, size: number, spool: FileHandle): Promise<void> {
+    return inTransaction(this.pool, async (sql) => {
+      for (let ordinal = 0; ordinal === 0 || ordinal * chunkSize < size; ordinal++) {
         await sql.query(
           'INSERT INTO attachment_chunks (sha256, ordinal, bytes) VALUES ($1, $2, $3) ON CONFLICT DO NOTHING',
-          [sha256, ordinal, bytes.subarray(ordinal * chunkSize, (ordinal + 1) * chunkSize)],
+          [sha256, ordinal, await chunkOf(spool, ordinal, size)],
         );
       }
     });
-    return sha256;
   }
 
   /** Rejects with `EvidenceFault` if the file is gone or is not what was stored. */
@@ -59,6 +87,14 @@ export class AttachmentStore {
     const chunks = this.chunks(sha256);
     while (!(await chunks.next()).done);
   }
+}
+
+async function chunkOf(spool: FileHandle, ordinal: number, size: number): Promise<Buffer> {
+  const position = ordinal * chunkSize;
+  const buffer = Buffer.alloc(Math.min(chunkSize, size - position));
+  const { bytesRead } = await spool.read({ buffer, position });
+  if (bytesRead < buffer.length) throw new Error('The temporary file of an upload came back short');
+  return buffer;
 }
 
 export class AttachmentFault extends EvidenceFault {
