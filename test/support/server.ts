@@ -20,24 +20,31 @@ export interface ServerOptions {
 export type TestServer = Awaited<ReturnType<typeof startServer>>;
 export type Account = Awaited<ReturnType<TestServer['newAccount']>>;
 
+/** Servers that share a database share its keys. */
+const keysDirOf = (databaseUrl: string) =>
+  path.join(process.env.FOOTPLATE_TEST_SCRATCH!, `keys-${path.basename(new URL(databaseUrl).pathname)}`);
+
 /** Empty databases: PostgreSQL alone, or with the EventStoreDB that FOOTPLATE_TEST_EVENTSTORE_URL names. */
 export async function freshDatabases(): Promise<Variables> {
   const DATABASE_URL = await createDatabase();
-  if (!process.env.FOOTPLATE_TEST_EVENTSTORE_URL) return { DATABASE_URL };
+  const env = { DATABASE_URL, FOOTPLATE_KEYS_DIR: keysDirOf(DATABASE_URL) };
+  if (!process.env.FOOTPLATE_TEST_EVENTSTORE_URL) return env;
   const { freshEventStore } = await import('./eventstoredb.js');
-  return { DATABASE_URL, EVENTSTORE_URL: await freshEventStore() };
+  return { ...env, EVENTSTORE_URL: await freshEventStore() };
 }
 
 /** The built server, as a process of its own on a free loopback port. Call `stop` in `afterAll`. */
 export async function startServer(options: ServerOptions = {}) {
+  const given = options.env?.DATABASE_URL || options.env?.FOOTPLATE_DATA_DIR;
   const env: Variables = {
     PORT: '0',
     FOOTPLATE_RATE_LIMIT: '0',
     FOOTPLATE_ADMIN_PASSWORD: adminPassword,
-    ...(options.env?.DATABASE_URL || options.env?.FOOTPLATE_DATA_DIR ? {} : await freshDatabases()),
+    ...(given ? {} : await freshDatabases()),
     ...(options.settings && { FOOTPLATE_SETTINGS: settingsFile(JSON.stringify(options.settings)) }),
     ...options.env,
   };
+  if (env.DATABASE_URL && !env.FOOTPLATE_DATA_DIR) env.FOOTPLATE_KEYS_DIR ??= keysDirOf(env.DATABASE_URL);
   const { child, output, ended } = startCommand(['serve', ...(options.args ?? [])], env);
   const url = await new Promise<string>((resolve, reject) => {
     child.stdout.on('data', () => {

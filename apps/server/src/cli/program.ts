@@ -27,14 +27,25 @@ function createProgram(): Command {
     .option('--demo', 'serve a made-up railway from a data folder of its own')
     .action(async (options: { demo?: boolean }) => (await import('./serve-command.js')).serve(options));
 
-  program
-    .command('user')
-    .description('manage accounts')
-    .helpOption(false)
-    .allowUnknownOption()
-    .passThroughOptions()
-    .argument('[arguments...]', 'see footplate user --help')
-    .action(async (args: string[]) => (await import('./user-command.js')).runUserCommand(args));
+  const handOver = (name: string, description: string, run: (args: string[]) => Promise<void>): Command =>
+    program
+      .command(name)
+      .description(description)
+      .helpOption(false)
+      .allowUnknownOption()
+      .passThroughOptions()
+      .argument('[arguments...]', `see footplate ${name} --help`)
+      .action(run);
+
+  handOver('user', 'manage accounts', async (args) =>
+    (await import('./user-command.js')).runUserCommand(args),
+  );
+  handOver('verify', 'check the log or a dossier', async (args) =>
+    (await import('./verify-command.js')).runVerifyCommand(args),
+  );
+  handOver('key', 'print or replace the key that signs evidence', async (args) =>
+    (await import('./key-command.js')).runKeyCommand(args),
+  );
 
   program
     .command('rebuild')
