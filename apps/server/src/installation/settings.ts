@@ -5,9 +5,13 @@ import { oidcSettingsSchema } from '#identity/oidc/oidc-settings';
 import { parseInput } from '#rulebook/input/parse';
 import { operatorSettingsSchema } from '#rulebook/operator-settings';
 import { causeOf, Mistake } from '../cli/mistake.js';
+import { notificationSettingsSchema } from '../notifications/notification-settings.js';
 
 /** The rulebook's settings, and the keys that only the server reads. */
-const settingsSchema = operatorSettingsSchema.safeExtend({ oidc: oidcSettingsSchema.optional() });
+const settingsSchema = operatorSettingsSchema.safeExtend({
+  oidc: oidcSettingsSchema.optional(),
+  notifications: notificationSettingsSchema.prefault({}),
+});
 export type Settings = z.output<typeof settingsSchema>;
 
 export async function readSettings(file: string | undefined): Promise<Settings> {
