@@ -91,7 +91,19 @@ export function limitsAnything(limits: Partial<Limits>): boolean {
   return mergeLimits(limits).fitness !== 'fit';
 }
 
-/** Whether `after` allows anything that `before` forbids. */
+/** The bans that say nothing more of a vehicle that must not move at all. */
+const bansOnMoving: Ban[] = ['passenger-trains', 'propelling', 'shunting', 'etcs-level-1-2'];
+
+/** Whether `after` allows anything that `before` forbids. Stopping a slowed vehicle loosens nothing. */
 export function loosens(before: Partial<Limits>, after: Partial<Limits>): boolean {
-  return JSON.stringify(mergeLimits(before, after)) !== JSON.stringify(mergeLimits(after));
+  const stopped = after.trainTo === 'nowhere' && after.aloneTo === 'nowhere';
+  const atStake = stopped
+    ? { fitness: before.fitness, bans: before.bans?.filter((ban) => !bansOnMoving.includes(ban)) }
+    : before;
+  return JSON.stringify(mergeLimits(atStake, after)) !== JSON.stringify(mergeLimits(after));
+}
+
+/** The same of a train's limits. */
+export function loosensTrain(before: Partial<TrainLimits>, after: Partial<TrainLimits>): boolean {
+  return after.trainTo !== 'nowhere' && loosens(mergeTrainLimits(before), mergeTrainLimits(after));
 }

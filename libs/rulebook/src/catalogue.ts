@@ -1,0 +1,153 @@
+import { z } from 'zod';
+import { kinds } from './assessment.js';
+import { rulesOf, type WholeRule } from './chapters.js';
+import { detectorsOf } from './detectors.js';
+import { books, disclaimer, rulebookVersion } from './editions.js';
+import type { Fact } from './fact.js';
+import {
+  banLabels,
+  dueLabels,
+  fitnessLabels,
+  kindLabels,
+  obligationLabels,
+  reachLabels,
+  settingLabels,
+} from './labels.js';
+import { dues, obligationCodes, obligationTerms, owners } from './obligations.js';
+import { subjectOf } from './occurrence-input.js';
+import type { OperatorSettings } from './operator-settings.js';
+import { longestFactText } from './read-facts.js';
+import { type Wording, wordingSchema } from './wording.js';
+
+const optionsSchema = z.array(z.object({ value: z.string(), label: wordingSchema }));
+
+const conditionSchema = z.object({
+  fact: z.string(),
+  is: z.array(z.union([z.string(), z.boolean()])).optional(),
+  above: z.number().optional(),
+});
+
+const factSchema = z
+  .object({
+    name: z.string(),
+    type: z.enum(['flag', 'number', 'integer', 'choice', 'text', 'time']),
+    label: wordingSchema,
+    required: z.boolean().meta({ description: 'Whether it must be given whenever it is asked.' }),
+    mayBeUnknown: z.boolean().meta({ description: 'Whether "unknown" is taken in place of a value.' }),
+    askedWhen: z
+      .array(conditionSchema)
+      .optional()
+      .meta({ description: 'It is asked only while one of these holds of an earlier fact.' }),
+    ifOmitted: z.union([z.string(), z.number(), z.boolean()]).optional(),
+    unit: z.string().optional(),
+    min: z.number().optional(),
+    max: z.number().optional(),
+    maxLength: z.int().optional(),
+    options: optionsSchema.optional(),
+  })
+  .meta({ id: 'CatalogueFact' });
+export type CatalogueFact = z.infer<typeof factSchema>;
+
+const typeSchema = z.object({
+  type: z
+    .string()
+    .nullable()
+    .meta({ description: 'The value of `facts.type`; null if the kind takes none.' }),
+  label: wordingSchema,
+  clauses: z.array(z.string()),
+  facts: z.array(factSchema),
+});
+
+export const catalogueSchema = z
+  .object({
+    version: z.string(),
+    disclaimer: wordingSchema,
+    books: z.array(z.object({ cited: z.string(), title: z.string(), edition: wordingSchema })),
+    kinds: z.array(
+      z.object({
+        kind: z.enum(kinds),
+        label: wordingSchema,
+        subject: z.enum(['vehicle', 'train', 'location']),
+        types: z.array(typeSchema),
+      }),
+    ),
+    obligations: z.array(
+      z.object({
+        code: z.enum(obligationCodes),
+        label: wordingSchema,
+        owner: z.enum(owners),
+        due: z.enum(dues),
+      }),
+    ),
+    labels: z.object({
+      fitness: optionsSchema,
+      reach: optionsSchema,
+      ban: optionsSchema,
+      due: optionsSchema,
+      setting: optionsSchema,
+    }),
+  })
+  .meta({ id: 'Catalogue' });
+export type Catalogue = z.infer<typeof catalogueSchema>;
+
+/** Everything that a form needs to ask for any occurrence. */
+export function catalogue(settings: OperatorSettings): Catalogue {
+  return {
+    version: rulebookVersion,
+    disclaimer,
+    books,
+    kinds: kinds.map((kind) => ({
+      kind,
+      label: kindLabels[kind],
+      subject: subjectOf(kind),
+      types: rulesOf(kind).map((rule) => typeOf(rule, settings)),
+    })),
+    obligations: obligationCodes.map((code) => ({
+      code,
+      label: obligationLabels[code],
+      ...obligationTerms[code],
+    })),
+    labels: {
+      fitness: optionsOf(fitnessLabels),
+      reach: optionsOf(reachLabels),
+      ban: optionsOf(banLabels),
+      due: optionsOf(dueLabels),
+      setting: optionsOf(settingLabels),
+    },
+  };
+}
+
+function typeOf(
+  { type, title, facts, outcomes }: WholeRule,
+  settings: OperatorSettings,
+): z.infer<typeof typeSchema> {
+  return {
+    type,
+    label: title,
+    clauses: [...new Set(outcomes.map(({ clause }) => clause))],
+    facts: Object.entries(facts).map(([name, fact]) => factOf(name, fact, settings)),
+  };
+}
+
+function factOf(name: string, { type, options, ...fact }: Fact, settings: OperatorSettings): CatalogueFact {
+  switch (type) {
+    case 'detector': {
+      const detectors = [...detectorsOf(settings)].map(([value, one]) => ({
+        value,
+        label: { hu: one.name, en: one.name },
+      }));
+      return { name, type: 'choice', ...fact, options: detectors };
+    }
+    case 'mirel-code':
+    case 'un-number':
+      return { name, type: 'text', ...fact };
+    case 'text':
+      return { name, type, ...fact, maxLength: longestFactText };
+    default:
+      return { name, type, ...fact, ...(options && { options: optionsOf(options) }) };
+  }
+}
+
+function optionsOf(labels: Record<string, Wording>): z.infer<typeof optionsSchema> {
+  return Object.entries(labels).map(([value, label]) => ({ value, label }));
+}

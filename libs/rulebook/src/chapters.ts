@@ -1,0 +1,43 @@
+import type { Kind } from './assessment.js';
+import type { Fact } from './fact.js';
+import type { Chapter, Rule } from './rule.js';
+import { defects } from './rules/defect.js';
+import { emergencyBrakes } from './rules/emergency-brake.js';
+import { fires } from './rules/fire.js';
+import { hotBoxAlarms } from './rules/hot-box-alarm.js';
+import { incidents } from './rules/incident.js';
+import { isolations } from './rules/isolation.js';
+import { linesideFaults } from './rules/lineside-fault.js';
+import { logEntries } from './rules/log-entry.js';
+import { overheadFaults } from './rules/overhead-fault.js';
+
+export const chapters: Record<Kind, Chapter> = {
+  'log-entry': logEntries,
+  isolation: isolations,
+  defect: defects,
+  fire: fires,
+  'overhead-fault': overheadFaults,
+  'hot-box-alarm': hotBoxAlarms,
+  'emergency-brake': emergencyBrakes,
+  'lineside-fault': linesideFaults,
+  incident: incidents,
+};
+
+export type WholeRule = Rule & { facts: Record<string, Fact> };
+
+/** A kind's rules, each with what every type of that kind has. A rule's own facts come first and prevail. */
+export function rulesOf(kind: Kind): WholeRule[] {
+  const { rules, everyType } = chapters[kind];
+  return rules.map((own) => ({
+    ...own,
+    facts: { ...own.facts, ...everyType?.facts, ...own.facts },
+    outcomes: [...own.outcomes, ...(everyType?.outcomes ?? [])],
+    check: (facts) => own.check?.(facts) ?? everyType?.check?.(facts),
+  }));
+}
+
+/** Undefined for a kind or type that this version does not know: stored events outlive rules. */
+export function ruleFor(kind: Kind, type: unknown): WholeRule | undefined {
+  if (!Object.hasOwn(chapters, kind)) return undefined;
+  return rulesOf(kind).find((candidate) => candidate.type === null || candidate.type === type);
+}

@@ -1,0 +1,80 @@
+import { z } from 'zod';
+import type { Facts, Kind } from './assessment.js';
+import { ruleFor, rulesOf, type WholeRule } from './chapters.js';
+import { detectorsOf } from './detectors.js';
+import { type Fact, isAsked, unknown } from './fact.js';
+import { parseInput, refuse } from './input/parse.js';
+import { text } from './input/text.js';
+import { instant } from './input/time.js';
+import { mirelCode, readMirelCode } from './mirel-code.js';
+import type { OperatorSettings } from './operator-settings.js';
+import { InvalidInput } from './wording.js';
+
+export const longestFactText = 500;
+
+/** The rule that the facts name, and the facts as they are stored. Reading those again changes nothing. */
+export function readFacts(
+  kind: Kind,
+  typed: Record<string, unknown>,
+  settings: OperatorSettings,
+): { rule: WholeRule; facts: Facts } {
+  const rule = ruleFor(kind, typed.type) ?? refuseType(kind, typed);
+  const shape: Record<string, z.ZodType> = rule.type === null ? {} : { type: z.string() };
+  const given = Object.fromEntries(Object.entries(typed).filter(([, value]) => value !== undefined));
+  for (const [name, fact] of Object.entries(rule.facts)) {
+    const known = schemaOf(fact, settings);
+    const schema = fact.mayBeUnknown ? z.union([known, z.literal(unknown)]) : known;
+    shape[name] = fact.required && isAsked(fact, given) ? schema : schema.optional();
+  }
+  if (shape.mirelCode) shape.mirelCodeTyped = text(longestFactText).optional();
+
+  const read = parseInput(z.object({ facts: z.strictObject(shape) }), { facts: given }).facts as Facts;
+  const facts = keepTypedMirelCode(read, given.mirelCode);
+  const mistake = rule.check?.(facts);
+  if (mistake) throw new InvalidInput([mistake]);
+  return { rule, facts };
+}
+
+function refuseType(kind: Kind, facts: Record<string, unknown>): never {
+  const type = z.enum(rulesOf(kind).map((rule) => String(rule.type)));
+  parseInput(z.object({ facts: z.object({ type }) }), { facts });
+  throw new Error(`No rule for a type that ${kind} lists.`);
+}
+
+const unNumber = z.union([z.string(), z.int()]).transform((typed, ctx) => {
+  const digits = /^(?:UN[ -]?)?(\d{4})$/i.exec(String(typed).trim())?.[1];
+  const message = {
+    hu: 'Az UN-szám négyjegyű, például 1203.',
+    en: 'A UN number has four digits, such as 1203.',
+  };
+  return digits ?? refuse(ctx, message);
+});
+
+function schemaOf(fact: Fact, settings: OperatorSettings): z.ZodType {
+  switch (fact.type) {
+    case 'flag':
+      return z.boolean();
+    case 'number':
+    case 'integer':
+      return (fact.type === 'integer' ? z.int() : z.number()).min(fact.min ?? 0).max(fact.max ?? Infinity);
+    case 'choice':
+      return z.enum(Object.keys(fact.options ?? {}));
+    case 'detector':
+      return z.enum([...detectorsOf(settings).keys()]);
+    case 'text':
+      return text(longestFactText);
+    case 'time':
+      return instant;
+    case 'mirel-code':
+      return mirelCode;
+    case 'un-number':
+      return unNumber;
+  }
+}
+
+/** What was first typed survives a correction of other facts, but not a correction of the code. */
+function keepTypedMirelCode({ mirelCodeTyped: earlier, ...facts }: Facts, typed: unknown): Facts {
+  if (facts.mirelCode === undefined) return facts;
+  const unchanged = typed === facts.mirelCode && readMirelCode(String(earlier)) === facts.mirelCode;
+  return { ...facts, mirelCodeTyped: String(unchanged ? earlier : typed) };
+}

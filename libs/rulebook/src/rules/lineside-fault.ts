@@ -1,0 +1,127 @@
+import { certain, choice, flag, optionalFlag } from '../fact.js';
+import { type Chapter, rule } from '../rule.js';
+import { detectorRemoved } from './detector-removed.js';
+import { driverReports } from './recurring.js';
+import { signalFaults } from './signal-fault.js';
+
+export const linesideFaults: Chapter = {
+  rules: [
+    ...signalFaults,
+    rule({
+      type: 'cab-signal-lost',
+      title: { hu: 'Kimaradó vezetőállás-jelzés', en: 'Cab signal lost' },
+      facts: {
+        persistsInNextBlock: optionalFlag({
+          hu: 'A következő térközben is fennáll',
+          en: 'It persists in the next block',
+        }),
+      },
+      outcomes: [
+        {
+          id: 'one-block',
+          clause: 'E.1 IV/A 5.9.5',
+          when: ({ persistsInNextBlock }) => !persistsInNextBlock,
+          text: {
+            hu: 'Ha egy szabad térközjelző után kimarad a jelfeladás, figyelje, visszatér-e a következő térközben.',
+            en: 'If the cab signal drops out after a clear block signal, watch whether it returns in the next block.',
+          },
+        },
+        {
+          id: 'persists',
+          clause: 'E.1 IV/A 5.9.5',
+          when: ({ persistsInNextBlock }) => persistsInNextBlock,
+          text: {
+            hu: 'Ha a következő térközben sincs jelfeladás, az F.2. szerint járjon el.',
+            en: 'If it is still missing in the next block, proceed per F.2.',
+          },
+        },
+        driverReports('E.1 IV/A 5.9.5'),
+      ],
+    }),
+    rule({
+      type: 'etcs-trackside',
+      title: { hu: 'Pálya menti ETCS-hiba', en: 'ETCS trackside fault' },
+      facts: {
+        fault: certain(
+          choice(
+            { hu: 'A hiba', en: 'Fault' },
+            {
+              balise: { hu: 'Balízhiba', en: 'Balise' },
+              rbc: { hu: 'RBC-kapcsolati hiba', en: 'RBC connection' },
+              'rbc-handover': { hu: 'Sikertelen RBC-átjelentkezés', en: 'RBC handover' },
+              'gsm-r': { hu: 'GSM-R-hiba', en: 'GSM-R' },
+            },
+          ),
+        ),
+      },
+      outcomes: [
+        {
+          id: 'signaller-decides',
+          clause: 'ETCS 6.1–6.4, 7.4',
+          owes: [{ code: 'notify-signalling-dispatcher', clause: 'ETCS 7.4' }],
+          text: {
+            hu: 'A továbbhaladásról és a szintváltásról az ETCS-forgalomszabályozó rendelkezik. A hibát előjegyzi, és értesíti a biztosítóberendezési diszpécsert.',
+            en: 'The ETCS signaller says how to go on and whether to change level, logs the fault and tells the signalling dispatcher.',
+          },
+        },
+        driverReports('ETCS 6.1–6.4'),
+      ],
+    }),
+    rule({
+      type: 'flooded-track',
+      title: { hu: 'Vízzel borított pálya', en: 'Flooded track' },
+      facts: {
+        aboveRailhead: flag({ hu: 'A víz a sínkorona fölött áll', en: 'The water is above the railhead' }),
+        reachesElectrics: flag({
+          hu: 'Elérheti a járművek villamos berendezéseit',
+          en: 'It could reach the vehicles’ electrics',
+        }),
+      },
+      outcomes: [
+        {
+          id: 'stop',
+          clause: 'E.1 I 4.5',
+          text: { hu: 'Álljon meg a vízzel borított pályarész előtt.', en: 'Stop short of the water.' },
+        },
+        {
+          id: 'above-railhead',
+          clause: 'E.1 I 4.5',
+          when: ({ aboveRailhead }) => aboveRailhead,
+          trainLimits: { maxSpeedKmh: 5 },
+          owes: ['obtain-authority'],
+          text: {
+            hu: 'Sínkorona fölötti vízen csak a pályafelügyelet szakemberének engedélyével és jelenlétében haladhat át, legfeljebb 5 km/h-val.',
+            en: 'Water above the railhead may be crossed only with the track supervisor’s authority and in their presence, at up to 5 km/h.',
+          },
+        },
+        {
+          id: 'reaches-electrics',
+          clause: 'E.1 I 4.5',
+          when: ({ reachesElectrics }) => reachesElectrics,
+          trainLimits: { trainTo: 'nowhere' },
+          text: {
+            hu: 'Ha a víz elérheti a vonat legalsó villamos berendezését, egyáltalán nem haladhat át.',
+            en: 'If it could reach the train’s lowest electrical equipment, do not cross at all.',
+          },
+        },
+        driverReports('E.1 I 4.5'),
+      ],
+    }),
+    rule({
+      type: 'snowdrift',
+      title: { hu: 'Hófúvás', en: 'Snowdrift' },
+      outcomes: [
+        {
+          id: 'snow',
+          clause: 'E.1 I 4.5',
+          text: {
+            hu: 'A nagyobb hófúvást, és ha a hótól az alakjelzők jelzése kétes, mielőbb jelenteni kell.',
+            en: 'Large drifts, and semaphores that snow makes doubtful, are reported as soon as possible.',
+          },
+        },
+        driverReports('E.1 I 4.5'),
+      ],
+    }),
+    detectorRemoved,
+  ],
+};

@@ -1,0 +1,113 @@
+import type { Equipment } from '../equipment.js';
+import { flag } from '../fact.js';
+import { type Consequence, type Outcome, type Rule, rule } from '../rule.js';
+import type { Wording } from '../wording.js';
+import { evmOrMirel, only, system } from './isolated-system.js';
+
+const protection = system('evm', 'mirel', 'indusi', 'etcs');
+
+/** E.1 says the same in IV/A and in IV/B. The ETCS instruction is silent, so there it is our own reading. */
+function inBothParts(partA: string, partB: string, text: Wording): Outcome<{ system: Equipment }>[] {
+  return [
+    { id: 'evm', clause: partA, when: evmOrMirel, text },
+    { id: 'indusi', clause: partB, when: only('indusi'), text },
+    { id: 'etcs', clause: partA, when: only('etcs'), ownReading: true, text },
+  ];
+}
+
+const restore: Consequence = {
+  id: 'restore',
+  clause: 'E.1 IV/A 2.1; E.1 IV/B 2.1',
+  ownReading: true,
+  owes: ['restore-equipment'],
+  text: {
+    hu: 'Amint megszűnik az ok, kapcsolja vissza a berendezést, és jegyezze be. Ezt bármelyik mozdonyvezető megteheti.',
+    en: 'As soon as the reason is gone, restore the equipment and record it. Any driver may do so.',
+  },
+};
+
+/** Isolations that are part of working the train: nothing has failed, so no report and no repair follow. */
+export const plannedIsolations: Rule[] = [
+  rule({
+    type: 'propelling',
+    title: { hu: 'Störbetrieb üzemmód tolt menethez', en: 'Störbetrieb for propelling' },
+    facts: { system: system('indusi') },
+    outcomes: [
+      {
+        id: 'stoerbetrieb',
+        clause: 'E.1 IV/B 4.7.3, 4.7',
+        limits: { maxSpeedKmh: 100 },
+        text: {
+          hu: 'Tolt vonatnál kapcsolja az Indusit Störbetrieb üzemmódba. Ebben legfeljebb 100 km/h engedélyezett.',
+          en: 'When propelling, switch the Indusi to Störbetrieb. That mode allows 100 km/h at most.',
+        },
+      },
+      restore,
+    ],
+  }),
+  rule({
+    type: 'double-heading',
+    title: { hu: 'Kiiktatás előfogatolás miatt', en: 'Isolated for double-heading' },
+    facts: { system: protection },
+    outcomes: [
+      ...inBothParts('E.1 IV/A 5.9.2', 'E.1 IV/B 4.7.2', {
+        hu: 'Távvezérlés nélküli előfogatoláskor a vonómozdony vonatbefolyásolóját iktassa ki.',
+        en: 'When double-heading without multiple working, isolate the train engine’s protection.',
+      }),
+      restore,
+    ],
+  }),
+  rule({
+    type: 'banking',
+    title: { hu: 'Kiiktatás tolómozdonyon', en: 'Isolated for banking' },
+    facts: { system: protection },
+    outcomes: [
+      ...inBothParts('E.1 IV/A 5.9.2', 'E.1 IV/B 4.7.2', {
+        hu: 'A tolómozdony vonatbefolyásolóját iktassa ki.',
+        en: 'Isolate the banking engine’s protection.',
+      }),
+      restore,
+    ],
+  }),
+  rule({
+    type: 'planned-outage',
+    title: {
+      hu: 'Kiiktatás tervezett biztosítóberendezési kikapcsolás miatt',
+      en: 'Isolated for a planned signalling outage',
+    },
+    facts: {
+      system: protection,
+      writtenOrder: flag({ hu: 'Írásbeli rendelkezést kapott', en: 'A written order was received' }),
+      secondPerson: flag({ hu: 'Van figyelő a vezetőfülkében', en: 'A lookout is in the cab' }),
+    },
+    outcomes: [
+      ...inBothParts('E.1 IV/A 5.9.6', 'E.1 IV/B 4.7.5', {
+        hu: 'Tervezett kikapcsoláskor a vonat kiiktatott vonatbefolyásolóval, állomástávolságban közlekedik, írásbeli rendelkezéssel és figyelővel.',
+        en: 'In a planned outage the train runs station to station with its protection isolated, on a written order and with a lookout.',
+      }),
+      {
+        id: 'speed',
+        clause: 'E.1 IV/A 5.9.6, 2.3; E.1 IV/B 4.7.5',
+        ownReading: true,
+        limits: { speedSetElsewhere: true },
+        text: {
+          hu: 'Az F.2. és az írásbeli rendelkezés szerinti sebességgel haladjon.',
+          en: 'Run at the speed per F.2 and the written order.',
+        },
+      },
+      {
+        id: 'conditions-unmet',
+        clause: 'E.1 IV/A 5.9.6; E.1 IV/B 4.7.5',
+        ownReading: true,
+        when: ({ writtenOrder, secondPerson }) => !writtenOrder || !secondPerson,
+        trainLimits: { trainTo: 'nowhere' },
+        owes: ['obtain-authority'],
+        text: {
+          hu: 'Írásbeli rendelkezés vagy figyelő nélkül ne induljon el; kérjen rendelkezést.',
+          en: 'Without the written order or the lookout, do not start; ask for authority.',
+        },
+      },
+      restore,
+    ],
+  }),
+];

@@ -1,0 +1,156 @@
+import { choice, flag, written } from '../fact.js';
+import { type Rule, rule } from '../rule.js';
+import { driverReports } from './recurring.js';
+
+const signal = written({ hu: 'A jelző megnevezése', en: 'Signal' });
+
+export const signalFaults: Rule[] = [
+  rule({
+    type: 'signal-unusable',
+    title: { hu: 'Használhatatlan jelző', en: 'Unusable signal' },
+    facts: { signal },
+    outcomes: [
+      {
+        id: 'repair',
+        clause: 'F.1 8.5, 8.6',
+        owes: [{ code: 'notify-signalling-dispatcher', ownReading: true }],
+        text: {
+          hu: 'A nem működő, sérült vagy kétes jelzést adó jelző használhatatlan. Sürgős javításáról a forgalmi szolgálattevő intézkedik.',
+          en: 'A signal that does not work, is damaged or shows a doubtful aspect is unusable. The signaller has it repaired urgently.',
+        },
+      },
+      driverReports('F.1 8.6; E.1 I 4.5'),
+    ],
+  }),
+  rule({
+    type: 'main-signal-dark',
+    title: { hu: 'Sötét fény főjelző', en: 'Dark main signal' },
+    facts: {
+      signal,
+      writtenOrderHeld: flag({ hu: 'Kapott róla írásbeli rendelkezést', en: 'A written order covers it' }),
+    },
+    outcomes: [
+      {
+        id: 'no-order',
+        clause: 'F.1 8.7',
+        when: ({ writtenOrderHeld }) => !writtenOrderHeld,
+        trainLimits: { trainTo: 'nowhere' },
+        owes: ['obtain-authority'],
+        text: {
+          hu: 'Írásbeli rendelkezés nélkül álljon meg a sötét főjelző előtt. Onnan csak az F.2. szerint indulhat tovább.',
+          en: 'With no written order, stop before the dark signal. Go on from there only as F.2 allows.',
+        },
+      },
+      {
+        id: 'order-held',
+        clause: 'F.1 8.7',
+        when: ({ writtenOrderHeld }) => writtenOrderHeld,
+        text: {
+          hu: 'Ha írásbeli rendelkezést kapott a jelzőről, aszerint járjon el.',
+          en: 'If you hold a written order about the signal, follow it.',
+        },
+      },
+      driverReports('E.1 I 4.5'),
+    ],
+  }),
+  rule({
+    type: 'semaphore-unlit',
+    title: { hu: 'Kivilágítatlan alakjelző', en: 'Unlit semaphore' },
+    facts: { signal },
+    outcomes: [
+      {
+        id: 'unlit',
+        clause: 'F.1 8.7',
+        text: {
+          hu: 'A sötétben nem világító, nem fényvisszaverős alakjelzőt a következő menetrend szerinti megálláskor az állomásnak, vagy rádión, telefonon a vonalirányítónak kell jelenteni.',
+          en: 'A non-reflective semaphore that is unlit after dark is reported at the next booked station stop, or to the line controller by radio or phone.',
+        },
+      },
+      driverReports('F.1 8.7', { due: 'when-possible' }),
+    ],
+  }),
+  rule({
+    type: 'sign-missing',
+    title: { hu: 'Hiányzó jelzőeszköz', en: 'Missing sign' },
+    facts: { sign: written({ hu: 'A hiányzó jelző', en: 'Sign' }) },
+    outcomes: [
+      {
+        id: 'replace',
+        clause: 'F.1 5.15.6.5–8, 8.6.6',
+        owes: [
+          { code: 'notify-track-dispatcher', clause: 'F.1 5.15.6.6' },
+          { code: 'replace-sign', minutes: 12 * 60, clause: 'F.1 5.15.6.8, 8.6.6' },
+        ],
+        text: {
+          hu: 'A hiányról értesíteni kell a pályás diszpécsert, és a jelzőt 12 órán belül pótolni kell. Hiányzó lassúmenet-jelzőről addig minden vonatot értesíteni kell.',
+          en: 'The track dispatcher is told, and the sign is replaced within 12 hours. Until then every train is warned of a missing speed restriction sign.',
+        },
+      },
+      driverReports('F.1 5.15.6.5'),
+    ],
+  }),
+  rule({
+    type: 'branch-line-signal',
+    title: { hu: 'Mellékvonali ellenőrző jelző hibajelzése', en: 'Branch-line signal showing a fault' },
+    facts: {
+      aspect: choice(
+        { hu: 'Jelzés', en: 'Aspect' },
+        {
+          'calling-on': { hu: 'Hívójelzés', en: 'Calling-on' },
+          'clear-with-fault': { hu: 'Szabad, hibajelzés', en: 'Clear, with a fault' },
+        },
+      ),
+    },
+    outcomes: [
+      {
+        id: 'calling-on',
+        clause: 'F.1 5.1.6.3',
+        when: ({ aspect }) => aspect === 'calling-on',
+        trainLimits: { maxSpeedKmh: 15 },
+        owes: [{ code: 'obtain-authority', clause: 'F.1 5.1.6' }],
+        text: {
+          hu: 'Hívójelzésnél az útsorompó használhatatlan. A forgalomirányító engedélyével, legfeljebb 15 km/h-val haladjon, úgy, hogy bármely akadály előtt meg tudjon állni.',
+          en: 'Calling-on means that the crossing is unusable. With the controller’s authority go on at up to 15 km/h, able to stop short of any obstacle.',
+        },
+      },
+      {
+        id: 'clear-with-fault',
+        clause: 'F.1 5.1.6.4',
+        when: ({ aspect }) => aspect === 'clear-with-fault',
+        trainLimits: { maxSpeedKmh: 30 },
+        owes: [{ code: 'obtain-authority', clause: 'F.1 5.1.6' }],
+        text: {
+          hu: 'Szabad hibajelzésnél az útsorompó hibás, de használható. A forgalomirányító engedélyével legfeljebb 30 km/h-val haladhat el.',
+          en: 'Clear with a fault means that the crossing is faulty but usable. With the controller’s authority pass at up to 30 km/h.',
+        },
+      },
+      driverReports('F.1 5.1.6.3–4'),
+    ],
+  }),
+  rule({
+    type: 'crossing-signal-fault',
+    title: { hu: 'Útátjárójelző hibája', en: 'Level crossing signal fault' },
+    facts: { dark: flag({ hu: 'A jelző sötét', en: 'The signal is dark' }) },
+    outcomes: [
+      {
+        id: 'one-light',
+        clause: 'F.1 5.3.5.5',
+        when: ({ dark }) => !dark,
+        text: {
+          hu: 'Egyetlen villogó fehér fénynél a fénysorompó hibás, de használható. Az F.2. szerint járjon el.',
+          en: 'With one flashing white light the crossing is faulty but usable. Proceed per F.2.',
+        },
+      },
+      {
+        id: 'dark',
+        clause: 'F.1 5.3.5.4',
+        when: ({ dark }) => dark,
+        text: {
+          hu: 'Ha a jelző sötét, a fénysorompó használhatatlan. Az F.2. szerint járjon el.',
+          en: 'If the signal is dark, the crossing counts as unusable. Proceed per F.2.',
+        },
+      },
+      driverReports('E.1 I 4.5'),
+    ],
+  }),
+];

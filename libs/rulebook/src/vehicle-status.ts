@@ -1,0 +1,145 @@
+import { z } from 'zod';
+import { applied } from './applied-rule.js';
+import { type AppliedRule, appliedRuleSchema, type Facts, type Kind } from './assessment.js';
+import { type Limits, limitsAnything, mergeLimits } from './limits.js';
+import type { Consequence } from './rule.js';
+import { outOfService } from './rules/recurring.js';
+
+/** An occurrence that still binds a vehicle, with the rules that were stored for it. */
+export interface Binding {
+  id: string;
+  kind: Kind;
+  facts: Facts;
+  train?: string;
+  occurredAt: string;
+  rules: AppliedRule[];
+}
+
+export interface RegisterEntry {
+  inspectionValidUntil: string | null;
+  retired: boolean;
+}
+
+export const causeSchema = z
+  .object({ occurrenceId: z.string().nullable(), rule: appliedRuleSchema })
+  .meta({ id: 'Cause' });
+export type Cause = z.infer<typeof causeSchema>;
+
+/** The rules that look at the register, or at more than one occurrence. */
+export const statusRules = {
+  unregistered: {
+    id: 'status/unregistered',
+    clause: 'E.1 I 3.2.1',
+    ownReading: true,
+    limits: { fitness: 'unknown' },
+    text: {
+      hu: 'A jármű nincs a nyilvántartásban, ezért az állapota nem ismert. Győződjön meg róla a saját üzemi naplójából.',
+      en: 'The vehicle is not in the register, so its state is not known. Check its own operating log.',
+    },
+  },
+  retired: {
+    id: 'status/retired',
+    clause: 'E.1 I 3.1',
+    ownReading: true,
+    limits: outOfService,
+    text: { hu: 'A járművet kivonták az üzemből.', en: 'The vehicle has been retired from service.' },
+  },
+  inspectionLapsed: {
+    id: 'status/inspection-lapsed',
+    clause: 'E.1 I 3.1, 3.2.1',
+    ownReading: true,
+    limits: { bans: ['leave-depot'] },
+    text: {
+      hu: 'A jármű vizsgálata lejárt, telephelyről nem járhat ki. Kérje a vizsgálatát vagy a telephelyre irányítását.',
+      en: 'The vehicle’s inspection has lapsed, and it must not leave a depot. Ask for an inspection or a run to the depot.',
+    },
+  },
+  secondShortCircuit: {
+    id: 'status/second-short-circuit',
+    clause: 'E.1 I 6.3.5.6',
+    ownReading: true,
+    limits: outOfService,
+    text: {
+      hu: 'A jármű újabb zárlatot okozott, mielőtt az előző után üzembe adták volna. Ez ismételt zárlat: eressze le az áramszedőket, a jármű szolgálatképtelen.',
+      en: 'The vehicle caused a second short circuit before it was released from the first. That counts as repeated: lower the pantographs; it is unfit.',
+    },
+  },
+  stoerbetriebWithoutVigilance: {
+    id: 'status/stoerbetrieb-without-vigilance',
+    clause: 'E.1 IV/B 4.7.4.1',
+    limits: { speedSetElsewhere: true },
+    text: {
+      hu: 'Störbetrieb üzemmódban a 100 km/h csak jól működő éberségi berendezéssel érvényes. Az is hibás, ezért a sebességet az F.2. szabja meg.',
+      en: 'Störbetrieb allows 100 km/h only with a working vigilance device. That has failed too, so the speed is per F.2.',
+    },
+  },
+  unassessedImport: {
+    id: 'status/unassessed-import',
+    clause: 'E.1 I 3.2.1',
+    ownReading: true,
+    limits: { fitness: 'unknown' },
+    text: {
+      hu: 'Korábbi naplóból átvett, nyitott hiba, amelyet még senki sem értékelt. A jármű állapota addig nem ismert.',
+      en: 'An open defect from an earlier log, which nobody has assessed yet. Until then the vehicle’s state is not known.',
+    },
+  },
+  depotLimits: {
+    id: 'depot-limits',
+    clause: 'E.1 I 3.1, 3.2.1',
+    text: { hu: 'A telephely korlátozta a járművet.', en: 'The depot has limited the vehicle.' },
+  },
+} satisfies Record<string, Consequence>;
+
+export const unassessedImportRule: AppliedRule = applied(statusRules.unassessedImport);
+
+export function depotLimitsRule(limits: Partial<Limits>): AppliedRule {
+  return applied({ ...statusRules.depotLimits, limits });
+}
+
+export function inspectionEndsBefore(register: RegisterEntry | null, time: string): boolean {
+  const validUntil = register?.inspectionValidUntil;
+  return validUntil != null && Date.parse(validUntil) < Date.parse(time);
+}
+
+/** Merges the stored rules and assesses nothing again. The order of `bindings` changes nothing. */
+export function vehicleStatus(
+  register: RegisterEntry | null,
+  bindings: Binding[],
+  now: string,
+): { limits: Limits; causes: Cause[] } {
+  const inOrder = [...bindings].sort(
+    (one, other) => Date.parse(one.occurredAt) - Date.parse(other.occurredAt) || (one.id < other.id ? -1 : 1),
+  );
+  const causes = [
+    ...registerRules(register, now).map((rule) => ({ occurrenceId: null, rule: applied(rule) })),
+    ...inOrder.flatMap(({ id, rules }) => rules.map((rule) => ({ occurrenceId: id, rule }))),
+    ...twoAtOnce(inOrder),
+  ].filter(({ rule }) => limitsAnything(rule.limits ?? {}));
+  return {
+    limits: causes.reduce((sofar, { rule }) => mergeLimits(sofar, rule.limits ?? {}), mergeLimits()),
+    causes,
+  };
+}
+
+function registerRules(register: RegisterEntry | null, now: string): Consequence[] {
+  if (register === null) return [statusRules.unregistered];
+  return [
+    ...(register.retired ? [statusRules.retired] : []),
+    ...(inspectionEndsBefore(register, now) ? [statusRules.inspectionLapsed] : []),
+  ];
+}
+
+function twoAtOnce(bindings: Binding[]): Cause[] {
+  const ofType = (kind: Kind, type: string): Binding[] =>
+    bindings.filter((binding) => binding.kind === kind && binding.facts.type === type);
+  const causedBy = (found: Binding[], rule: Consequence): Cause[] =>
+    found.map(({ id }) => ({ occurrenceId: id, rule: applied(rule) }));
+  const vigilanceFailed = ofType('isolation', 'failure').some(({ facts }) => facts.system === 'vigilance');
+  return [
+    ...causedBy(ofType('overhead-fault', 'short-circuit').slice(1), statusRules.secondShortCircuit),
+    ...causedBy(
+      vigilanceFailed ? ofType('isolation', 'stoerbetrieb') : [],
+      statusRules.stoerbetriebWithoutVigilance,
+    ),
+  ];
+}
