@@ -101,7 +101,7 @@ class EventStoreDbStore implements EventStore {
     const head = await this.head();
     if (head === null || position < 0n || position > head) return false;
     const request = logRequest({ from: at(position), count: 1 });
-    const [record] = await this.leader.ask((node) => node.read(request));
+    const [record] = await this.leader.ask((node) => node.read(request).catch(noRecordThere));
     return !!record && this.log.owns(record) && record.position.commit === position && record.id === eventId;
   }
 
@@ -126,6 +126,12 @@ class EventStoreDbStore implements EventStore {
   private cutShort(stream: string): Error {
     return new Error(`Stream ${this.prefix}${stream} has been deleted or truncated in EventStoreDB`);
   }
+}
+
+/** The server's answer to a position inside a record. */
+function noRecordThere(error: { details?: string }): [] {
+  if (error.details === 'Unexpected ReadAllResult: Error') return [];
+  throw error;
 }
 
 /** Marked as JSON, for EventStoreDB's own tools, whenever the client's serialising gives the very same bytes. */

@@ -75,10 +75,13 @@ export class NodeConnection extends EventStoreDBClient {
     return (await this.read(logRequest({ from: 'end', backwards: true, count: 1 })))[0];
   }
 
-  /** Ends every call that is still under way, with an error. */
+  /** Ends every read that is still under way, with an error. An append runs to its answer or its deadline. */
   close(): void {
-    void this.dispose();
-    this.channel.close();
+    // Not at once: an append that meets a closed channel throws where nobody can catch it.
+    setImmediate(() => {
+      void this.dispose();
+      this.channel.close();
+    });
   }
 }
 
