@@ -57,7 +57,10 @@ describe.each(Object.keys(emptyLogs))('the event store on %s', (kind) => {
     ].map((json, revision) => newEvent(stream, revision, json));
     for (const event of events) await store.append(event);
 
-    const comparable = ({ bytes, ...rest }: Partial<StoredEvent>) => ({ ...rest, hex: bytes!.toString('hex') });
+    const comparable = ({ bytes, ...rest }: Partial<StoredEvent>) => ({
+      ...rest,
+      hex: bytes!.toString('hex'),
+    });
     const read = (await otherServer.readStream(stream)).map(comparable);
     expect(read).toEqual(events.map((event) => ({ ...comparable(event), position: expect.any(BigInt) })));
     expect((await wholeLog(otherServer)).map(comparable)).toEqual(read);
@@ -77,7 +80,9 @@ describe.each(Object.keys(emptyLogs))('the event store on %s', (kind) => {
     const events = [newEvent(stream, 0), newEvent(stream, 1)];
     await store.appendInOrder(events);
     for (const revision of [0, 1, 3]) {
-      await expect(otherServer.append(newEvent(stream, revision))).rejects.toEqual(new RevisionConflict(stream));
+      await expect(otherServer.append(newEvent(stream, revision))).rejects.toEqual(
+        new RevisionConflict(stream),
+      );
     }
     expect(idsOf(await wholeLog(store))).toEqual(idsOf(events));
   });
@@ -111,19 +116,25 @@ describe.each(Object.keys(emptyLogs))('the event store on %s', (kind) => {
 
   test('appendInOrder keeps the order across streams, and pages of any size give it back', async () => {
     const streams = [newStream(), newStream(), newStream()];
-    const events = Array.from({ length: 36 }, (_, index) => newEvent(streams[index % 3], Math.floor(index / 3)));
+    const events = Array.from({ length: 36 }, (_, index) =>
+      newEvent(streams[index % 3], Math.floor(index / 3)),
+    );
     await store.appendInOrder([]);
     await store.appendInOrder(events);
     for (const pageSize of [1, 7, 36, 100]) {
       const log = await wholeLog(otherServer, pageSize);
       expect(idsOf(log)).toEqual(idsOf(events));
-      expect(log.filter((event, index) => index > 0 && event.position <= log[index - 1].position)).toEqual([]);
+      expect(log.filter((event, index) => index > 0 && event.position <= log[index - 1].position)).toEqual(
+        [],
+      );
     }
   });
 
   test('appendInOrder writes nothing past a conflict', async () => {
     const first = newEvent();
-    await expect(store.appendInOrder([first, newEvent(first.stream), newEvent()])).rejects.toThrow(RevisionConflict);
+    await expect(store.appendInOrder([first, newEvent(first.stream), newEvent()])).rejects.toThrow(
+      RevisionConflict,
+    );
     expect(idsOf(await wholeLog(store))).toEqual([first.id]);
   });
 
@@ -149,7 +160,7 @@ describe.each(Object.keys(emptyLogs))('the event store on %s', (kind) => {
     const written = Promise.all(writers).finally(() => (writing = false));
 
     const seen: StoredEvent[] = [];
-    for (let more = true; more; ) {
+    for (let more = true; more;) {
       more = writing;
       const page = await store.readAll(seen.at(-1)?.position ?? null, 9);
       seen.push(...page);

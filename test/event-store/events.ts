@@ -3,7 +3,11 @@ import type { EventStore, NewEvent, StoredEvent } from '#event-store/event-store
 
 export const newStream = () => `occurrence-${randomUUID()}`;
 
-export function newEvent(stream = newStream(), revision = 0, json = '{"description":"Kényszerfékezés"}'): NewEvent {
+export function newEvent(
+  stream = newStream(),
+  revision = 0,
+  json = '{"description":"Kényszerfékezés"}',
+): NewEvent {
   return { id: randomUUID(), stream, revision, type: 'OccurrenceRecorded', bytes: Buffer.from(json) };
 }
 

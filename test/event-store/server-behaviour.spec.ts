@@ -63,7 +63,11 @@ describe.each(servers)('%s', (_name, serverUrl) => {
   test('fails a read from inside a record', async () => {
     await expect(node.read(logRequest({ from: at(positions[0] + 1n), count: 1 }))).rejects.toMatchObject({
       code: status.UNKNOWN,
-      details: 'Unexpected ReadAllResult: Error',
+      details: 'Unexpected ReadAllResult: InvalidPosition',
+    });
+    await expect(revisionsRead({ from: at(positions[0] + 1n), count: 1 })).rejects.toMatchObject({
+      code: status.UNKNOWN,
+      details: 'Unexpected FilteredReadAllResult: InvalidPosition',
     });
   });
 

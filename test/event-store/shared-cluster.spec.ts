@@ -11,7 +11,8 @@ let store: EventStore;
 let neighbour: EventStoreDBClient;
 let prefix: string;
 
-const foreignEvents = (count: number) => Array.from({ length: count }, () => jsonEvent({ type: 'Sold', data: {} }));
+const foreignEvents = (count: number) =>
+  Array.from({ length: count }, () => jsonEvent({ type: 'Sold', data: {} }));
 const sellTickets = (count = 3) => neighbour.appendToStream(`ticket-${randomUUID()}`, foreignEvents(count));
 
 beforeEach(async () => {

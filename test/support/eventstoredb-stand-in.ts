@@ -1,7 +1,12 @@
 import { promisify } from 'node:util';
 import { StreamIdentifier, UUID } from '@eventstore/db-client/generated/shared_pb.js';
 import { StreamsService } from '@eventstore/db-client/generated/streams_grpc_pb.js';
-import { AppendResp, ReadResp, type AppendReq, type ReadReq } from '@eventstore/db-client/generated/streams_pb.js';
+import {
+  AppendResp,
+  ReadResp,
+  type AppendReq,
+  type ReadReq,
+} from '@eventstore/db-client/generated/streams_pb.js';
 import * as grpc from '@grpc/grpc-js';
 import { StandInLog, type Proposed, type Recorded } from './eventstoredb-log.js';
 
@@ -45,7 +50,9 @@ export class StandInNode {
     );
     const { security } = this;
     const credentials = security
-      ? grpc.ServerCredentials.createSsl(null, [{ private_key: security.key, cert_chain: security.certificate }])
+      ? grpc.ServerCredentials.createSsl(null, [
+          { private_key: security.key, cert_chain: security.certificate },
+        ])
       : grpc.ServerCredentials.createInsecure();
     this.port = await promisify(server.bindAsync.bind(server))(`127.0.0.1:${this.port}`, credentials);
     return this;
@@ -73,7 +80,10 @@ export class StandInNode {
     });
   }
 
-  private append(call: grpc.ServerReadableStream<AppendReq, AppendResp>, answer: grpc.sendUnaryData<AppendResp>) {
+  private append(
+    call: grpc.ServerReadableStream<AppendReq, AppendResp>,
+    answer: grpc.sendUnaryData<AppendResp>,
+  ) {
     const requests: AppendReq[] = [];
     call.on('data', (request) => requests.push(request));
     call.on('end', () => {
@@ -93,7 +103,8 @@ export class StandInNode {
       }
       const expected = options.hasAny() ? 'any' : options.hasNoStream() ? -1 : Number(options.getRevision());
       const last = this.log.append(nameOf(options.getStreamIdentifier()!), expected, events);
-      if (!last) return answer(null, new AppendResp().setWrongExpectedVersion(new AppendResp.WrongExpectedVersion()));
+      if (!last)
+        return answer(null, new AppendResp().setWrongExpectedVersion(new AppendResp.WrongExpectedVersion()));
       const position = new AppendResp.Position()
         .setCommitPosition(`${last.position}`)
         .setPreparePosition(`${last.position}`);
@@ -110,7 +121,8 @@ export class StandInNode {
     const prefixes = options.getFilter()?.getStreamIdentifier()?.getPrefixList() ?? [''];
     const passes = ({ stream }: Recorded) => prefixes.some((prefix) => stream.startsWith(prefix));
     if (options.hasSubscription()) {
-      if (!options.getAll()?.hasEnd()) return void call.emit('error', failure(status.UNIMPLEMENTED, 'Stand-in'));
+      if (!options.getAll()?.hasEnd())
+        return void call.emit('error', failure(status.UNIMPLEMENTED, 'Stand-in'));
       const send = (record: Recorded) => passes(record) && call.write(response(record));
       call.write(new ReadResp().setConfirmation(new ReadResp.SubscriptionConfirmation()));
       this.log.on('record', send);
@@ -130,9 +142,14 @@ export class StandInNode {
       }
     } else {
       const from = Number(all!.getPosition()?.getCommitPosition());
-      index = all!.hasStart() ? 0 : all!.hasEnd() ? records.length : records.findLastIndex((r) => r.position === from);
+      index = all!.hasStart()
+        ? 0
+        : all!.hasEnd()
+          ? records.length
+          : records.findLastIndex((r) => r.position === from);
       if (index < 0 && from < this.log.end) {
-        return void call.emit('error', failure(status.UNKNOWN, 'Unexpected ReadAllResult: Error'));
+        const result = options.hasFilter() ? 'FilteredReadAllResult' : 'ReadAllResult';
+        return void call.emit('error', failure(status.UNKNOWN, `Unexpected ${result}: InvalidPosition`));
       }
       if (index < 0) index = records.length;
       if (step < 0) index--;
@@ -172,5 +189,7 @@ function response(record: Recorded): ReadResp {
     .setPreparePosition(`${record.position}`)
     .setData(record.data);
   event.getMetadataMap().set('type', record.type).set('content-type', record.contentType);
-  return new ReadResp().setEvent(new ReadResp.ReadEvent().setEvent(event).setCommitPosition(`${record.position}`));
+  return new ReadResp().setEvent(
+    new ReadResp.ReadEvent().setEvent(event).setCommitPosition(`${record.position}`),
+  );
 }

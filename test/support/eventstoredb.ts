@@ -4,7 +4,8 @@ import { StandInNode } from './eventstoredb-stand-in.js';
 /** A real server or cluster to test against, without a `streamPrefix`. The tests only ever add streams to it. */
 export const realEventStoreUrl = process.env.FOOTPLATE_TEST_EVENTSTORE_URL || undefined;
 
-export const withOptions = (url: string, options: string) => `${url}${url.includes('?') ? '&' : '?'}${options}`;
+export const withOptions = (url: string, options: string) =>
+  `${url}${url.includes('?') ? '&' : '?'}${options}`;
 
 /** The EVENTSTORE_URL of an empty log on that server: a stream prefix that nobody has used. */
 export async function freshEventStore(serverUrl = realEventStoreUrl!): Promise<string> {

@@ -10,7 +10,8 @@ test('a bare host means TLS, port 2113 and the prefix footplate', () => {
 });
 
 test('it reads hosts, credentials and options as other clients write them', () => {
-  const url = ' esdb+discover://ops:a%40b:c@one:2114,[::1],two/?TLS=False&nodePreference=Leader&gossipTimeout=5';
+  const url =
+    ' esdb+discover://ops:a%40b:c@one:2114,[::1],two/?TLS=False&nodePreference=Leader&gossipTimeout=5';
   expect(readClusterUrl(`${url}&streamPrefix=depot-2&defaultDeadline=900\n`)).toMatchObject({
     hosts: [
       { address: 'one', port: 2114 },

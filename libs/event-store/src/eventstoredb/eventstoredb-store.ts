@@ -17,7 +17,7 @@ import {
 import { hintAtAppends } from './append-hints.js';
 import { readClusterUrl, type ClusterSettings } from './cluster-url.js';
 import { Leader } from './leader.js';
-import type { LogRecord } from './node-connection.js';
+import { isInvalidPosition, type LogRecord } from './node-connection.js';
 import { at, OwnLog } from './own-log.js';
 import { logRequest, streamRequest } from './read-requests.js';
 
@@ -128,9 +128,8 @@ class EventStoreDbStore implements EventStore {
   }
 }
 
-/** The server's answer to a position inside a record. */
-function noRecordThere(error: { details?: string }): [] {
-  if (error.details === 'Unexpected ReadAllResult: Error') return [];
+function noRecordThere(error: Error): [] {
+  if (isInvalidPosition(error)) return [];
   throw error;
 }
 

@@ -3,7 +3,7 @@ import { convertToCommandError, ErrorType, NotLeaderError, type EndPoint } from 
 import { status } from '@grpc/grpc-js';
 import { StoreUnavailable } from '../event-store.js';
 import type { ClusterSettings } from './cluster-url.js';
-import { NodeConnection } from './node-connection.js';
+import { isInvalidPosition, NodeConnection } from './node-connection.js';
 
 type Call<T> = (node: NodeConnection) => Promise<T>;
 
@@ -127,6 +127,7 @@ const mostTelling = (errors: (Error & { type?: ErrorType })[]): Error | undefine
 function isRefusal(error: Error & { type?: ErrorType; code?: status }): boolean {
   return (
     error.type === ErrorType.WRONG_EXPECTED_VERSION ||
+    isInvalidPosition(error) ||
     error.code === status.INVALID_ARGUMENT ||
     error.code === status.FAILED_PRECONDITION
   );

@@ -85,6 +85,10 @@ export class NodeConnection extends EventStoreDBClient {
   }
 }
 
+/** The server's answer to a read from inside a record has no code of its own. */
+export const isInvalidPosition = (error: Error): boolean =>
+  error.message.endsWith('ReadAllResult: InvalidPosition');
+
 function recordOf(event: ReadResp.ReadEvent.RecordedEvent): LogRecord {
   return {
     id: event.getId()!.getString(),
