@@ -1,5 +1,4 @@
 import { randomBytes } from 'node:crypto';
-import { StandInNode } from './eventstoredb-stand-in.js';
 
 /** A real server or cluster to test against, without a `streamPrefix`. The tests only ever add streams to it. */
 export const realEventStoreUrl = process.env.FOOTPLATE_TEST_EVENTSTORE_URL || undefined;
@@ -17,7 +16,12 @@ export async function freshEventStore(serverUrl = realEventStoreUrl!): Promise<s
  * Call `stop` in `afterAll`, after stopping whatever uses it.
  */
 export async function startEventStore(serverUrl: string | null = realEventStoreUrl ?? null) {
-  const standIn = serverUrl === null ? await new StandInNode().start() : undefined;
+  const standIn = serverUrl === null ? await startStandIn() : undefined;
   serverUrl ??= standIn!.url;
   return { url: await freshEventStore(serverUrl), serverUrl, stop: async () => standIn?.stop() };
+}
+
+async function startStandIn() {
+  const { StandInNode } = await import('./eventstoredb-stand-in.js');
+  return new StandInNode().start();
 }
