@@ -59,6 +59,11 @@ it('does not unpack a huge image', async () => {
   expect(await preparePhoto(await image.toColourspace('b-w').png().toBuffer())).toBeNull();
 });
 
+it('does not unpack a large progressive image', async () => {
+  expect(await preparePhoto(await plain(4000, 3500).jpeg({ progressive: true }).toBuffer())).toBeNull();
+  expect(await preparePhoto(await plain(400, 350).jpeg({ progressive: true }).toBuffer())).not.toBeNull();
+});
+
 it('gives RGB, which PDF/A needs here, for CMYK, and white for transparency', async () => {
   const cmyk = await preparePhoto(await plain(8, 8).toColourspace('cmyk').jpeg().toBuffer());
   expect(await sharp(cmyk.jpeg).metadata()).toMatchObject({ space: 'srgb', channels: 3 });

@@ -4,6 +4,8 @@ import type { Photo } from './layout/document.js';
 const longestSide = 1600;
 /** A little over what a 50-megapixel phone camera takes. */
 const mostPixels = 64_000_000;
+/** A progressive JPEG or an interlaced PNG is unpacked whole, not a strip at a time. */
+const mostPixelsAtOnce = 13_000_000;
 const signatures = [Buffer.from('ffd8ff', 'hex'), Buffer.from('89504e470d0a1a0a', 'hex')];
 
 /**
@@ -17,7 +19,10 @@ export async function preparePhoto(bytes: Uint8Array): Promise<Photo | null> {
   const { default: sharp } = await import('sharp');
   sharp.cache(false);
   try {
-    const { data, info } = await sharp(bytes, { limitInputPixels: mostPixels, failOn: 'error' })
+    const image = sharp(bytes, { limitInputPixels: mostPixels, failOn: 'error' });
+    const { isProgressive, width, height } = await image.metadata();
+    if (isProgressive && width * height > mostPixelsAtOnce) return null;
+    const { data, info } = await image
       .timeout({ seconds: 10 })
       .autoOrient()
       .resize(longestSide, longestSide, { fit: 'inside', withoutEnlargement: true })

@@ -14,6 +14,7 @@ export const styles = {
   label: { size: 9, muted: true },
   small: { size: 7.5, muted: true },
   column: { size: 7.5, bold: true },
+  digest: { size: 7.5 },
 } satisfies Record<string, Style>;
 
 export interface Style {
@@ -27,7 +28,7 @@ export interface Passage {
   style: keyof typeof styles;
 }
 
-type Part = Text | Passage | null | undefined | false;
+export type Part = Text | Passage | null | undefined | false;
 /** Paragraphs, one below the other. Absent and empty ones are left out. */
 export type Content = Part | Part[];
 

@@ -36,6 +36,10 @@ function visible(paragraph: string, face: Typeface): string[] {
   });
 }
 
+/** A speed stays on one line with its unit. */
+const beforeUnit = (units: string[], space: number): boolean =>
+  units[space + 1] === 'k' && units.slice(space + 1, space + 5).join('') === 'km/h';
+
 function breakLines(units: string[], widths: number[], room: number): string[] {
   const lines: string[] = [];
   let start = 0;
@@ -45,7 +49,7 @@ function breakLines(units: string[], widths: number[], room: number): string[] {
     for (let used = 0; end < units.length; end++) {
       used += widths[end]!;
       // One space may hang past the edge: it leaves no ink, and keeps the words apart when extracted.
-      if (units[end] === ' ') afterSpace = end + 1;
+      if (units[end] === ' ' && !beforeUnit(units, end)) afterSpace = end + 1;
       if (used > room && end > start) break;
     }
     if (end < units.length && afterSpace > start) end = afterSpace;
@@ -53,6 +57,17 @@ function breakLines(units: string[], widths: number[], room: number): string[] {
     start = end;
   } while (start < units.length);
   return lines;
+}
+
+/** One line that prints as at most so many characters, for a place that cannot grow. */
+export function clip(text: string, most: number): string {
+  const line = text.replace(/\s+/g, ' ').trim();
+  let kept = '';
+  for (const unit of visible(line.slice(0, 2 * most + 2), typeface(true))) {
+    if (kept.length + unit.length > most) return `${kept}…`;
+    kept += unit;
+  }
+  return kept;
 }
 
 /** Breaks text into lines no wider than `room`: at a space where there is one, else anywhere. */

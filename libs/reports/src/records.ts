@@ -1,0 +1,76 @@
+import type { AppliedRule, Kind } from '#rulebook/assessment';
+import type { stateLabels, obligationStateLabels } from '#rulebook/labels';
+import type { Limits, TrainLimits } from '#rulebook/limits';
+import type { Due, ObligationCode, Owner } from '#rulebook/obligations';
+import type { Wording } from '#rulebook/wording';
+import type { Photo, Text } from './layout/document.js';
+
+/** Who did something, by name, and when. */
+export interface Act {
+  by: string;
+  at: string;
+}
+
+export interface ObligationRecord {
+  code: ObligationCode;
+  owner: Owner;
+  due: Due;
+  dueAt: string | null;
+  state: keyof typeof obligationStateLabels;
+  clause: string;
+  ownReading?: boolean;
+  /** How it was done, waived or voided. */
+  settled?: Act & { notified?: string | null; note?: string | null };
+}
+
+/** An occurrence, as far as every paper shows it. */
+export interface EntryRecord {
+  reference: string;
+  kind: Kind;
+  title: Wording;
+  facts: { label: Wording; value: Text }[];
+  vehicle: string | null;
+  train: string | null;
+  location: Wording | null;
+  occurredAt: string;
+  recorded: Act;
+  description: string;
+  limits: Limits;
+  trainLimits: TrainLimits;
+  rules: AppliedRule[];
+  obligations: ObligationRecord[];
+}
+
+/** Something done about an entry after it was recorded: a correction, a repair, a release. */
+export interface Step extends Act {
+  what: Text;
+  /** The reason, the work done, a note. */
+  text?: Text | null;
+}
+
+/** An entry as it stands now. */
+export interface LiveEntry extends EntryRecord {
+  state: keyof typeof stateLabels;
+  steps: Step[];
+}
+
+export interface AttachmentRecord {
+  name: string;
+  mediaType: string;
+  size: number;
+  sha256: string;
+  added: Act;
+  /** Absent if it is only listed. */
+  photo?: Photo | null;
+  /** The stored file is gone, or no longer has this hash. */
+  damaged?: boolean;
+}
+
+export interface VehicleRecord {
+  number: string;
+  series: string | null;
+  depot: string | null;
+  aliases: string[];
+  inspectionValidUntil: string | null;
+  limits: Limits;
+}
