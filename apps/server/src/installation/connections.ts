@@ -17,6 +17,7 @@ export function poolOptions(url: string, silenceMs?: number): pg.PoolConfig {
     idleTimeoutMillis: 60_000,
     keepAlive: true,
     keepAliveInitialDelayMillis: 10_000,
+    // eslint-disable-next-line @typescript-eslint/no-misused-promises -- pg-pool awaits it; its types do not say so
     onConnect: (client) => prepareSession(client as pg.Client, silenceMs),
   };
 }
