@@ -1,0 +1,19 @@
+import { applyDecorators, StreamableFile } from '@nestjs/common';
+import { ApiResponse } from '@nestjs/swagger';
+import { type Table, folded } from '#spreadsheets/sheet';
+import { AnswersFile } from '../http/answers.js';
+import { type Format, mediaTypes, written } from './sheet-file.js';
+
+export function AnswersSheet(summary: string): MethodDecorator {
+  const content = { [mediaTypes.xlsx]: { schema: { type: 'string' as const, format: 'binary' } } };
+  return applyDecorators(AnswersFile(mediaTypes.csv, summary), ApiResponse({ status: 200, content }));
+}
+
+/** The table as a file named after it. */
+export async function download(table: Table, format: Format, suffix: string): Promise<StreamableFile> {
+  const name = folded(`${table.name} ${suffix}`).replace(/[^a-z\d]+/g, '-');
+  return new StreamableFile(await written(table, format), {
+    type: format === 'csv' ? `${mediaTypes.csv}; charset=utf-8` : mediaTypes.xlsx,
+    disposition: `attachment; filename="${name}.${format}"`,
+  });
+}

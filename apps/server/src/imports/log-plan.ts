@@ -1,0 +1,142 @@
+import { createHash } from 'node:crypto';
+import { stringify as uuidText } from 'uuid';
+import { formatVehicleNumber } from '#rulebook/vehicle-number';
+import { aboutRows, type ImportWarning, someOf } from './import-report.js';
+import type { ImportTarget } from './import-target.js';
+import type { LogRow } from './log-import.js';
+import type { Plan, RowCheck } from './row-import.js';
+import type { RowReading } from './row-reading.js';
+
+const lookUpRows = 500;
+
+interface Noted {
+  row: number;
+  print: string;
+  open: boolean;
+  /** Counts the rows above it with the same print and state. */
+  repeat: number;
+  vehicle: string;
+  stateMissing: boolean;
+}
+
+/**
+ * What stays of a row however the file is saved: Excel drops seconds and leading zeros, a code page turns
+ * signs into question marks, and editors change spaces. Stored ids come from this, so it must never change.
+ */
+export function fingerprint({ vehicle, occurredAt, description, place = '', train = '' }: LogRow): string {
+  const bare = (text: string): string =>
+    text
+      .normalize('NFD')
+      .replace(/[^A-Za-z\d]/g, '')
+      .toLowerCase();
+  // Text in another script would vanish altogether.
+  const words = /\p{Script=Latin}/u.test(description) ? bare(description) : description.replace(/\s/g, '');
+  const parts = [vehicle, occurredAt.slice(0, 16), words, bare(place), bare(train).replace(/^0+/, '')];
+  return createHash('sha256').update(parts.join('\n')).digest().toString('base64', 0, 18);
+}
+
+/** A version 8 UUID (RFC 9562). The state is part of it, so a closed copy can never hide an open row. */
+export function entryId(print: string, open: boolean, repeat: number): string {
+  const bytes = createHash('sha256').update(`footplate-import-1 ${print} ${open} ${repeat}`).digest();
+  bytes[6] = (bytes[6]! & 0x0f) | 0x80;
+  bytes[8] = (bytes[8]! & 0x3f) | 0x80;
+  return uuidText(bytes);
+}
+
+/** Works out which rows of a log are new. */
+export class LogCheck implements RowCheck<LogRow> {
+  private readonly noted: Noted[] = [];
+  private readonly seen = { open: new Map<string, number>(), closed: new Map<string, number>() };
+
+  constructor(private readonly target: ImportTarget) {}
+
+  async note(rows: { row: RowReading; item: LogRow }[]): Promise<void> {
+    const exported = await this.target.recorded(rows.flatMap(({ item }) => item.footplateId ?? []));
+    for (const { row, item } of rows) {
+      if (item.footplateId && exported.has(item.footplateId)) continue;
+      const print = fingerprint(item);
+      const repeat = this.seen[item.state].get(print) ?? 0;
+      this.seen[item.state].set(print, repeat + 1);
+      const { vehicle, stateMissing = false } = item;
+      this.noted.push({ row: row.number, print, open: item.state === 'open', repeat, vehicle, stateMissing });
+    }
+  }
+
+  async plan(): Promise<Plan<LogRow>> {
+    const fresh = new Map<number, Noted>();
+    const closedSince: number[] = [];
+    const idOf = ({ print, open, repeat }: Noted): string => entryId(print, open, repeat);
+    for (let at = 0; at < this.noted.length; at += lookUpRows) {
+      const batch = this.noted.slice(at, at + lookUpRows).map((noted) => {
+        // The id that a closed row had if an earlier copy of the log gave it as open.
+        const stillOpen = this.seen.open.get(noted.print) ?? 0;
+        const ids = noted.open ? [] : [entryId(noted.print, true, stillOpen + noted.repeat)];
+        return { noted, id: idOf(noted), earlier: ids };
+      });
+      const there = await this.target.recorded(batch.flatMap(({ id, earlier }) => [id, ...earlier]));
+      for (const { noted, id, earlier } of batch) {
+        if (there.has(id)) continue;
+        if (earlier.some((other) => there.has(other))) closedSince.push(noted.row);
+        else fresh.set(noted.row, noted);
+      }
+    }
+    return {
+      fresh: fresh.size,
+      warnings: await this.warnings([...fresh.values()], closedSince),
+      wants: (row) => fresh.has(row),
+      write: (row, item) => this.target.importEntry(idOf(fresh.get(row)!), item),
+    };
+  }
+
+  private async warnings(fresh: Noted[], closedSince: number[]): Promise<ImportWarning[]> {
+    const rowsThat = (test: (noted: Noted) => boolean): number[] => fresh.filter(test).map(({ row }) => row);
+    const vehiclesOf = (some: Noted[]): string[] => [...new Set(some.map(({ vehicle }) => vehicle))].sort();
+    const unregistered = [];
+    const all = vehiclesOf(fresh);
+    for (let at = 0; at < all.length; at += lookUpRows) {
+      const numbers = all.slice(at, at + lookUpRows);
+      const registered = await this.target.registered(numbers);
+      unregistered.push(...numbers.filter((number) => !registered.has(number)));
+    }
+    return [
+      ...aboutVehicles(
+        'vehicles-unknown',
+        vehiclesOf(fresh.filter(({ open }) => open)),
+        'Nyitott bejegyzés miatt ezek a járművek legfeljebb „ismeretlen állapotúak” lesznek, amíg a telephely el nem bírálja őket',
+        'Open entries make these vehicles read “unknown” at best until the depot has assessed them',
+      ),
+      ...aboutVehicles(
+        'vehicles-unregistered',
+        unregistered,
+        'Ezek a járművek nincsenek a nyilvántartásban, ezért „ismeretlen állapotúak”',
+        'These vehicles are not in the register, and so read “unknown”',
+      ),
+      ...aboutRows(
+        'state-missing',
+        rowsThat(({ stateMissing }) => stateMissing),
+        {
+          hu: 'Az állapot nélküli bejegyzés nyitottnak számít.',
+          en: 'An entry without a state counts as open.',
+        },
+      ),
+      ...aboutRows(
+        'repeated-row',
+        rowsThat(({ repeat }) => repeat > 0),
+        {
+          hu: 'Az ismétlődő sorokból külön bejegyzés lesz.',
+          en: 'A row that repeats an earlier one becomes an entry of its own.',
+        },
+      ),
+      ...aboutRows('imported-as-open', closedSince, {
+        hu: 'Ami korábban nyitottként került be, azt az importálás nem zárja le; a Footplate-ben adható üzembe.',
+        en: 'An import does not close an entry that came in earlier as open; release it in Footplate.',
+      }),
+    ];
+  }
+}
+
+function aboutVehicles(code: string, vehicles: string[], hu: string, en: string): ImportWarning[] {
+  if (vehicles.length === 0) return [];
+  const list = ` (${vehicles.length}): ${someOf(vehicles.slice(0, 11).map(formatVehicleNumber))}`;
+  return [{ code, message: { hu: hu + list, en: en + list }, vehicles }];
+}
