@@ -25,9 +25,8 @@ export const chapters: Record<Kind, Chapter> = {
 
 export type WholeRule = Rule & { facts: Record<string, Fact> };
 
-/** A kind's rules, each with what every type of that kind has. A rule's own facts come first and prevail. */
-export function rulesOf(kind: Kind): WholeRule[] {
-  const { rules, everyType } = chapters[kind];
+/** Adds what every type of the kind has. A rule's own facts come first and prevail. */
+function wholeRules({ rules, everyType }: Chapter): WholeRule[] {
   return rules.map((own) => ({
     ...own,
     facts: { ...own.facts, ...everyType?.facts, ...own.facts },
@@ -36,8 +35,13 @@ export function rulesOf(kind: Kind): WholeRule[] {
   }));
 }
 
+const rulesByKind = new Map(Object.entries(chapters).map(([kind, chapter]) => [kind, wholeRules(chapter)]));
+
+export function rulesOf(kind: Kind): WholeRule[] {
+  return rulesByKind.get(kind) ?? [];
+}
+
 /** Undefined for a kind or type that this version does not know: stored events outlive rules. */
 export function ruleFor(kind: Kind, type: unknown): WholeRule | undefined {
-  if (!Object.hasOwn(chapters, kind)) return undefined;
   return rulesOf(kind).find((candidate) => candidate.type === null || candidate.type === type);
 }

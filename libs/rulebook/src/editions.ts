@@ -9,8 +9,8 @@ export const books: { cited: string; title: string; edition: Wording }[] = [
     cited: 'E.1',
     title: 'E.1. sz. Utasítás a vontatójármű személyzete részére',
     edition: {
-      hu: 'I., III., IV/A. és IV/B. rész; a követett szöveg nem tünteti fel a kiadás dátumát',
-      en: 'parts I, III, IV/A and IV/B; the text followed bears no date',
+      hu: 'I., III., IV/A. és IV/B. rész; 1. változat, dátum nélküli szöveg',
+      en: 'parts I, III, IV/A and IV/B; version 1, an undated text',
     },
   },
   {

@@ -31,7 +31,9 @@ const mirelCodesSchema = z
       else meanings[code] = typeof meaning === 'string' ? { hu: meaning, en: meaning } : meaning;
     }
     return meanings;
-  });
+  })
+  // Gives the OpenAPI document the shape that comes out.
+  .pipe(z.record(z.string(), z.object({ hu: z.string(), en: z.string() })));
 
 const detectorId = z.string().superRefine((id, ctx) => {
   if (!/^[a-z\d][a-z\d-]{0,63}$/.test(id)) {
@@ -64,3 +66,9 @@ export const operatorSettingsSchema = z.strictObject({
 export type OperatorSettings = z.output<typeof operatorSettingsSchema>;
 
 export const defaultSettings: OperatorSettings = operatorSettingsSchema.parse({});
+
+/** The rulebook's part of a wider settings object, which may hold secrets. */
+export function operatorSettingsOf(settings: OperatorSettings): OperatorSettings {
+  const { operatorName, f2SpeedsKmh, mirelCodes, detectors, deadlines } = settings;
+  return { operatorName, f2SpeedsKmh, mirelCodes, detectors, deadlines };
+}

@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { RulebookController } from './rulebook.controller.js';
 
-@Module({})
+@Module({ controllers: [RulebookController] })
 export class RulebookModule {}

@@ -1,5 +1,6 @@
 import type { Facts } from '../assessment.js';
 import { count } from '../fact.js';
+import { missing } from '../input/issue-wording.js';
 import type { Outcome } from '../rule.js';
 import type { FieldError } from '../wording.js';
 import { mustNotMove } from './recurring.js';
@@ -7,8 +8,11 @@ import { mustNotMove } from './recurring.js';
 export const usable = count({ hu: 'Használható tűzoltó készülékek', en: 'Usable extinguishers' }, 0, 50);
 export const required = count({ hu: 'Előírt tűzoltó készülékek', en: 'Extinguishers required' }, 1, 50);
 
-/** The two counts swapped would make an unfit vehicle read as fit to run. */
+/** One count alone, or the two swapped, would make an unfit vehicle read as fit to run. */
 export function checkExtinguishers(facts: Facts): FieldError | undefined {
+  if ((facts.usable === undefined) !== (facts.required === undefined)) {
+ return { field: facts.usable === undefined ? 'facts.usable' : 'facts.required', message: missing };
+}
   if (!(Number(facts.usable) > Number(facts.required))) return undefined;
   const message = {
     hu: 'Nem lehet több az előírt darabszámnál.',

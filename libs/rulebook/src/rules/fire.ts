@@ -98,8 +98,8 @@ export const fires: Chapter = {
           clause: 'E.1 I 5.2',
           ownReading: true,
           text: {
-            hu: 'A mozdony üzemképes marad. Ha vontatójármű égett, azt a saját pályaszámán, vontatójármű-tűzként jegyezze be, akkor is, ha hidegen vontatták.',
-            en: 'The locomotive stays fit. If a traction vehicle burnt, even hauled cold, record that under its own number as a fire on the traction vehicle.',
+            hu: 'Más jármű tüzétől a mozdony nem válik szolgálatképtelenné. Ha vontatójármű égett, azt a saját pályaszámán, vontatójármű-tűzként jegyezze be, akkor is, ha hidegen vontatták.',
+            en: 'Another vehicle’s fire does not make the locomotive unfit. If a traction vehicle burnt, even hauled cold, record that under its own number as a fire on the traction vehicle.',
           },
         },
       ],

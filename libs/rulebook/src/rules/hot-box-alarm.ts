@@ -1,4 +1,4 @@
-import { type Detector, detectorsOf, shippedDetectors } from '../detectors.js';
+import { bookThresholds as book, type Detector, detectorsOf, shippedDetectors } from '../detectors.js';
 import { certain, choice, count, measure, optional, written } from '../fact.js';
 import { trainDigits } from '../input/train-number.js';
 import { type Chapter, rule, type Situation, type ValuesOf } from '../rule.js';
@@ -77,15 +77,21 @@ const alarm = rule({
       clause: 'HB 4',
       ownReading: true,
       text: {
-        hu: 'A riasztás szintje a legmagasabb, amelyet bármelyik adat elér; a határérték elérése már riasztás.',
-        en: 'The level is the highest that any reading reaches; reaching a threshold counts.',
+        hu: `Citromsárga: ${book.differenceYellowC} °C különbség egy tengelyen. Narancssárga: ${book.bearingOrangeC} °C-os csapágy (RoLa: ${book.rolaBearingOrangeC}) vagy ${book.brakeOrangeC} °C-os fék. Vörös: ${book.bearingRedC} °C-os csapágy (RoLa: ${book.rolaBearingRedC}) vagy ${book.brakeRedC} °C-os fék. A legmagasabb szint érvényes; a határérték elérése már riasztás.`,
+        en: `Yellow: ${book.differenceYellowC} °C of difference across an axle. Orange: a bearing at ${book.bearingOrangeC} °C (RoLa ${book.rolaBearingOrangeC}) or a brake at ${book.brakeOrangeC} °C. Red: a bearing at ${book.bearingRedC} °C (RoLa ${book.rolaBearingRedC}) or a brake at ${book.brakeRedC} °C. The highest level holds, and reaching a threshold counts.`,
       },
-      workedOut: (given, situation) => ({
-        details: { level: levelOf(given, situation) },
-        settings: Object.hasOwn(shippedDetectors, given.detector)
-          ? {}
-          : { [`detectors.${given.detector}`]: detectorOf(given, situation) },
-      }),
+      workedOut(given, situation) {
+        const level = levelOf(given, situation);
+        const shipped = Object.hasOwn(shippedDetectors, given.detector);
+        return {
+          details: { level },
+          settings: shipped ? {} : { [`detectors.${given.detector}`]: detectorOf(given, situation) },
+          text: {
+            hu: `${levelLabels[level].hu}. A legmagasabb elért szint érvényes; a határérték elérése már riasztás.`,
+            en: `${levelLabels[level].en}. The highest level reached holds, and reaching a threshold counts.`,
+          },
+        };
+      },
     },
     {
       id: 'none',

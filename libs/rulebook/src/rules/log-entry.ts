@@ -4,10 +4,10 @@ import { type Chapter, type Outcome, rule } from '../rule.js';
 const brakeTests = {
   T: { hu: 'T (teljes)', en: 'T (full)' },
   E: { hu: 'E (egyszerűsített)', en: 'E (simplified)' },
-  K: { hu: 'K (kapcsolási)', en: 'K (coupling)' },
-  S: { hu: 'S (különleges)', en: 'S (special)' },
+  K: { hu: 'K (folytonosság)', en: 'K (continuity)' },
+  S: { hu: 'S (diagnosztikával)', en: 'S (diagnostic)' },
   Ep: { hu: 'Ep (elektropneumatikus)', en: 'Ep (electro-pneumatic)' },
-  V: { hu: 'V (vonali)', en: 'V (running)' },
+  V: { hu: 'V (menet közben)', en: 'V (running)' },
 };
 type BrakeTest = keyof typeof brakeTests;
 

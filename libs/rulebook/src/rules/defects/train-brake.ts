@@ -78,7 +78,7 @@ export const trainBrakeFailed = rule({
       limits: outOfService,
       owes: [
         'request-assistance',
-        { code: 'notify-traffic-control', due: 'before-moving', clause: 'E.2 7.3.3' },
+        
         fullTestForDoubt,
       ],
       text: {

@@ -1,0 +1,58 @@
+# What each railway sets for itself. Copy this file, name the copy in FOOTPLATE_SETTINGS and restart.
+# Every key is optional. A mistake stops the start, with the key and the cause.
+# Nothing here can loosen a figure of the rulebooks, and each assessment records the settings it used.
+#
+# The lines that begin with "#> " are made-up examples. To use one, remove that mark and enter your own values.
+
+# Printed at the head of every PDF.
+operatorName: Footplate
+
+# The speed that F.2 allows after each failure, in km/h. Footplate does not ship F.2's figures:
+# take them from the edition in force. Without one, the driver is told "speed per F.2".
+# With one, the figure is added as a limit beside that notice.
+#> f2SpeedsKmh:
+#>   evm: 15
+#>   mirel: 15
+#>   indusi: 15
+#>   etcs: 15
+#>   vigilance: 15
+#>   horn: 15
+#>   radio: 15
+
+# What Mirel error codes mean, from your maintenance manual. One text, or one in each language.
+#> mirelCodes:
+#>   ERR15: A kód jelentése a karbantartási kézikönyvből
+#>   E07:
+#>     hu: A kód jelentése
+#>     en: What the code means
+
+# Further hot-box detectors, by an id of lower-case letters, digits and dashes.
+# odinnyes-szekesfehervar is built in and cannot be redefined.
+#> detectors:
+#>   alsofalu-felsofalu:
+#>     name: Alsófalu – Felsőfalu
+#>     model: PHOENIX MB # optional, like section and tracks
+#>     section: 123+45
+#>     tracks: jobb, bal
+#>     reportsTo: Felsőfalu
+#>     # Where a train is stopped after a yellow or orange alarm, by its number.
+#>     even: { stopAt: Felsőfalu, fallbackStops: [Hegyalja] }
+#>     odd: { stopAt: Alsófalu }
+#>     # Optional, in °C. These are the book's figures; a threshold may be lowered, never raised.
+#>     thresholds:
+#>       differenceYellowC: 50
+#>       bearingOrangeC: 80
+#>       bearingRedC: 100
+#>       rolaBearingOrangeC: 100
+#>       rolaBearingRedC: 120
+#>       brakeOrangeC: 330
+#>       brakeRedC: 400
+
+# The books give no figure for these two. The values shown are the defaults.
+deadlines:
+  # An obligation that is due immediately is overdue this long after recording (1 to 60).
+  immediatelyMinutes: 5
+  # A written report that belongs to no shift is overdue after this long (1 to 72).
+  reportWithoutShiftHours: 12
+
+# For company sign-in (oidc) and for notifications, see docs/integrations.md.
