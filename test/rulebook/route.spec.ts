@@ -25,7 +25,12 @@ describe('GET /rulebook', () => {
     expect(typeIn(await read(), 'defect', 'wheel-flat').label).toBe('Keréklaposodás');
     const flat = typeIn(await read('?lang=en'), 'defect', 'wheel-flat');
     expect(flat.clauses).toContain('E.1 I 6.3.2.1.1');
-    expect(flat.facts[0]).toMatchObject({ name: 'lengthMm', label: 'Length of the flat', unit: 'mm', required: true });
+    expect(flat.facts[0]).toMatchObject({
+      name: 'lengthMm',
+      label: 'Length of the flat',
+      unit: 'mm',
+      required: true,
+    });
   });
 
   test('offers the railway’s own detectors', async () => {
@@ -35,7 +40,13 @@ describe('GET /rulebook', () => {
 
   test('gives the settings that a phone needs to assess offline, and no others', async () => {
     const sent = (await read()).settings;
-    expect(Object.keys(sent)).toEqual(['operatorName', 'f2SpeedsKmh', 'mirelCodes', 'detectors', 'deadlines']);
+    expect(Object.keys(sent)).toEqual([
+      'operatorName',
+      'f2SpeedsKmh',
+      'mirelCodes',
+      'detectors',
+      'deadlines',
+    ]);
 
     const now = '2026-03-14T05:42:00.000Z';
     const { assessment } = assess(

@@ -2,7 +2,11 @@ import { Controller, Get, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { z } from 'zod';
 import { type Catalogue, catalogue, catalogueSchema } from '#rulebook/catalogue';
-import { type OperatorSettings, operatorSettingsOf, operatorSettingsSchema } from '#rulebook/operator-settings';
+import {
+  type OperatorSettings,
+  operatorSettingsOf,
+  operatorSettingsSchema,
+} from '#rulebook/operator-settings';
 import { SignedIn } from '../access/access.js';
 import { Answers } from '../http/answers.js';
 import { Verbatim } from '../http/language.js';
@@ -21,7 +25,9 @@ export class RulebookController {
     summary: 'The kinds, types, facts and clauses that forms are built from',
     description: '`settings` keeps both languages, so that a client can assess with it while offline.',
   })
-  read(@Query({ schema: z.strictObject({}) }) _query: unknown): Catalogue & { settings: Verbatim<OperatorSettings> } {
+  read(
+    @Query({ schema: z.strictObject({}) }) _query: unknown,
+  ): Catalogue & { settings: Verbatim<OperatorSettings> } {
     const settings = operatorSettingsOf(this.installation.settings);
     return { ...catalogue(settings), settings: new Verbatim(settings) };
   }

@@ -76,7 +76,9 @@ function chapterOf(kind: Kind): string[] {
 
 function ruleOf(rule: Rule): string[] {
   const heading = rule.type === null ? [] : [`### ${code(rule.type)}: ${rule.title.en} (_${rule.title.hu}_)`];
-  const report = rule.reportItems ? [`Items of its written report: ${rule.reportItems.map(code).join(', ')}.`] : [];
+  const report = rule.reportItems
+    ? [`Items of its written report: ${rule.reportItems.map(code).join(', ')}.`]
+    : [];
   return [...heading, ...provisionsOf(rule), ...report];
 }
 

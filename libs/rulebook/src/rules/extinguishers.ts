@@ -11,8 +11,8 @@ export const required = count({ hu: 'Előírt tűzoltó készülékek', en: 'Ext
 /** One count alone, or the two swapped, would make an unfit vehicle read as fit to run. */
 export function checkExtinguishers(facts: Facts): FieldError | undefined {
   if ((facts.usable === undefined) !== (facts.required === undefined)) {
- return { field: facts.usable === undefined ? 'facts.usable' : 'facts.required', message: missing };
-}
+    return { field: facts.usable === undefined ? 'facts.usable' : 'facts.required', message: missing };
+  }
   if (!(Number(facts.usable) > Number(facts.required))) return undefined;
   const message = {
     hu: 'Nem lehet több az előírt darabszámnál.',

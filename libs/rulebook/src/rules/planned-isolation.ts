@@ -8,10 +8,11 @@ const protection = system('evm', 'mirel', 'indusi', 'etcs');
 
 /** E.1 says the same in IV/A and in IV/B. The ETCS instruction is silent, so there it is our own reading. */
 function inBothParts(partA: string, partB: string, text: Wording): Outcome<{ system: Equipment }>[] {
+  const about = (name: string): Wording => ({ hu: `${name}: ${text.hu}`, en: `${name}: ${text.en}` });
   return [
-    { id: 'evm', clause: partA, when: evmOrMirel, text },
-    { id: 'indusi', clause: partB, when: only('indusi'), text },
-    { id: 'etcs', clause: partA, when: only('etcs'), ownReading: true, text },
+    { id: 'evm', clause: partA, when: evmOrMirel, text: about('EVM, Mirel') },
+    { id: 'indusi', clause: partB, when: only('indusi'), text: about('Indusi') },
+    { id: 'etcs', clause: partA, when: only('etcs'), ownReading: true, text: about('ETCS') },
   ];
 }
 

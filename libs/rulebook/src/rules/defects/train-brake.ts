@@ -76,11 +76,7 @@ export const trainBrakeFailed = rule({
       clause: 'E.2 7.3.4',
       when: ({ locoBrakeWorks }) => !locoBrakeWorks,
       limits: outOfService,
-      owes: [
-        'request-assistance',
-        
-        fullTestForDoubt,
-      ],
+      owes: ['request-assistance', fullTestForDoubt],
       text: {
         hu: 'Ha a mozdony légfékje sem működik, a vonat nem mehet tovább. Kérjen segélyt.',
         en: 'If the locomotive’s air brake has failed as well, the train goes no further. Request assistance.',
