@@ -1,0 +1,55 @@
+import { AddFindingHandler } from './occurrence/add-finding.js';
+import { AttachFileHandler } from './occurrence/attach.js';
+import { CompleteObligationHandler } from './occurrence/complete.js';
+import { CorrectOccurrenceHandler } from './occurrence/correct.js';
+import { DeferDefectHandler } from './occurrence/defer.js';
+import { FileWrittenReportHandler } from './occurrence/file-report.js';
+import { ImportEntryHandler } from './occurrence/import-entry.js';
+import { PermitMoveHandler } from './occurrence/permit-move.js';
+import { PreviewAssessmentHandler } from './occurrence/preview.js';
+import { RecordOccurrenceHandler } from './occurrence/record.js';
+import { ReleaseVehicleHandler } from './occurrence/release.js';
+import { RepairDefectHandler } from './occurrence/repair.js';
+import { RestoreEquipmentHandler } from './occurrence/restore.js';
+import { TightenLimitsHandler } from './occurrence/tighten.js';
+import { WaiveObligationHandler } from './occurrence/waive.js';
+import { WithdrawOccurrenceHandler } from './occurrence/withdraw.js';
+import { SignOffHandler } from './shift/sign-off.js';
+import { StartShiftHandler } from './shift/start-shift.js';
+import { TakeOverHandler } from './shift/take-over.js';
+import { ImportVehicleHandler } from './vehicle/import-vehicle.js';
+import { RegisterVehicleHandler } from './vehicle/register.js';
+import {
+  RecordInspectionHandler,
+  ReinstateVehicleHandler,
+  RetireVehicleHandler,
+  UpdateVehicleHandler,
+} from './vehicle/keep-register.js';
+
+export const logbookHandlers = [
+  AddFindingHandler,
+  AttachFileHandler,
+  CompleteObligationHandler,
+  CorrectOccurrenceHandler,
+  DeferDefectHandler,
+  FileWrittenReportHandler,
+  ImportEntryHandler,
+  PermitMoveHandler,
+  PreviewAssessmentHandler,
+  RecordOccurrenceHandler,
+  ReleaseVehicleHandler,
+  RepairDefectHandler,
+  RestoreEquipmentHandler,
+  TightenLimitsHandler,
+  WaiveObligationHandler,
+  WithdrawOccurrenceHandler,
+  SignOffHandler,
+  StartShiftHandler,
+  TakeOverHandler,
+  ImportVehicleHandler,
+  RegisterVehicleHandler,
+  RecordInspectionHandler,
+  ReinstateVehicleHandler,
+  RetireVehicleHandler,
+  UpdateVehicleHandler,
+];

@@ -1,0 +1,180 @@
+import { hash, randomUUID } from 'node:crypto';
+import { setTimeout as pause } from 'node:timers/promises';
+import stableStringify from 'safe-stable-stringify';
+import { z } from 'zod';
+import { RevisionConflict, type EventStore } from '#event-store/event-store';
+import type { Asking } from './actor.js';
+import { decode, encode, schemaVersion, type Envelope, type LogEvent } from './envelope.js';
+import { Refused } from './refusal.js';
+
+/** One kind of stream: how it is named, and how its events add up. */
+export interface StreamKind<State, Event extends LogEvent> {
+  category: string;
+  evolve: (state: State | null, event: Envelope<Event>) => State;
+  missing: (id: string) => Refused;
+}
+
+/** What a decider returns. The event happened when it was recorded, unless it says otherwise. */
+export type Decision<Event> = Event & { occurredAt?: string };
+
+export interface Outcome<State, Event extends LogEvent = LogEvent> {
+  state: State;
+  event: Envelope<Event>;
+  /** False if the same request had been carried out before. */
+  wrote: boolean;
+}
+
+/** Spread into the input of every command that changes something. */
+export const revisionField = {
+  expectedRevision: z.int().min(0).optional().describe('The revision that the caller saw; 409 if it is old.'),
+};
+
+interface Request {
+  asking: Asking;
+  input: object;
+}
+
+const mostConflicts = 40;
+
+/** Loads a stream, lets a decider decide, and appends its one event. */
+export class Logbook {
+  constructor(private readonly store: EventStore) {}
+
+  async history<Event extends LogEvent>(
+    { category }: { category: string },
+    id: string,
+  ): Promise<Envelope<Event>[]> {
+    return (await this.store.readStream(`${category}-${id}`)).map((stored) => decode<Event>(stored));
+  }
+
+  async load<State, Event extends LogEvent>(
+    kind: StreamKind<State, Event>,
+    id: string,
+  ): Promise<State | null> {
+    return fold(kind, await this.history<Event>(kind, id));
+  }
+
+  /** Begins a stream. If `mayRepeat`, the id is the retry key: the same content again writes nothing. */
+  async create<State, Event extends LogEvent>(
+    kind: StreamKind<State, Event>,
+    id: string,
+    request: Request,
+    mayRepeat: boolean,
+    decide: () => Decision<Event> | Promise<Decision<Event>>,
+  ): Promise<Outcome<State, Event>> {
+    const retry = mayRepeat ? { key: id, hash: fingerprint(request) } : undefined;
+    try {
+      const event = await this.append(kind, id, 0, await decide(), request.asking, retry);
+      return { state: kind.evolve(null, event), event, wrote: true };
+    } catch (error) {
+      // Whatever failed, an entry that was acknowledged before must be acknowledged again.
+      const history = retry ? await this.history<Event>(kind, id) : [];
+      const [first] = history;
+      if (!first) throw error;
+      if (first.retry?.hash !== retry?.hash) throw alreadyExists(id);
+      return { state: fold(kind, history)!, event: first, wrote: false };
+    }
+  }
+
+  /** Adds to a stream. Decides again if another command got there first. */
+  async change<State, Event extends LogEvent>(
+    kind: StreamKind<State, Event>,
+    id: string,
+    request: Request,
+    decide: (state: State, asking: Asking) => Decision<Event> | Promise<Decision<Event>>,
+  ): Promise<Outcome<State, Event>> {
+    const { actor, idempotencyKey: key } = request.asking;
+    const { expectedRevision } = request.input as { expectedRevision?: number };
+    const retry = key === undefined ? undefined : { key, hash: fingerprint(request) };
+
+    for (let conflicts = 0; ; conflicts++) {
+      const history = await this.history<Event>(kind, id);
+      const [state, last] = [fold(kind, history), history.at(-1)];
+      if (state === null || !last) throw kind.missing(id);
+
+      const earlier = retry && history.find((event) => event.retry?.key === key && event.actor === actor.id);
+      if (earlier && earlier.retry?.hash !== retry.hash) throw keyReused;
+      if (earlier) return { state, event: earlier, wrote: false };
+      if (conflicts > mostConflicts || (expectedRevision ?? last.revision) !== last.revision) {
+        throw changedMeanwhile(last.revision);
+      }
+
+      // Within a stream time never runs backwards, whatever the servers' clocks say.
+      const asking = { ...request.asking, now: later(request.asking.now, last.recordedAt) };
+      const decision = await decide(state, asking);
+      try {
+        const event = await this.append(kind, id, last.revision + 1, decision, asking, retry);
+        return { state: kind.evolve(state, event), event, wrote: true };
+      } catch (error) {
+        if (!(error instanceof RevisionConflict)) throw error;
+        await pause(Math.random() * 2 * conflicts);
+      }
+    }
+  }
+
+  private async append<Event extends LogEvent>(
+    { category }: { category: string },
+    id: string,
+    revision: number,
+    { type, data, occurredAt }: Decision<Event>,
+    { actor, now }: Asking,
+    retry: Envelope['retry'],
+  ): Promise<Envelope<Event>> {
+    const envelope = {
+      id: randomUUID(),
+      stream: `${category}-${id}`,
+      revision,
+      type,
+      schemaVersion,
+      occurredAt: occurredAt ?? now,
+      recordedAt: now,
+      actor: actor.id,
+      actorRoles: actor.roles,
+      data,
+      retry,
+    } as Envelope<Event>;
+    await this.store.append(encode(envelope));
+    return envelope;
+  }
+}
+
+export function fold<State, Event extends LogEvent>(
+  { evolve }: StreamKind<State, Event>,
+  events: Envelope<Event>[],
+): State | null {
+  return events.reduce<State | null>((state, event) => evolve(state, event), null);
+}
+
+export const later = (one: string, other: string): string => (one > other ? one : other);
+
+/** Covers the command's class name, so that one key cannot stand for a repair and then for a release. */
+function fingerprint(request: Request): string {
+  const { expectedRevision, ...input } = request.input as { expectedRevision?: number };
+  return hash(
+    'sha256',
+    stableStringify([request.constructor.name, request.asking.actor.id, input]),
+    'base64url',
+  );
+}
+
+const alreadyExists = (id: string): Refused =>
+  new Refused(409, 'already-exists', {
+    hu: `Ezzel az azonosítóval (${id}) már más tartalom van rögzítve.`,
+    en: `Other content is already recorded under ${id}.`,
+  });
+
+const keyReused = new Refused(409, 'idempotency-key-reused', {
+  hu: 'Ezt az Idempotency-Key értéket már egy más tartalmú kérés használta.',
+  en: 'This Idempotency-Key was used before, for a request with other content.',
+});
+
+const changedMeanwhile = (revision: number): Refused =>
+  new Refused(
+    409,
+    'revision-conflict',
+    {
+      hu: `Közben valaki módosította (expectedRevision: most ${revision}). Nézze át újra, mielőtt folytatja.`,
+      en: `Someone has changed this meanwhile (expectedRevision: now ${revision}). Read it again before you go on.`,
+    },
+    { revision },
+  );

@@ -1,0 +1,90 @@
+import type { Assessment } from '#rulebook/assessment';
+import { budapestDay } from '#rulebook/input/time';
+import { sameTrain } from '#rulebook/input/train-number';
+import { limitsAnything, loosens } from '#rulebook/limits';
+import { obligationTerms, type Duty, type ObligationCode } from '#rulebook/obligations';
+import type { Actor } from '../actor.js';
+import type { Correction } from './events.js';
+import type { Entry, Occurrence } from './occurrence.js';
+import { forbidden, whyNotLoosen } from './permissions.js';
+import { anyDriverLifts, openObligation } from './standing.js';
+import { trainLimitsOf } from './train-limits.js';
+
+type Consequences = Pick<Correction, 'reopens' | 'raised' | 'voided' | 'changed'>;
+
+/** What a correction does to the obligations. Refuses one that loosens, unless the actor may loosen. */
+export function consequencesOf(
+  before: Occurrence,
+  entry: Entry,
+  after: Assessment,
+  actor: Actor,
+): Consequences {
+  const was = before.assessment;
+  const dutyNow = (code: ObligationCode): Duty | undefined => after.obligations.find((d) => d.code === code);
+  const open = before.obligations.filter(({ state }) => state === 'open');
+  // A repair that findings raised does not hang on the assessment.
+  const voided = open.filter(
+    ({ code }) => !dutyNow(code) && was.obligations.some((duty) => duty.code === code),
+  );
+  const lifterChanges = anyDriverLifts(was) !== anyDriverLifts(after);
+
+  const loosening =
+    loosens(was.limits, after.limits) ||
+    loosens(was.trainLimits, after.trainLimits) ||
+    voided.length > 0 ||
+    lifterChanges ||
+    movesToAnotherRun(before, entry) ||
+    open.some((duty) => isPressing(duty) && !isPressing(dutyNow(duty.code) ?? duty));
+  const cause = whyNotLoosen(actor, before, voided);
+  if (loosening && cause) throw forbidden(cause);
+
+  const reopens = loosens(after.limits, was.limits) || (lifterChanges && !anyDriverLifts(after));
+  const holdsTrainAgain = before.kind === 'hot-box-alarm' && loosens(after.trainLimits, was.trainLimits);
+  const raised = after.obligations.filter(({ code, due }) => {
+    if (openObligation(before, code) || (code === 'written-report' && before.report)) return false;
+    if (!before.obligations.some((old) => old.code === code && old.state !== 'void')) {
+      // A release answers for the work that it found owed, and no work can be recorded after it.
+      return reopens || due !== 'before-release' || !(before.release ?? before.restoration);
+    }
+    if (alarmChecks.includes(code) && before.kind === 'hot-box-alarm') return reopens || holdsTrainAgain;
+    return reopens && due === 'before-release' && code !== 'fire-investigation';
+  });
+  const hasWork = [...open, ...raised].some(
+    ({ due, code }) => due === 'before-release' || code === 'record-findings',
+  );
+  if (reopens && !hasWork && (before.release ?? before.repair)) raised.push(repairAnew);
+
+  const changed = open.flatMap((old) => newTerms(old, dutyNow(old.code), cause === null));
+  return { reopens, raised, voided: voided.map(({ code }) => code), changed };
+}
+
+const alarmChecks: ObligationCode[] = ['inspect-wagon', 'record-findings', 'ready-report'];
+
+const repairAnew: Duty = {
+  code: 'repair',
+  ...obligationTerms.repair,
+  dueAt: null,
+  clause: 'E.1 I 1.6.1',
+  ownReading: true,
+};
+
+const isPressing = ({ due }: Duty): boolean => due !== 'when-possible' && due !== 'next-inspection';
+
+/** Train limits and `destination` hang on one train and one day; naming another would free the first. */
+function movesToAnotherRun(before: Occurrence, { train, occurredAt }: Entry): boolean {
+  if (before.train === null) return false;
+  const otherTrain = train === null || !sameTrain(train, before.train);
+  const otherDay = budapestDay(occurredAt) !== budapestDay(before.occurredAt);
+  if (limitsAnything(trainLimitsOf(before)) || openObligation(before, 'ready-report')) {
+    return otherTrain || otherDay;
+  }
+  return before.assessment.limits.trainTo === 'destination' && train !== null && otherTrain;
+}
+
+/** A clock that runs from the recording does not start again, and only who may loosen moves a deadline back. */
+function newTerms(old: Duty, now: Duty | undefined, mayLoosen: boolean): Duty[] {
+  if (!now) return [];
+  if (now.due !== old.due) return [now];
+  if (now.due !== 'deadline' || now.dueAt === old.dueAt) return [];
+  return mayLoosen || now.dueAt! < old.dueAt! ? [now] : [];
+}

@@ -1,0 +1,150 @@
+import { isDeepStrictEqual } from 'node:util';
+import { CommandHandler } from '@nestjs/cqrs';
+import { z } from 'zod';
+import { refuse } from '#rulebook/input/parse';
+import { text } from '#rulebook/input/text';
+import { instant, refuseFuture } from '#rulebook/input/time';
+import { trainNumber } from '#rulebook/input/train-number';
+import { driverLimitsSchema, locationSchema, subjectOf } from '#rulebook/occurrence-input';
+import { hasRole, type Asking } from '../actor.js';
+import { Logbook, revisionField } from '../logbook.js';
+import { invalid } from '../refusal.js';
+import { Assessor, type Assess } from './assessor.js';
+import { consequencesOf } from './consequences.js';
+import { awaitsAssessment } from './import-entry.js';
+import { OccurrenceCommand, OccurrenceHandler, type Decided } from './occurrence-command.js';
+import { entryOf, type Entry, type Occurrence } from './occurrence.js';
+import { checkMayCorrect, forbidden } from './permissions.js';
+import { checkNotWithdrawn } from './preconditions.js';
+
+const neverChanges = z
+  .unknown()
+  .superRefine((_, ctx) =>
+    refuse(ctx, {
+      hu: 'Nem módosítható. Rögzítsen új bejegyzést, és a replaces mezőben adja meg a téveset.',
+      en: 'Cannot be changed. Record a new occurrence that `replaces` the wrong one.',
+    }),
+  )
+  .optional()
+  .describe('Always refused: record a new occurrence with `replaces`.');
+
+export const correctionSchema = z.strictObject({
+  reason: text(),
+  occurredAt: instant.optional(),
+  train: trainNumber.nullable().optional(),
+  location: locationSchema.nullable().optional(),
+  description: text().optional(),
+  facts: z
+    .record(z.string(), z.unknown())
+    .optional()
+    .describe('Laid over the recorded facts, unless `type` changes. Null removes a fact.'),
+  driverLimits: driverLimitsSchema.nullable().optional(),
+  vehicle: neverChanges,
+  kind: neverChanges,
+  ...revisionField,
+});
+export type CorrectionInput = z.output<typeof correctionSchema>;
+
+export function correct(before: Occurrence, input: CorrectionInput, asking: Asking, assess: Assess): Decided {
+  const { reason, facts: typedFacts, vehicle, kind, expectedRevision, ...fields } = input;
+  checkMayCorrect(asking.actor, before);
+  checkNotWithdrawn(before);
+  const entry = { ...entryOf(before), ...fields };
+  refuseFuture('occurredAt', entry.occurredAt, asking.now);
+  checkSubject(before, entry);
+
+  const assessesImport = before.imported && (typedFacts !== undefined || Boolean(fields.driverLimits));
+  if (assessesImport && !hasRole(asking.actor, 'depot')) {
+    throw forbidden({
+      hu: 'Importált bejegyzést a járműfenntartó értékel.',
+      en: 'An imported entry is assessed by the depot.',
+    });
+  }
+  // Mending a spelling must not let a newer rulebook or newer settings rewrite what the driver was told.
+  const rulesReadIt = before.imported
+    ? assessesImport
+    : typedFacts !== undefined ||
+      entry.location?.setting !== before.location?.setting ||
+      (['occurredAt', 'train', 'driverLimits'] as const).some((field) => differs(entry, before, field));
+  const assessed = rulesReadIt ? reassess(before, entry, typedFacts, asking, assess) : undefined;
+
+  const after = { ...entry, facts: assessed?.facts ?? before.facts };
+  const changed = (Object.keys(after) as (keyof Entry)[]).filter((field) => differs(after, before, field));
+  if (changed.length === 0 && !(assessesImport && awaitsAssessment(before))) {
+    throw invalid('body', {
+      hu: 'A helyesbítés semmit sem változtat; adja meg a javított mezőt.',
+      en: 'The correction changes nothing; give the corrected field.',
+    });
+  }
+  const changes = Object.fromEntries(changed.map((field) => [field, after[field]]));
+  const consequences = consequencesOf(before, after, assessed?.assessment ?? before.assessment, asking.actor);
+  return {
+    type: 'OccurrenceCorrected',
+    data: { reason, changes, assessment: assessed?.assessment, ...consequences },
+  };
+}
+
+const differs = (one: Entry, other: Entry, field: keyof Entry): boolean =>
+  !isDeepStrictEqual(one[field], other[field]);
+
+function checkSubject({ kind, vehicle }: Occurrence, { train, location, driverLimits }: Entry): void {
+  const subject = subjectOf(kind);
+  if (
+    (subject === 'train' && !train) ||
+    (subject === 'location' && Object.keys(location ?? {}).length === 0)
+  ) {
+    throw invalid(subject, { hu: 'Ennél a bejegyzésnél kötelező.', en: 'This kind of entry requires it.' });
+  }
+  if (vehicle === null && Object.keys(driverLimits ?? {}).length > 0) {
+    throw invalid('driverLimits', {
+      hu: 'Ez a bejegyzés nem járműre vonatkozik.',
+      en: 'This occurrence concerns no vehicle.',
+    });
+  }
+}
+
+function reassess(
+  before: Occurrence,
+  { occurredAt, train, location, driverLimits }: Entry,
+  typed: Record<string, unknown> = {},
+  { now }: Asking,
+  assess: Assess,
+): ReturnType<Assess> {
+  const kept = typed.type === undefined || typed.type === before.facts.type ? before.facts : {};
+  const facts = Object.fromEntries(
+    Object.entries({ ...kept, ...typed }).filter(([, value]) => value !== null),
+  );
+  const entry = {
+    kind: before.kind,
+    facts,
+    occurredAt,
+    vehicle: before.vehicle ?? undefined,
+    train: train ?? undefined,
+    location: location ?? undefined,
+    driverLimits: driverLimits ?? undefined,
+  };
+  const assessed = assess(entry, before.byDriver, now);
+  const obligations = [
+    ...assessed.assessment.obligations.filter(({ owner }) => !before.imported || owner !== 'driver'),
+    ...before.assessment.obligations.filter(({ code }) => code === 'review-correction'),
+  ];
+  return { ...assessed, assessment: { ...assessed.assessment, obligations } };
+}
+
+export class CorrectOccurrence extends OccurrenceCommand<CorrectionInput> {}
+
+@CommandHandler(CorrectOccurrence)
+export class CorrectOccurrenceHandler extends OccurrenceHandler<CorrectionInput> {
+  constructor(
+    logbook: Logbook,
+    private readonly assessor: Assessor,
+  ) {
+    super(logbook);
+  }
+
+  protected decide = async (
+    occurrence: Occurrence,
+    input: CorrectionInput,
+    asking: Asking,
+  ): Promise<Decided> => correct(occurrence, input, asking, await this.assessor.on(occurrence.vehicle));
+}

@@ -1,0 +1,59 @@
+import type { AppliedRule, Assessment, Kind } from '#rulebook/assessment';
+import type { TrainLimits } from '#rulebook/limits';
+import type { Duty, ObligationCode } from '#rulebook/obligations';
+import type { Warning } from '#rulebook/takeover';
+import type { Attachment, Entry, factors, FiledReport } from './occurrence.js';
+
+/** An entry's time is its envelope's `occurredAt`. */
+export interface Recording extends Omit<Entry, 'occurredAt'> {
+  reference: string;
+  kind: Kind;
+  vehicle: string | null;
+  shiftId: string | null;
+  replaces: string | null;
+  assessment: Assessment;
+  /** What the recorder had already seen to. */
+  done: ObligationCode[];
+  warnings: Warning[];
+}
+
+export interface Correction {
+  reason: string;
+  changes: Partial<Entry>;
+  /** Absent if nothing that the rules read has changed. */
+  assessment?: Assessment;
+  /** The limits became stricter, so an earlier repair, restoration or release no longer counts. */
+  reopens: boolean;
+  raised: Duty[];
+  /** Open obligations that fall away, and those that now have other terms. */
+  voided: ObligationCode[];
+  changed: Duty[];
+}
+
+export type OccurrenceEvent =
+  | { type: 'OccurrenceRecorded'; data: Recording }
+  | { type: 'EntryImported'; data: Recording }
+  | { type: 'OccurrenceCorrected'; data: Correction }
+  | { type: 'OccurrenceWithdrawn'; data: { reason: string } }
+  | { type: 'WrittenReportFiled'; data: Omit<FiledReport, 'at' | 'by'> }
+  | { type: 'ObligationCompleted'; data: { code: ObligationCode; note?: string; notified?: string } }
+  | { type: 'ObligationWaived'; data: { code: ObligationCode; reason: string } }
+  | {
+      type: 'AlarmFindingsRecorded';
+      data: {
+        note: string;
+        notified?: string;
+        fitToRun: boolean;
+        trainLimits: TrainLimits;
+        rules: AppliedRule[];
+        raised: Duty[];
+      };
+    }
+  | { type: 'DefectDeferred'; data: { until: string; reason: string } }
+  | { type: 'LimitsTightened'; data: { reason: string; rule: AppliedRule } }
+  | { type: 'MovePermitted'; data: { to: string; maxSpeedKmh: number; until: string; reason: string } }
+  | { type: 'DefectRepaired'; data: { work: string } }
+  | { type: 'EquipmentRestored'; data: { note: string | null } }
+  | { type: 'VehicleReleased'; data: { note: string | null } }
+  | { type: 'FindingAdded'; data: { text: string; factor: (typeof factors)[number] | null } }
+  | { type: 'FileAttached'; data: Omit<Attachment, 'at' | 'by'> };

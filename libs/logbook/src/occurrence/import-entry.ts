@@ -1,0 +1,91 @@
+import { Command, CommandHandler } from '@nestjs/cqrs';
+import type { Assessment } from '#rulebook/assessment';
+import { mergeLimits, mergeTrainLimits } from '#rulebook/limits';
+import { obligationTerms, type Duty } from '#rulebook/obligations';
+import { unassessedImportRule } from '#rulebook/vehicle-status';
+import type { Asking } from '../actor.js';
+import { Logbook } from '../logbook.js';
+import { unlessItExists } from '../unless-it-exists.js';
+import { occurrences } from './evolve.js';
+import type { Decided } from './occurrence-command.js';
+import type { Occurrence } from './occurrence.js';
+import { referenceOf } from './reference.js';
+
+export interface OldEntry {
+  id: string;
+  /** Twelve digits. */
+  vehicle: string;
+  occurredAt: string;
+  description: string;
+  place?: string;
+  train?: string;
+  open: boolean;
+}
+
+const notAssessed = 'none';
+
+const repair: Duty = {
+  code: 'repair',
+  ...obligationTerms.repair,
+  dueAt: null,
+  clause: unassessedImportRule.clause,
+  ownReading: true,
+};
+
+/** An imported entry that is still owed the depot's word on what it is. */
+export const awaitsAssessment = ({ assessment }: Occurrence): boolean =>
+  assessment.rules.some(({ id }) => id === unassessedImportRule.id);
+
+export function importEntry({ id, vehicle, occurredAt, description, place, train, open }: OldEntry): Decided {
+  const rules = open ? [unassessedImportRule] : [];
+  const assessment: Assessment = {
+    rulebook: notAssessed,
+    limits: mergeLimits(...rules.map(({ limits }) => limits ?? {})),
+    trainLimits: mergeTrainLimits(),
+    obligations: open ? [repair] : [],
+    rules,
+    details: {},
+    settings: {},
+  };
+  return {
+    type: 'EntryImported',
+    occurredAt,
+    data: {
+      reference: referenceOf(id, occurredAt),
+      kind: 'defect',
+      vehicle,
+      train: train ?? null,
+      location: place === undefined ? null : { place },
+      description,
+      facts: { type: 'other' },
+      driverLimits: null,
+      shiftId: null,
+      replaces: null,
+      assessment,
+      done: [],
+      warnings: [],
+    },
+  };
+}
+
+/** One checked row of an old log. Gives whether it wrote: an id that exists is skipped. */
+export class ImportEntry extends Command<boolean> {
+  constructor(
+    readonly input: OldEntry,
+    readonly asking: Asking,
+  ) {
+    super();
+  }
+}
+
+@CommandHandler(ImportEntry)
+export class ImportEntryHandler {
+  constructor(private readonly logbook: Logbook) {}
+
+  execute(command: ImportEntry): Promise<boolean> {
+    const { input } = command;
+    return unlessItExists(
+      this.logbook.create(occurrences, input.id, command, false, () => importEntry(input)),
+    );
+  }
+}

@@ -1,0 +1,77 @@
+import { z } from 'zod';
+import { obligationLabels } from '#rulebook/labels';
+import { dutySchema, type Duty } from '#rulebook/obligations';
+import { wordingSchema } from '#rulebook/wording';
+import type { Occurrence } from './occurrence.js';
+
+export const obligationSchema = z.object({
+  id: z.string(),
+  ...dutySchema.shape,
+  state: z.enum(['open', 'done', 'waived', 'void']),
+  /** When, by whom and with what words it was done, waived or voided. */
+  settledAt: z.iso.datetime().nullable(),
+  settledBy: z.string().nullable(),
+  note: z.string().nullable(),
+  notified: z.string().nullable(),
+});
+export type Obligation = z.infer<typeof obligationSchema>;
+
+export const obligationStates = ['open', 'overdue', 'done', 'waived', 'void'] as const;
+
+export const obligationViewSchema = obligationSchema
+  .extend({
+    state: z.enum(obligationStates),
+    label: wordingSchema,
+    occurrenceId: z.guid(),
+    reference: z.string(),
+    vehicle: z.string().nullable(),
+    train: z.string().nullable(),
+    assignee: z.string().nullable().describe('The account that owes a driver’s obligation.'),
+  })
+  .meta({ id: 'Obligation' });
+export type ObligationView = z.infer<typeof obligationViewSchema>;
+
+/** The shift that an entry belongs to; `endedAt` is null while it is open. */
+export interface ShiftEnd {
+  endedAt: string | null;
+}
+
+/** The id names the event that raised it, as a correction can raise a code a second time. */
+export function raise(duty: Duty, occurrenceId: string, revision: number): Obligation {
+  return {
+    id: `${occurrenceId}.${revision}.${duty.code}`,
+    ...duty,
+    state: 'open',
+    settledAt: null,
+    settledBy: null,
+    note: null,
+    notified: null,
+  };
+}
+
+export function obligationViews(
+  occurrence: Occurrence,
+  shift: ShiftEnd | null,
+  now: string,
+): ObligationView[] {
+  const { id: occurrenceId, reference, vehicle, train, recordedBy } = occurrence;
+  return occurrence.obligations.map((obligation) => {
+    const dueAt = obligation.due === 'sign-off' && shift ? shift.endedAt : obligation.dueAt;
+    const overdue = obligation.state === 'open' && dueAt !== null && dueAt <= now;
+    return {
+      ...obligation,
+      dueAt,
+      state: overdue ? 'overdue' : obligation.state,
+      // An investigator's words are findings, which not every reader of the log may see.
+      note: obligation.owner === 'investigator' ? null : obligation.note,
+      label: obligationLabels[obligation.code],
+      occurrenceId,
+      reference,
+      vehicle,
+      train,
+      assignee: obligation.owner === 'driver' ? recordedBy : null,
+    };
+  });
+}
+
+export const isOwed = ({ state }: ObligationView): boolean => state === 'open' || state === 'overdue';

@@ -1,0 +1,96 @@
+import { z } from 'zod';
+import { appliedRuleSchema, assessmentSchema, factsSchema, kinds } from '#rulebook/assessment';
+import { limitsSchema, trainLimitsSchema } from '#rulebook/limits';
+import { locationSchema } from '#rulebook/occurrence-input';
+import { wordingSchema } from '#rulebook/wording';
+import { obligationSchema } from './obligation.js';
+
+const time = z.iso.datetime();
+/** When something was done, and by which account. */
+const act = z.object({ at: time, by: z.string() });
+
+/** What the recorder said. A correction can change any of it. */
+export const entrySchema = z.object({
+  occurredAt: time,
+  train: z.string().nullable(),
+  location: locationSchema.nullable(),
+  description: z.string(),
+  facts: factsSchema,
+  driverLimits: limitsSchema.partial().nullable(),
+});
+export type Entry = z.infer<typeof entrySchema>;
+
+export const deferralSchema = act.extend({ until: time, reason: z.string() });
+export const movePermitSchema = act.extend({
+  to: z.string(),
+  maxSpeedKmh: z.int(),
+  until: time,
+  reason: z.string(),
+});
+
+export const factors = ['causal', 'contributing', 'systemic'] as const;
+const findingSchema = act.extend({ text: z.string(), factor: z.enum(factors).nullable() });
+
+const attachmentSchema = act
+  .extend({ sha256: z.string(), name: z.string(), mediaType: z.string(), size: z.int() })
+  .meta({ id: 'Attachment' });
+export type Attachment = z.infer<typeof attachmentSchema>;
+
+const labelled = z.object({ name: z.string(), label: wordingSchema });
+
+/** All that a filed report shows, so that it reads the same whatever is renamed or corrected later. */
+export const filedReportSchema = act
+  .extend({
+    signerName: z.string(),
+    operatorName: z.string(),
+    items: z.array(labelled.extend({ value: z.string(), clause: z.string().optional() })),
+    title: wordingSchema,
+    entry: entrySchema,
+    describedFacts: z.array(labelled.extend({ value: wordingSchema })),
+    assessment: assessmentSchema,
+    obligations: z.array(obligationSchema),
+    attachments: z.array(attachmentSchema),
+  })
+  .meta({ id: 'FiledReport' });
+export type FiledReport = z.infer<typeof filedReportSchema>;
+
+export const occurrenceSchema = entrySchema.extend({
+  id: z.guid(),
+  revision: z.int(),
+  reference: z.string().describe('Short enough for the radio. No key: two occurrences may share one.'),
+  kind: z.enum(kinds),
+  vehicle: z.string().nullable(),
+  recordedAt: time,
+  recordedBy: z.string(),
+  byDriver: z.boolean(),
+  shiftId: z.guid().nullable(),
+  replaces: z.guid().nullable(),
+  imported: z.boolean(),
+  assessment: assessmentSchema.describe('What the rules made of the entry, as last corrected.'),
+  obligations: z.array(obligationSchema),
+  tightenedAt: time.describe('When it was recorded, or its limits last became stricter.'),
+  corrections: z.array(act.extend({ reason: z.string(), before: entrySchema.partial() })),
+  depotLimits: z.array(act.extend({ reason: z.string(), rule: appliedRuleSchema })),
+  alarmFindings: act
+    .extend({
+      note: z.string(),
+      fitToRun: z.boolean(),
+      trainLimits: trainLimitsSchema,
+      rules: z.array(appliedRuleSchema),
+    })
+    .nullable(),
+  deferral: deferralSchema.nullable(),
+  movePermit: movePermitSchema.nullable(),
+  repair: act.extend({ work: z.string() }).nullable(),
+  restoration: act.extend({ note: z.string().nullable() }).nullable(),
+  release: act.extend({ note: z.string().nullable() }).nullable(),
+  withdrawal: act.extend({ reason: z.string() }).nullable(),
+  report: filedReportSchema.nullable(),
+  findings: z.array(findingSchema),
+  attachments: z.array(attachmentSchema),
+});
+export type Occurrence = z.infer<typeof occurrenceSchema>;
+
+export function entryOf({ occurredAt, train, location, description, facts, driverLimits }: Entry): Entry {
+  return { occurredAt, train, location, description, facts, driverLimits };
+}

@@ -1,0 +1,78 @@
+import { z } from 'zod';
+import { trainLimitsSchema } from '#rulebook/limits';
+import { warningSchema } from '#rulebook/takeover';
+import { splitStream, unknownEvent, type Envelope } from '../envelope.js';
+import type { StreamKind } from '../logbook.js';
+import { trainLimitSchema } from '../occurrence/train-limits.js';
+import { Refused } from '../refusal.js';
+import { vehicleStatusSchema } from '../vehicle/status.js';
+
+/** What the driver was shown: the vehicle's status, with the train's limits and the warnings. */
+export const takeoverSchema = z
+  .object({
+    ...vehicleStatusSchema.shape,
+    train: z.string().nullable(),
+    expectedArrival: z.iso.datetime().nullable(),
+    trainLimits: trainLimitsSchema,
+    trainCauses: z.array(trainLimitSchema),
+    warnings: z.array(warningSchema),
+  })
+  .meta({ id: 'Takeover' });
+export type Takeover = z.infer<typeof takeoverSchema>;
+
+export interface Shift {
+  id: string;
+  revision: number;
+  driver: string;
+  startedAt: string;
+  takeovers: Takeover[];
+  /** `reason` says why the driver left with the written reports in `unfiled` still owed. */
+  signOff: { at: string; reason: string | null; unfiled: string[] } | null;
+}
+
+export type ShiftEvent =
+  | { type: 'ShiftStarted'; data: Record<string, never> }
+  | { type: 'VehicleTakenOver'; data: Takeover }
+  | { type: 'ShiftSignedOff'; data: { reason: string | null; unfiled: string[] } };
+
+function evolve(before: Shift | null, event: Envelope<ShiftEvent>): Shift {
+  const { revision, occurredAt } = event;
+  if (event.type === 'ShiftStarted') {
+    const [, id] = splitStream(event.stream);
+    return { id, revision, driver: event.actor, startedAt: occurredAt, takeovers: [], signOff: null };
+  }
+  if (!before) throw unknownEvent(event);
+  switch (event.type) {
+    case 'VehicleTakenOver':
+      return { ...before, revision, takeovers: [...before.takeovers, event.data] };
+    case 'ShiftSignedOff':
+      return { ...before, revision, signOff: { at: occurredAt, ...event.data } };
+    default:
+      throw unknownEvent(event);
+  }
+}
+
+export const shifts: StreamKind<Shift, ShiftEvent> = {
+  category: 'shift',
+  evolve,
+  missing: (id) =>
+    new Refused(404, 'shift-not-found', {
+      hu: `Nincs ilyen szolgálat: ${id}.`,
+      en: `There is no shift ${id}.`,
+    }),
+};
+
+export const shiftEnded = new Refused(409, 'shift-ended', {
+  hu: 'Ez a szolgálat már véget ért.',
+  en: 'This shift has already ended.',
+});
+
+export function checkOwnOpenShift({ driver, signOff }: Shift, actorId: string): void {
+  if (driver !== actorId) {
+    throw new Refused(403, 'forbidden', {
+      hu: 'Ez egy másik mozdonyvezető szolgálata.',
+      en: 'This is another driver’s shift.',
+    });
+  }
+  if (signOff) throw shiftEnded;
+}

@@ -1,0 +1,123 @@
+import { Command, CommandHandler } from '@nestjs/cqrs';
+import { z } from 'zod';
+import { describeTrainLimits } from '#rulebook/describe';
+import { text } from '#rulebook/input/text';
+import { instant } from '#rulebook/input/time';
+import { trainNumber } from '#rulebook/input/train-number';
+import { mergeTrainLimits } from '#rulebook/limits';
+import { takeoverWarnings, type Warning } from '#rulebook/takeover';
+import type { Binding } from '#rulebook/vehicle-status';
+import type { Language } from '#rulebook/wording';
+import type { Asking } from '../actor.js';
+import { Logbook, revisionField, type Outcome } from '../logbook.js';
+import { Lookups } from '../lookups.js';
+import type { TrainLimit } from '../occurrence/train-limits.js';
+import type { VehicleStatus } from '../vehicle/status.js';
+import {
+  checkOwnOpenShift,
+  shiftEnded,
+  shifts,
+  type Shift,
+  type ShiftEvent,
+  type Takeover,
+} from './shift.js';
+
+export const takeoverInputSchema = z.strictObject({
+  vehicle: text(60),
+  train: trainNumber.optional(),
+  expectedArrival: instant.optional(),
+  ...revisionField,
+});
+export type TakeoverInput = z.output<typeof takeoverInputSchema>;
+
+/** Keeps the event within a store's limit. `limits` is always whole. */
+const mostListed = 100;
+const longestDescription = 500;
+
+export function takeOver(status: VehicleStatus, trainCauses: TrainLimit[], input: TakeoverInput): Takeover {
+  const { train, expectedArrival } = input;
+  const bindings = status.occurrences.map(({ id, kind, facts, train, occurredAt }): Binding => ({
+    ...{ id, kind, facts, occurredAt },
+    train: train ?? undefined,
+    rules: status.causes.filter(({ occurrenceId }) => occurrenceId === id).map(({ rule }) => rule),
+  }));
+  const register = status.registered ? status : null;
+  const warnings = [
+    ...takeoverWarnings({
+      register,
+      bindings,
+      limits: status.limits,
+      train,
+      expectedArrival,
+      now: status.asOf,
+    }),
+    ...trainCauses.map(trainWarning),
+  ];
+  return {
+    ...status,
+    causes: status.causes.slice(0, mostListed),
+    occurrences: status.occurrences.slice(0, mostListed).map((occurrence) => ({
+      ...occurrence,
+      description: shorten(occurrence.description),
+      deferral: occurrence.deferral && {
+        ...occurrence.deferral,
+        reason: shorten(occurrence.deferral.reason),
+      },
+    })),
+    obligations: status.obligations.slice(0, mostListed),
+    releaseBlockers: status.releaseBlockers.slice(0, mostListed),
+    train: train ?? null,
+    expectedArrival: expectedArrival ?? null,
+    trainLimits: mergeTrainLimits(...trainCauses.map(({ limits }) => limits)),
+    trainCauses: trainCauses.slice(0, mostListed),
+    warnings: warnings.slice(0, mostListed),
+  };
+}
+
+function shorten(words: string): string {
+  const characters = [...words];
+  return characters.length > longestDescription
+    ? `${characters.slice(0, longestDescription).join('')}…`
+    : words;
+}
+
+function trainWarning({ occurrenceId, reference, title, limits }: TrainLimit): Warning {
+  const lines = (language: Language): string =>
+    [`${title[language]} (${reference})`, ...describeTrainLimits(limits).map((line) => line[language])].join(
+      '; ',
+    );
+  return {
+    code: 'train-limits',
+    text: { hu: `Ezt a vonatot érinti: ${lines('hu')}.`, en: `This train is affected: ${lines('en')}.` },
+    occurrenceId,
+  };
+}
+
+export class TakeOver extends Command<Outcome<Shift, ShiftEvent>> {
+  constructor(
+    readonly id: string,
+    readonly input: TakeoverInput,
+    readonly asking: Asking,
+  ) {
+    super();
+  }
+}
+
+@CommandHandler(TakeOver)
+export class TakeOverHandler {
+  constructor(
+    private readonly logbook: Logbook,
+    private readonly lookups: Lookups,
+  ) {}
+
+  execute(command: TakeOver): Promise<Outcome<Shift, ShiftEvent>> {
+    const { id, input } = command;
+    return this.logbook.change(shifts, id, command, async (shift, { actor, now }): Promise<ShiftEvent> => {
+      checkOwnOpenShift(shift, actor.id);
+      if ((await this.lookups.shiftStanding(id, now)).abandoned) throw shiftEnded;
+      const number = await this.lookups.vehicleNumber(input.vehicle, 'vehicle');
+      const { status, trainLimits } = await this.lookups.standing(number, input.train, now);
+      return { type: 'VehicleTakenOver', data: takeOver(status, trainLimits, input) };
+    });
+  }
+}
