@@ -100,7 +100,9 @@ export function loosens(before: Partial<Limits>, after: Partial<Limits>): boolea
   const atStake = stopped
     ? { fitness: before.fitness, bans: before.bans?.filter((ban) => !bansOnMoving.includes(ban)) }
     : before;
-  return JSON.stringify(mergeLimits(atStake, after)) !== JSON.stringify(mergeLimits(after));
+  // The top speed holds over points too.
+  const kept = mergeLimits(after, { maxSpeedOverPointsKmh: after.maxSpeedKmh });
+  return JSON.stringify(mergeLimits(atStake, kept)) !== JSON.stringify(kept);
 }
 
 /** The same of a train's limits. */

@@ -12,6 +12,9 @@ import { InvalidInput } from './wording.js';
 
 export const longestFactText = 500;
 
+/** Building a schema costs many times what using it does, and each rule has only a few. */
+const schemas = new Map<string, z.ZodType<{ facts: unknown }>>();
+
 /** The rule that the facts name, and the facts as they are stored. Reading those again changes nothing. */
 export function readFacts(
   kind: Kind,
@@ -19,20 +22,35 @@ export function readFacts(
   settings: OperatorSettings,
 ): { rule: WholeRule; facts: Facts } {
   const rule = ruleFor(kind, typed.type) ?? refuseType(kind, typed);
-  const shape: Record<string, z.ZodType> = rule.type === null ? {} : { type: z.string() };
   const given = Object.fromEntries(Object.entries(typed).filter(([, value]) => value !== undefined));
-  for (const [name, fact] of Object.entries(rule.facts)) {
-    const known = schemaOf(fact, settings);
-    const schema = fact.mayBeUnknown ? z.union([known, z.literal(unknown)]) : known;
-    shape[name] = fact.required && isAsked(fact, given) ? schema : schema.optional();
-  }
-  if (shape.mirelCode) shape.mirelCodeTyped = text(longestFactText).optional();
+  const needed = Object.entries(rule.facts)
+    .filter(([, fact]) => fact.required && isAsked(fact, given))
+    .map(([name]) => name);
+  const detectors = [...detectorsOf(settings).keys()];
+  const key = [kind, rule.type, needed, detectors].join(' ');
+  const schema = schemas.get(key) ?? schemaOfFacts(rule, needed, detectors);
+  schemas.set(key, schema);
 
-  const read = parseInput(z.object({ facts: z.strictObject(shape) }), { facts: given }).facts as Facts;
+  const read = parseInput(schema, { facts: given }).facts as Facts;
   const facts = keepTypedMirelCode(read, given.mirelCode);
   const mistake = rule.check?.(facts);
   if (mistake) throw new InvalidInput([mistake]);
   return { rule, facts };
+}
+
+function schemaOfFacts(
+  rule: WholeRule,
+  needed: string[],
+  detectors: string[],
+): z.ZodType<{ facts: unknown }> {
+  const shape: Record<string, z.ZodType> = rule.type === null ? {} : { type: z.string() };
+  for (const [name, fact] of Object.entries(rule.facts)) {
+    const known = schemaOf(fact, detectors);
+    const schema = fact.mayBeUnknown ? z.union([known, z.literal(unknown)]) : known;
+    shape[name] = needed.includes(name) ? schema : schema.optional();
+  }
+  if (shape.mirelCode) shape.mirelCodeTyped = text(longestFactText).optional();
+  return z.object({ facts: z.strictObject(shape) });
 }
 
 function refuseType(kind: Kind, facts: Record<string, unknown>): never {
@@ -50,7 +68,7 @@ const unNumber = z.union([z.string(), z.int()]).transform((typed, ctx) => {
   return digits ?? refuse(ctx, message);
 });
 
-function schemaOf(fact: Fact, settings: OperatorSettings): z.ZodType {
+function schemaOf(fact: Fact, detectors: string[]): z.ZodType {
   switch (fact.type) {
     case 'flag':
       return z.boolean();
@@ -60,7 +78,7 @@ function schemaOf(fact: Fact, settings: OperatorSettings): z.ZodType {
     case 'choice':
       return z.enum(Object.keys(fact.options ?? {}));
     case 'detector':
-      return z.enum([...detectorsOf(settings).keys()]);
+      return z.enum(detectors);
     case 'text':
       return text(longestFactText);
     case 'time':

@@ -1,0 +1,29 @@
+import { assessed, expectRow, refusedFields } from '../../../../test/rulebook/entries.js';
+
+const removed = (nextPossessionStartsAt) =>
+  assessed(
+    'lineside-fault',
+    {
+      type: 'detector-removed',
+      detector: 'odinnyes-szekesfehervar',
+      possessionEndsAt: '2026-03-15T04:00',
+      nextPossessionStartsAt,
+    },
+    { byDriver: false },
+  );
+
+test.each([
+  [undefined, { due: 'deadline', dueAt: '2026-03-15T15:00:00.000Z' }],
+  ['2026-03-16T05:00', { due: 'deadline', dueAt: '2026-03-15T15:00:00.000Z' }],
+  ['2026-03-16T04:59', { due: 'when-possible', dueAt: null }],
+])(
+  'after a possession that ends at 04:00 on the 15th, with the next at %s, refitting is %j',
+  (next, terms) => {
+    expectRow(removed(next), { clause: 'HB 7.1', owes: 'refit-detector' });
+    expect(removed(next).owed('refit-detector')).toMatchObject(terms);
+  },
+);
+
+test('the next possession cannot start before this one ends', () => {
+  expect(refusedFields(() => removed('2026-03-15T03:59'))).toEqual(['facts.nextPossessionStartsAt']);
+});

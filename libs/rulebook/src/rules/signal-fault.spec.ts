@@ -1,0 +1,58 @@
+import { assessed, expectRow, reported } from '../../../../test/rulebook/entries.js';
+
+const signal = 'Gárdony A';
+
+test.each([
+  [{ type: 'signal-unusable', signal }, 'F.1 8.5, 8.6', {}, 'notify-signalling-dispatcher'],
+  [{ type: 'main-signal-dark', signal, writtenOrderHeld: true }, 'F.1 8.7', {}, ''],
+  [
+    { type: 'main-signal-dark', signal, writtenOrderHeld: false },
+    'F.1 8.7',
+    { trainTo: 'nowhere' },
+    'obtain-authority',
+  ],
+  [{ type: 'semaphore-unlit', signal }, 'F.1 8.7', {}, ''],
+  [
+    { type: 'sign-missing', sign: 'Lassúmenet eleje' },
+    'F.1 5.15.6.5',
+    {},
+    'notify-track-dispatcher replace-sign',
+  ],
+  [
+    { type: 'branch-line-signal', aspect: 'calling-on' },
+    'F.1 5.1.6.3',
+    { maxSpeedKmh: 15 },
+    'obtain-authority',
+  ],
+  [{ type: 'branch-line-signal', aspect: 'unknown' }, 'F.1 5.1.6.3', { maxSpeedKmh: 15 }, 'obtain-authority'],
+  [
+    { type: 'branch-line-signal', aspect: 'clear-with-fault' },
+    'F.1 5.1.6.4',
+    { maxSpeedKmh: 30 },
+    'obtain-authority',
+  ],
+  [{ type: 'crossing-signal-fault', dark: true }, 'F.1 5.3.5.4', {}, ''],
+  [{ type: 'crossing-signal-fault', dark: 'unknown' }, 'F.1 5.3.5.4', {}, ''],
+  [{ type: 'crossing-signal-fault', dark: false }, 'F.1 5.3.5.5', {}, ''],
+])('%j under %s limits the train to %j', (facts, clause, train, owes) => {
+  expectRow(assessed('lineside-fault', facts), { clause, train, owes: `${reported} ${owes}` });
+  expectRow(assessed('lineside-fault', facts, { byDriver: false }), { clause, train, owes });
+});
+
+test('a missing sign is replaced within 12 hours of the finding (F.1 5.15.6.8)', () => {
+  const { owed } = assessed('lineside-fault', { type: 'sign-missing', sign: 'Lassúmenet eleje' });
+  expect(owed('replace-sign')).toMatchObject({
+    owner: 'dispatcher',
+    due: 'deadline',
+    dueAt: '2026-03-14T17:42:00.000Z',
+  });
+});
+
+test('an unlit semaphore may wait for the next booked stop (F.1 8.7)', () => {
+  const { owed } = assessed('lineside-fault', { type: 'semaphore-unlit', signal });
+  expect(owed('notify-traffic-control')).toMatchObject({ due: 'when-possible', dueAt: null });
+});
+
+test.each([true, false])('a crossing signal, dark %s, is passed per F.2 (F.1 5.3.5.4–5)', (dark) => {
+  expect(assessed('lineside-fault', { type: 'crossing-signal-fault', dark }).says).toContain('per F.2');
+});
