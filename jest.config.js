@@ -16,7 +16,8 @@ export default {
       { ...swc, swcrc: false, sourceMaps: 'inline', module: { type: 'commonjs' } },
     ],
   },
-  transformIgnorePatterns: [],
+  // These are CommonJS already, and google-protobuf breaks when it is compiled as strict code.
+  transformIgnorePatterns: ['/node_modules/(google-protobuf|@eventstore|@grpc|protobufjs)/'],
   moduleNameMapper: {
     '^#(rulebook|event-store|logbook|projections|reports|evidence|identity|spreadsheets)/(.*)$':
       '<rootDir>/libs/$1/src/$2',

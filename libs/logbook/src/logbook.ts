@@ -132,7 +132,7 @@ export class Logbook {
       actorRoles: actor.roles,
       data,
       retry,
-    } as Envelope<Event>;
+    } as unknown as Envelope<Event>;
     await this.store.append(encode(envelope));
     return envelope;
   }

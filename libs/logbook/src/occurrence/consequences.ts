@@ -1,7 +1,7 @@
 import type { Assessment } from '#rulebook/assessment';
 import { budapestDay } from '#rulebook/input/time';
 import { sameTrain } from '#rulebook/input/train-number';
-import { limitsAnything, loosens } from '#rulebook/limits';
+import { limitsAnything, loosens, loosensTrain } from '#rulebook/limits';
 import { obligationTerms, type Duty, type ObligationCode } from '#rulebook/obligations';
 import type { Actor } from '../actor.js';
 import type { Correction } from './events.js';
@@ -30,7 +30,7 @@ export function consequencesOf(
 
   const loosening =
     loosens(was.limits, after.limits) ||
-    loosens(was.trainLimits, after.trainLimits) ||
+    loosensTrain(was.trainLimits, after.trainLimits) ||
     voided.length > 0 ||
     lifterChanges ||
     movesToAnotherRun(before, entry) ||
@@ -39,7 +39,7 @@ export function consequencesOf(
   if (loosening && cause) throw forbidden(cause);
 
   const reopens = loosens(after.limits, was.limits) || (lifterChanges && !anyDriverLifts(after));
-  const holdsTrainAgain = before.kind === 'hot-box-alarm' && loosens(after.trainLimits, was.trainLimits);
+  const holdsTrainAgain = before.kind === 'hot-box-alarm' && loosensTrain(after.trainLimits, was.trainLimits);
   const raised = after.obligations.filter(({ code, due }) => {
     if (openObligation(before, code) || (code === 'written-report' && before.report)) return false;
     if (!before.obligations.some((old) => old.code === code && old.state !== 'void')) {
