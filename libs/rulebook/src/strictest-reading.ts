@@ -9,8 +9,8 @@ export const doubt: Consequence = {
   clause: 'E.1 I 1.6',
   ownReading: true,
   text: {
-    hu: 'Valamelyik adat vagy a helyszín jellege nem ismert, ezért a lehetséges esetek közül a legszigorúbb érvényes.',
-    en: 'A fact or the kind of location is not known, so the strictest of the possible cases applies.',
+    hu: 'Valamelyik adat vagy a helyszín jellege nem ismert, ezért a lehetséges esetek közül a legszigorúbb érvényes. Ha több eset is szerepel, mindegyik korlátozása köt.',
+    en: 'A fact or the kind of location is not known, so the strictest of the possible cases applies. If several are shown, the limits of all of them hold.',
   },
 };
 

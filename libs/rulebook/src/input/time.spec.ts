@@ -1,4 +1,5 @@
 import fc from 'fast-check';
+import { DateTime } from 'luxon';
 import { refusedFields } from '../../../../test/rulebook/entries.js';
 import { parseInput } from './parse.js';
 import { budapestDay, formatTime, instant, periodStart, refuseFuture, validUntil } from './time.js';
@@ -95,5 +96,24 @@ test('a damaged time is refused, or comes out in the stored form and reads the s
       expect(read(read(typed))).toBe(read(typed));
     }),
     { seed: 642, numRuns: 2000 },
+  );
+});
+
+test('days and displayed times agree with Luxon in any year, the clock changes at midnight included', () => {
+  const day = fc.date({ min: new Date('1900-01-02'), max: new Date('2100-01-01'), noInvalidDate: true });
+  const examples = ['1980-04-06', '1980-04-05', '1981-03-29', '1983-09-24', '1983-09-25'].map((date) => [
+    new Date(`${date}T12:00Z`),
+  ]);
+  fc.assert(
+    fc.property(day, (at) => {
+      const local = DateTime.fromJSDate(at, { zone: 'Europe/Budapest', locale: 'en-GB' });
+      const date = budapestDay(at.toISOString());
+      expect(date).toBe(local.toISODate());
+      expect(formatTime(at.toISOString(), 'en').slice(0, 16)).toBe(local.toFormat('yyyy-MM-dd HH:mm'));
+      const [start, end] = [periodStart, validUntil].map((edge) => Date.parse(parseInput(edge, date)));
+      const onThatDay = (ms) => DateTime.fromMillis(ms, { zone: 'Europe/Budapest' }).toISODate() === date;
+      expect([start - 1, start, end, end + 1].map(onThatDay)).toEqual([false, true, true, false]);
+    }),
+    { seed: 1980, numRuns: 300, examples },
   );
 });

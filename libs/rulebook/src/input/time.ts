@@ -1,9 +1,8 @@
-import { DateTime } from 'luxon';
 import { z } from 'zod';
 import { InvalidInput, type Language, type Wording } from '../wording.js';
+import { dayMs, instantsOf, readingAt, startOfDay, zone } from './budapest-clock.js';
 import { refuse } from './parse.js';
 
-const zone = 'Europe/Budapest';
 const clockToleranceMinutes = 5;
 
 const isoTime =
@@ -31,15 +30,25 @@ type BareDate = 'refused' | 'start' | 'end';
 function readTime(typed: string, bareDate: BareDate): string | Wording {
   const { date, clock, seconds = '', offset } = isoTime.exec(typed.trim().toUpperCase())?.groups ?? {};
   if (!date || (!clock && bareDate === 'refused')) return mistakes.form;
-  const time = DateTime.fromISO(clock ? `${date}T${clock}${seconds}${offset ?? ''}` : date, { zone });
-  if (!time.isValid) return mistakes.calendar;
-  if (time.year < 1900 || time.year > 2999) return mistakes.year;
-  if (clock && !offset) {
-    // Luxon moves a skipped time forward without a word.
-    if (!time.toISO().startsWith(`${date}T${clock}`)) return mistakes.skipped;
-    if (time.getPossibleOffsets().length > 1) return mistakes.repeated;
-  }
-  return (!clock && bareDate === 'end' ? time.endOf('day') : time).toJSDate().toISOString();
+  const wholeSeconds = `${date}T${clock ?? '00:00'}${seconds.slice(0, 3) || ':00'}`;
+  const reading = Date.parse(`${wholeSeconds}.${seconds.slice(4, 7).padEnd(3, '0')}Z`);
+  // Date takes 30 February for a day in March.
+  if (Number.isNaN(reading) || !iso(reading).startsWith(wholeSeconds)) return mistakes.calendar;
+  if (date < '1900' || date >= '3000') return mistakes.year;
+  if (!clock) return iso(bareDate === 'end' ? startOfDay(reading + dayMs) - 1 : startOfDay(reading));
+  if (offset) return iso(reading - offsetMinutes(offset) * 60_000);
+  const [first, second] = instantsOf(reading);
+  if (first === undefined) return mistakes.skipped;
+  return second === undefined ? iso(first) : mistakes.repeated;
+}
+
+function iso(milliseconds: number): string {
+  return new Date(milliseconds).toISOString();
+}
+
+function offsetMinutes(offset: string): number {
+  const digits = offset.replace(/\D/g, '').padEnd(4, '0');
+  return (offset.startsWith('-') ? -1 : 1) * (Number(digits.slice(0, 2)) * 60 + Number(digits.slice(2)));
 }
 
 function timeSchema(bareDate: BareDate, description: string): z.ZodType<string, string> {
@@ -67,21 +76,20 @@ export function refuseFuture(field: string, at: string, now: string): void {
 }
 
 export function minutesAfter(at: string, minutes: number): string {
-  return new Date(Date.parse(at) + minutes * 60_000).toISOString();
-}
-
-function inBudapest(at: string): DateTime {
-  return DateTime.fromMillis(Date.parse(at), { zone, locale: 'en-GB' });
+  return iso(Date.parse(at) + minutes * 60_000);
 }
 
 export function budapestDay(at: string): string {
-  return inBudapest(at).toFormat('yyyy-MM-dd');
+  return iso(readingAt(Date.parse(at))).slice(0, 10);
 }
 
 /** Budapest time to the minute. In the hour that the clock change repeats, the offset tells which is meant. */
 export function formatTime(at: string, language: Language): string {
-  const time = inBudapest(at);
-  const shown = time.toFormat(language === 'hu' ? 'yyyy. MM. dd. HH:mm' : 'yyyy-MM-dd HH:mm');
-  const mayRepeat = time.hour === 2 && time.getPossibleOffsets().length > 1;
-  return mayRepeat ? `${shown} (UTC${time.toFormat('Z')})` : shown;
+  const time = Date.parse(at);
+  if (Number.isNaN(time)) return at;
+  const reading = readingAt(time);
+  const [date, clock] = [iso(reading).slice(0, 10), iso(reading).slice(11, 16)];
+  const shown = language === 'hu' ? `${date.replaceAll('-', '. ')}. ${clock}` : `${date} ${clock}`;
+  const repeats = clock.startsWith('02') && instantsOf(reading).length > 1;
+  return repeats ? `${shown} (UTC+${(reading - time) / 3_600_000})` : shown;
 }
