@@ -36,8 +36,10 @@ it('flows a shift of 200 entries over pages, each with its call and what it stil
   const times = { startedAt: at('05:00'), endedAt: at('15:00'), asOf: at('15:01') };
   const pdf = await print('shiftReport', { ...shift, ...times, entries }, { language: 'hu' });
   expect(layoutFaults(pdf)).toEqual([]);
+  // A row that is split over pages has its state between the two parts.
+  const entryColumn = pdf.text.replaceAll(' Nyitott', '');
   entries.forEach(({ reference, description }, n) => {
-    expect(pdf.text.includes(description.trim())).toBe(true);
+    expect(entryColumn.includes(description.trim())).toBe(true);
     expect(pdf.text.includes(`${reference} A forgalmi szolgálat értesítése Minta Ödön P${n}.`)).toBe(true);
     expect(pdf.text.includes(`${reference} Javítás`)).toBe(true);
   });
@@ -50,7 +52,8 @@ it.each([
 ])('says on every page of a demo that the data is made up, in %s', async (language, said) => {
   const report = { entry: entry({ description: 'sor\n'.repeat(80) }), items: [], attachments: [], annex: [] };
   const demo = await print('writtenReport', { ...report, filed: null }, { language, demo: true });
-  expect(demo.pages.map((page) => page.text.includes(said))).toEqual([true, true]);
+  expect(demo.pages.length).toBeGreaterThan(1);
+  for (const page of demo.pages) expect(page.text).toContain(said);
   const real = await print('writtenReport', { ...report, filed: null }, { language });
   expect(real.pages[0].text).not.toContain(said);
 });

@@ -7,7 +7,8 @@ import type { Photo, Text } from './layout/document.js';
 
 /** Who did something, by name, and when. */
 export interface Act {
-  by: string;
+  /** Null where a filed report holds no name for them. */
+  by: Text | null;
   at: string;
 }
 
@@ -20,7 +21,12 @@ export interface ObligationRecord {
   clause: string;
   ownReading?: boolean;
   /** How it was done, waived or voided. */
-  settled?: Act & { notified?: string | null; note?: string | null };
+  settled?: Act & {
+    notified?: string | null;
+    note?: string | null;
+    /** Ticked when the entry was recorded, so `at` is only the latest that it can have been. */
+    beforeEntry?: boolean;
+  };
 }
 
 /** An occurrence, as far as every paper shows it. */

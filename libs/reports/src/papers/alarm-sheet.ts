@@ -6,7 +6,7 @@ import { joined, styled, type Block, type Document, type Letterhead, type Text }
 import { attachmentsSection, photos } from '../parts/attachments.js';
 import { consequences, particulars, stepLines } from '../parts/entry.js';
 import { bulleted } from '../parts/limits.js';
-import { obligationsOfOne } from '../parts/obligations.js';
+import { isOwed, obligationsOfOne } from '../parts/obligations.js';
 import { byAt, labelled, nothing, ownReadingNote, time, trainNumber, words } from '../parts/phrases.js';
 import type { Act, AttachmentRecord, LiveEntry } from '../records.js';
 
@@ -15,7 +15,7 @@ export interface AlarmSheet {
   level: Level;
   stopAt: string | null;
   fallbackStops: string[];
-  findings: (Act & { note: string; fitToRun: boolean; trainLimits: TrainLimits | null }) | null;
+  findings: (Act & { note: string; fitToRun: boolean; trainLimits: TrainLimits }) | null;
   attachments: AttachmentRecord[];
   asOf: string;
 }
@@ -54,14 +54,21 @@ function findingsOf({ findings, entry }: AlarmSheet): Block[] {
   const verdict = findings.fitToRun
     ? { hu: 'A vizsgált jármű futóképes', en: 'The inspected vehicle is fit to run' }
     : { hu: 'A vizsgált jármű NEM futóképes', en: 'The inspected vehicle is NOT fit to run' };
-  const onTrain = findings.trainLimits ? describeTrainLimits(findings.trainLimits) : [];
+  const onTrain = describeTrainLimits(findings.trainLimits);
   const ready = readyReportOf(entry);
+  const outdated = entry.obligations.some((owed) => owed.code === 'record-findings' && isOwed(owed)) && {
+    hu: 'A riasztást azóta helyesbítették; új vizsgálat szükséges.',
+    en: 'The alarm has been corrected since; a new inspection is owed.',
+  };
   return [
     heading,
     {
       type: 'fields',
       fields: [
-        [{ hu: 'Eredmény', en: 'Result' }, styled('strong', verdict)],
+        [
+          { hu: 'Eredmény', en: 'Result' },
+          [styled('strong', outdated), styled(outdated ? 'body' : 'strong', verdict)],
+        ],
         [{ hu: 'Megállapítások', en: 'Findings' }, findings.note],
         [
           { hu: 'A továbbhaladás feltételei', en: 'Limits on running on' },
@@ -98,7 +105,12 @@ export function alarmSheet(sheet: AlarmSheet, letterhead: Letterhead): Document 
       {
         type: 'box',
         heavy: true,
-        content: [styled('heading', headline), styled('strong', notFit), sentence],
+        content: [
+          styled('heading', headline),
+          styled('strong', notFit),
+          sentence,
+          ...describeTrainLimits(findings?.trainLimits ?? {}).map((line) => styled('strong', line)),
+        ],
       },
       { type: 'heading', text: { hu: 'A vonat és a riasztás', en: 'The train and the alarm' } },
       {

@@ -14,6 +14,7 @@ export interface TakeoverRecord {
   train: string | null;
   /** What the driver was shown then. */
   limits: Limits;
+  defects: { reference: string; title: Wording }[];
   warnings: { text: Wording; clause?: string }[];
 }
 
@@ -74,11 +75,12 @@ function takeoversOf({ takeovers }: ShiftReport): Block[] {
       [words.vehicle, 24],
       [{ hu: 'Amit a mozdonyvezető az átvételkor látott', en: 'What the driver was shown' }, 54],
     ],
-    takeovers.map(({ at, vehicle, train, limits, warnings }) => [
+    takeovers.map(({ at, vehicle, train, limits, defects, warnings }) => [
       time(at),
       [styled('strong', formatVehicleNumber(vehicle)), train && trainNumber(train)],
       [
         ...fitnessAndLimits(limits),
+        ...defects.map(({ reference, title }) => styled('small', joined([reference, title]))),
         ...warnings.map(({ text, clause }) => joined(['⚠', text, clause && `(${clause})`], ' ')),
       ],
     ]),
@@ -107,8 +109,8 @@ function reportedOf({ entries }: ShiftReport): Block[] {
     ],
     reported
       .sort((one, other) => one.at.localeCompare(other.at))
-      .map(({ at, reference, what, by, note, notified }) => [
-        time(at),
+      .map(({ at, reference, what, by, note, notified, beforeEntry }) => [
+        [time(at), styled('small', beforeEntry && words.beforeEntry)],
         reference,
         [what, note, styled('small', by)],
         notified ?? nothing,

@@ -1,5 +1,6 @@
 import { describeLimits } from '#rulebook/describe';
 import { disclaimer } from '#rulebook/editions';
+import { stateLabels } from '#rulebook/labels';
 import { fitnesses, mergeLimits, type Limits } from '#rulebook/limits';
 import { formatVehicleNumber } from '#rulebook/vehicle-number';
 import type { Wording } from '#rulebook/wording';
@@ -24,6 +25,7 @@ export interface Binding {
   description: string | null;
   occurredAt: string | null;
   train: string | null;
+  state?: keyof typeof stateLabels;
   limits: Partial<Limits>;
   clauses: string[];
   movePermit: { to: string; maxSpeedKmh: number; until: string } | null;
@@ -53,6 +55,7 @@ function row({
   description,
   occurredAt,
   train,
+  state,
   limits,
   clauses,
   movePermit,
@@ -72,6 +75,7 @@ function row({
       styled('strong', reference),
       styled('small', occurredAt && time(occurredAt)),
       styled('small', train && trainNumber(train)),
+      styled('small', state && stateLabels[state]),
     ],
     [styled('strong', title), description && clipped(description, 110)],
     [
@@ -134,8 +138,8 @@ function compose(sheet: StatusSheet, letterhead: Letterhead, shown: number): Doc
   const { vehicle, takeoverUrl, asOf, issuedTo, bindings } = sheet;
   const number = formatVehicleNumber(vehicle.number);
   const snapshot = {
-    hu: 'A lap a fenti időpont állapotát mutatja; azóta szigorodhatott. Átvételkor olvassa be a QR-kódot.',
-    en: 'This sheet shows that moment only; limits may have been added since. Scan the QR code at takeover.',
+    hu: 'A lap a fenti időpont állapotát mutatja; azóta szigorodhatott, és a vonatra szóló korlátozás nincs rajta. Átvételkor olvassa be a QR-kódot.',
+    en: 'This sheet shows that moment only: limits may have been added since, and a train’s own are not on it. Scan the QR code at takeover.',
   };
   return {
     ...letterhead,

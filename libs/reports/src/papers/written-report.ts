@@ -27,6 +27,8 @@ export interface WrittenReport {
   attachments: AttachmentRecord[];
   /** Null for a draft. */
   filed: (Act & { operatorName: string }) | null;
+  /** A draft that can no longer be filed, as its entry was withdrawn. */
+  withdrawn?: boolean;
   /** Attachments added after the filing. */
   annex: AttachmentRecord[];
 }
@@ -34,17 +36,20 @@ export interface WrittenReport {
 const title = { hu: 'Írásbeli jelentés', en: 'Written report' };
 const draft = { hu: 'TERVEZET', en: 'DRAFT' };
 
-const draftNotice: Block = {
+const withdrawnNotice = { hu: 'A bejegyzést visszavonták.', en: 'The entry has been withdrawn.' };
+
+const draftNotice = (withdrawn?: boolean): Block => ({
   type: 'box',
   heavy: true,
   content: [
     styled('large', draft),
     {
-      hu: 'Ezt a jelentést még nem nyújtották be. Tartalma változhat, és nem pótolja az írásbeli jelentést.',
+      hu: 'Ezt a jelentést még nem adták le. Tartalma változhat, és nem pótolja az írásbeli jelentést.',
       en: 'This report has not been filed. It may still change, and does not count as the written report.',
     },
+    styled('strong', withdrawn && withdrawnNotice),
   ],
-};
+});
 
 function itemField({ label, value, required }: ReportItem): Field {
   const missing = { hu: 'Még nincs kitöltve; kötelező.', en: 'Not yet given; required.' };
@@ -53,14 +58,14 @@ function itemField({ label, value, required }: ReportItem): Field {
 
 function signature(filed: Act | null): Block {
   const signed = {
-    hu: 'A jelentést a megnevezett személy saját fiókjával nyújtotta be; az adatok a benyújtáskori állapotot mutatják.',
+    hu: 'A jelentést a megnevezett személy saját fiókjával adta le; az adatok a leadáskori állapotot mutatják.',
     en: 'The person named filed this report from their own account; it shows the record as it stood then.',
   };
   return {
     type: 'signature',
     fields: [
       [{ hu: 'A jelentést tette', en: 'Signed by' }, filed?.by ?? { hu: 'Nincs aláírva', en: 'Not signed' }],
-      [{ hu: 'A benyújtás időpontja', en: 'Filed at' }, filed ? time(filed.at) : nothing],
+      [{ hu: 'A leadás időpontja', en: 'Filed at' }, filed ? time(filed.at) : nothing],
     ],
     note: joined([filed && signed, words.budapestTime], ' '),
   };
@@ -69,7 +74,7 @@ function signature(filed: Act | null): Block {
 function annexOf({ annex, attachments }: WrittenReport): Block[] {
   if (annex.length === 0) return [];
   const heading = {
-    hu: 'Függelék: a benyújtás után csatolt mellékletek',
+    hu: 'Függelék: a leadás után csatolt mellékletek',
     en: 'Annex: attachments added after filing',
   };
   const note = {
@@ -91,7 +96,7 @@ export function writtenReport(report: WrittenReport, letterhead: Letterhead): Do
   // The narrative defaults to the description, which is then printed once.
   const repeated = items.some(({ value }) => value === entry.description);
   const followUps = filed
-    ? { hu: 'Értesítések és teendők a benyújtáskor', en: 'Notifications and follow-ups at filing' }
+    ? { hu: 'Értesítések és teendők a leadáskor', en: 'Notifications and follow-ups at filing' }
     : { hu: 'Értesítések és teendők', en: 'Notifications and follow-ups' };
   return {
     ...letterhead,
@@ -102,7 +107,7 @@ export function writtenReport(report: WrittenReport, letterhead: Letterhead): Do
     date: filed?.at ?? entry.recorded.at,
     blocks: [
       { type: 'title', content: [title, styled('subtitle', joined([entry.reference, entry.title]))] },
-      ...(filed ? [] : [draftNotice]),
+      ...(filed ? [] : [draftNotice(report.withdrawn)]),
       { type: 'heading', text: { hu: 'Az esemény', en: 'The occurrence' } },
       { type: 'fields', fields: particulars(entry, !repeated) },
       {

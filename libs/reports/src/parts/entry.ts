@@ -26,7 +26,10 @@ export function particulars(entry: EntryRecord, described = true): Field[] {
 export function consequences({ vehicle, limits, trainLimits, rules }: EntryRecord): Block[] {
   const onTrain = describeTrainLimits(trainLimits);
   // One entry says nothing of the vehicle's other defects, so it never calls the vehicle fit.
-  const unlimited = { hu: 'Ez a bejegyzés nem korlátozza.', en: 'This entry sets no limit.' };
+  const unlimited = {
+    hu: 'A szabályok e bejegyzés miatt nem írnak elő korlátozást.',
+    en: 'The rules set no limit for this entry.',
+  };
   const fields: Field[] = [
     [
       { hu: 'A járműre', en: 'On the vehicle' },
@@ -36,7 +39,13 @@ export function consequences({ vehicle, limits, trainLimits, rules }: EntryRecor
     ...rules.map((rule): Field => [cited(rule), rule.text]),
   ];
   return [
-    { type: 'heading', text: { hu: 'Korlátozások és előírások', en: 'Limits and rules' } },
+    {
+      type: 'heading',
+      text: {
+        hu: 'Az esemény miatt előírt korlátozások és szabályok',
+        en: 'Limits and rules that the occurrence brought',
+      },
+    },
     { type: 'fields', fields },
   ];
 }

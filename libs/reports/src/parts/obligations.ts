@@ -23,6 +23,7 @@ function outcome(obligation: ObligationRecord): Part[] {
   return [
     styled(isOwed(obligation) ? 'strong' : 'body', obligationStateLabels[state]),
     settled && byAt(settled),
+    styled('small', settled?.beforeEntry && words.beforeEntry),
     settled?.notified && labelled({ hu: 'Értesített', en: 'Notified' }, settled.notified),
     settled?.note,
   ];

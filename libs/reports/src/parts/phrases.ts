@@ -15,6 +15,7 @@ export const words = {
   entries: { hu: 'Bejegyzések', en: 'Entries' },
   issuedFor: { hu: 'Lekérte', en: 'Issued to' },
   asOf: { hu: 'Az adatok időpontja', en: 'Data as of' },
+  beforeEntry: { hu: 'a bejegyzés rögzítése előtt', en: 'before the entry was recorded' },
   notYet: { hu: 'Még nincs', en: 'Not yet' },
   budapestTime: { hu: 'Minden időpont budapesti helyi idő.', en: 'All times are Budapest time.' },
 } satisfies Record<string, Wording>;
