@@ -23,7 +23,7 @@ export const obligationLabels: Record<ObligationCode, Wording> = {
   'written-report': { hu: 'Írásbeli jelentés (eseménylap)', en: 'File a written report' },
   'notify-traffic-control': { hu: 'A forgalmi szolgálat értesítése', en: 'Notify traffic control' },
   'notify-fleet-control': { hu: 'A mozdonyirányító értesítése', en: 'Notify fleet control' },
-  'notify-fire-service': { hu: 'A tűzoltóság értesítése', en: 'Call the fire service' },
+  'notify-fire-service': { hu: 'A katasztrófavédelem (tűzoltóság) értesítése', en: 'Call the fire service' },
   'notify-depot-officer': { hu: 'A telephelyi felvigyázó értesítése', en: 'Notify the depot’s duty officer' },
   'notify-power-control': { hu: 'A villamos üzemirányító értesítése', en: 'Notify power control' },
   'state-un-number': {
@@ -63,7 +63,7 @@ export const obligationLabels: Record<ObligationCode, Wording> = {
   'restore-equipment': { hu: 'A berendezés visszakapcsolása', en: 'Restore the equipment' },
   repair: { hu: 'Javítás', en: 'Repair' },
   'replace-extinguishers': { hu: 'A tűzoltó készülékek pótlása', en: 'Replace the fire extinguishers' },
-  reseal: { hu: 'Az ólomzár pótlása', en: 'Reseal' },
+  reseal: { hu: 'A plomba pótlása', en: 'Reseal' },
   'review-correction': { hu: 'A helyesbítés felülvizsgálata', en: 'Review the correction' },
   'fire-investigation': { hu: 'Tűzvizsgálat', en: 'Fire investigation' },
   'review-breach': { hu: 'A szabálytalanság kivizsgálása', en: 'Review the breach' },
@@ -78,7 +78,7 @@ export const obligationLabels: Record<ObligationCode, Wording> = {
   'notify-track-dispatcher': { hu: 'A pályás diszpécser értesítése', en: 'Notify the track dispatcher' },
   'record-findings': { hu: 'A vizsgálat eredményének rögzítése', en: 'Record the inspection’s findings' },
   'ready-report': { hu: 'A vonat készre jelentése', en: 'Report the train ready' },
-  'replace-sign': { hu: 'A jelzőeszköz pótlása', en: 'Replace the sign' },
+  'replace-sign': { hu: 'A jelző pótlása', en: 'Replace the sign' },
   'refit-detector': { hu: 'A hőnfutásjelző visszaszerelése', en: 'Refit the detector' },
 };
 

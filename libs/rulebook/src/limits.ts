@@ -92,7 +92,7 @@ export function limitsAnything(limits: Partial<Limits>): boolean {
 }
 
 /** The bans that say nothing more of a vehicle that must not move at all. */
-const bansOnMoving: Ban[] = ['passenger-trains', 'propelling', 'shunting', 'etcs-level-1-2'];
+export const bansOnMoving: Ban[] = ['passenger-trains', 'propelling', 'shunting', 'etcs-level-1-2'];
 
 /** Whether `after` allows anything that `before` forbids. Stopping a slowed vehicle loosens nothing. */
 export function loosens(before: Partial<Limits>, after: Partial<Limits>): boolean {

@@ -34,12 +34,18 @@ export function takeoverWarnings(takeover: Takeover): Warning[] {
   ];
 }
 
-function ofState({ register, limits, train }: Takeover): Warning[] {
+function ofState({ register, bindings, limits, train }: Takeover): Warning[] {
   const warnings: Warning[] = [];
-  const { unregistered, retired } = statusRules;
+  const { unregistered, retired, unassessedImport } = statusRules;
   if (register === null)
     warnings.push({ code: 'unregistered', text: unregistered.text, clause: unregistered.clause });
   if (register?.retired) warnings.push({ code: 'retired', text: retired.text });
+  // `restricted` outranks `unknown`, so the limits alone need not show this.
+  const unassessed = bindings.find(({ rules }) => rules.some(({ id }) => id === unassessedImport.id));
+  if (unassessed) {
+    const { text, clause } = unassessedImport;
+    warnings.push({ code: 'unassessed-defect', text, clause, occurrenceId: unassessed.id });
+  }
   if (limits.fitness === 'unfit') {
     const text = {
       hu: 'A jármű szolgálatképtelen. Legfeljebb a korlátozásai szerinti menetet végezheti.',

@@ -113,6 +113,12 @@ describe('a takeover', () => {
     ['a sound vehicle', [], {}, []],
     ['an unregistered vehicle', [], { register: null }, ['unregistered']],
     ['a retired vehicle', [], { register: { ...registered, retired: true } }, ['retired', 'unfit']],
+    [
+      'an imported defect that nobody has assessed, behind another’s limits',
+      [flat, { ...flat, id: 'imported', rules: [unassessedImportRule] }],
+      {},
+      ['unassessed-defect'],
+    ],
     ['a lapsed inspection', [], until('2026-03-14T07:00:00.000Z'), ['inspection-lapsed']],
     ['an inspection valid until arrival', [], { ...until(expectedArrival), expectedArrival }, []],
     [

@@ -55,3 +55,15 @@ test('an alarm handle is resealed at the next inspection (E.2 5.2.3.5)', () => {
   const { owed } = assessed('emergency-brake', { type: 'passenger-alarm' });
   expect(owed('reseal')).toMatchObject({ owner: 'depot', due: 'next-inspection', clause: 'E.2 5.2.3.5' });
 });
+
+test('the advice to override an alarm says when that is forbidden (E.2 5.2.3.3)', () => {
+  expect(assessed('emergency-brake', { type: 'passenger-alarm' }).says).toMatch(/Never.*platform.*third/);
+});
+
+test.each([
+  ['unknown', /derailment detector.*spring brake/],
+  ['handbrake-monitor', /Release the hand brake fully/],
+])('after a forced braking by %s the driver is told where to look (E.2 5.2.4.3–7)', (cause, advice) => {
+  expect(assessed('emergency-brake', { type: 'forced', cause }).says).toMatch(advice);
+  expect(assessed('emergency-brake', { type: 'forced', cause: 'evm' }).says).not.toMatch(advice);
+});

@@ -46,6 +46,24 @@ const forced = rule({
       },
     },
     {
+      id: 'where-to-look',
+      clause: 'E.2 5.2.4.3, 5.2.4.7',
+      when: ({ cause }) => ['unknown', 'derailment-detector', 'hose-protection'].includes(cause),
+      text: {
+        hu: 'Ha a fék megállás után felold, keressen kimozdult jelződugattyút a siklásdetektorokon, és nézze meg a rugóerőtárolós fékű szállított járműveket is. Kiiktatni csak az ok nélkül működött detektort szabad.',
+        en: 'If the brake releases after the stop, look for a derailment detector whose indicator has come out, and check any conveyed vehicle with a spring brake. Isolate a detector only if it tripped without cause.',
+      },
+    },
+    {
+      id: 'handbrake',
+      clause: 'E.2 5.2.4.5',
+      when: ({ cause }) => cause === 'handbrake-monitor',
+      text: {
+        hu: 'Oldja fel teljesen a kéziféket. Ha a fékezés így sem szűnik meg, a felügyeletet kiiktathatja, és a vonat a rendeltetési állomásáig mehet.',
+        en: 'Release the hand brake fully. If the braking persists, you may isolate the monitor and take the train to its destination.',
+      },
+    },
+    {
       id: 'load',
       clause: 'E.2 5.2.4.4',
       when: ({ cause }) => cause === 'load-monitor',
@@ -117,8 +135,8 @@ export const emergencyBrakes: Chapter = {
             { code: 'reseal', clause: 'E.2 5.2.3.5' },
           ],
           text: {
-            hu: 'Alagútban és 30 m-nél hosszabb hídon hidalja át a vészféket, utána álljon meg. Tisztázza az okot, és állítsa vissza a fogantyút; a fémzárat a következő vizsgálaton pótolják.',
-            en: 'Override the alarm to clear a tunnel or a bridge over 30 m, then stop. Find out why it was pulled and reset the handle; it is resealed at the next inspection.',
+            hu: 'Ha a vonat alagútban vagy 30 m-nél hosszabb hídon állna meg, hidalja át a vészféket, és azon túl álljon meg. Peronról induláskor és egymás után harmadszor tilos áthidalni. Tisztázza az okot, és állítsa vissza a fogantyút; a fémzárat a következő vizsgálaton pótolják.',
+            en: 'Override the alarm to clear a tunnel or a bridge over 30 m, then stop. Never override on leaving a platform, or a third time in a row. Find out why it was pulled and reset the handle; it is resealed at the next inspection.',
           },
         },
         {

@@ -20,7 +20,8 @@ test('a burnt locomotive is sealed and waits for the investigation', () => {
     owes: `${reported} notify-fire-service notify-fleet-control seal-vehicle fire-investigation repair`,
   });
   expect(answer.owed('fire-investigation')).toMatchObject({ owner: 'investigator', due: 'before-release' });
-  expect(answer.says).toMatch(/tunnel.*bridge.*another train.*40 m/);
+  expect(answer.says).toMatch(/tunnel.*bridge.*another train.*40 m.*override the passenger alarm/);
+  expect(answer.says).toMatch(/brief the fire crew/);
 });
 
 test('a fire in the train holds the train and leaves the locomotive fit', () => {

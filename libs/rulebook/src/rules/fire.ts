@@ -13,8 +13,8 @@ const stop: Outcome<unknown> = {
   id: 'stop',
   clause: 'E.1 I 5.2',
   text: {
-    hu: 'Álljon meg mielőbb, lehetőleg közútról elérhető helyen, de ne alagútban, hídon, másik vonat mellett vagy keresztező távvezeték 40 m-es körzetében. Helyezze üzemen kívül a mozdonyt.',
-    en: 'Stop soon, if possible where a road reaches, but not in a tunnel, on a bridge, beside another train or within 40 m of a crossing power line. Shut the locomotive down.',
+    hu: 'Álljon meg mielőbb, lehetőleg közútról elérhető helyen, de ne alagútban, hídon, másik vonat mellett vagy keresztező távvezeték 40 m-es körzetében; ilyen helyen a vészféket is hidalja át. Az ajtókat a biztonságosabb oldalon engedje nyitni. Helyezze üzemen kívül a mozdonyt.',
+    en: 'Stop soon, if possible where a road reaches, but not in a tunnel, on a bridge, beside another train or within 40 m of a crossing power line; override the passenger alarm to clear such a place. Release the doors on the safer side. Shut the locomotive down.',
   },
 };
 
@@ -25,8 +25,8 @@ const burning: Outcome<{ extinguishable: boolean; underCatenary: boolean }>[] = 
     clause: 'E.1 I 5.2',
     owes: ['notify-fire-service'],
     text: {
-      hu: 'Azonnal hívja a katasztrófavédelmet, és ha nem kockáztatja a testi épségét, kezdje meg az oltást. Vízzel vagy habbal csak a felsővezeték kikapcsolása és földelése után szabad oltani.',
-      en: 'Call the fire service at once and, if it is safe for you, start fighting the fire. Use no water or foam until the catenary is off and earthed.',
+      hu: 'Azonnal hívja a katasztrófavédelmet, és ha nem kockáztatja a testi épségét, kezdje meg az oltást. Vízzel vagy habbal csak a felsővezeték kikapcsolása és földelése után szabad oltani. Maradjon a helyszínen, biztonságos helyen, és tájékoztassa a tűzoltókat.',
+      en: 'Call the fire service at once and, if it is safe for you, start fighting the fire. Use no water or foam until the catenary is off and earthed. Stay on site, out of danger, and brief the fire crew.',
     },
   },
   {
@@ -148,7 +148,7 @@ export const fires: Chapter = {
         when: ({ dangerousGoods, unNumber }) => dangerousGoods || unNumber !== undefined,
         owes: ['state-un-number'],
         text: {
-          hu: 'Veszélyes áru esetén a tűz bejelentésekor mondja be az UN-számot.',
+          hu: 'Veszélyes áru esetén a tűz bejelentésekor közölje az UN-számot.',
           en: 'With dangerous goods, give their UN number when you report the fire.',
         },
       },

@@ -87,6 +87,15 @@ describe('a driver’s own limits', () => {
     expect(answer.codes).toContain('notify-traffic-control');
   });
 
+  test.each([
+    [{ bans: ['passenger-trains'] }, true],
+    [{ bans: ['shunting'] }, true],
+    [{ aloneTo: 'depot' }, true],
+    [{ bans: ['leave-depot'] }, false],
+  ])('of %j hinder running, so traffic control is told: %s (E.1 I 6.1)', (driverLimits, told) => {
+    expect(flat(30, { driverLimits }).codes.includes('notify-traffic-control')).toBe(told);
+  });
+
   test('on an overhead fault call for a repair', () => {
     expect(
       assessed('overhead-fault', { type: 'weather' }, { driverLimits: { maxSpeedKmh: 90 } }).codes,

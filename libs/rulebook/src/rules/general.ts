@@ -1,6 +1,6 @@
 import { driverLimitsRule, type Kind } from '../assessment.js';
 import { termsOf } from '../duties.js';
-import { type Limits, limitsAnything, mergeLimits } from '../limits.js';
+import { bansOnMoving, type Limits, limitsAnything, mergeLimits } from '../limits.js';
 import type { ObligationCode } from '../obligations.js';
 import type { Consequence } from '../rule.js';
 
@@ -42,9 +42,11 @@ const needsRepair = (entry: Assessed): boolean =>
 const limitsSomething = (entry: Assessed): boolean => limitsAnything(limitsOf(entry)) || limitsTrain(entry);
 
 function hindersRunning(entry: Assessed): boolean {
-  const { fitness, maxSpeedKmh, maxSpeedOverPointsKmh, trainTo, speedSetElsewhere } = limitsOf(entry);
+  const { fitness, maxSpeedKmh, maxSpeedOverPointsKmh, trainTo, aloneTo, bans, speedSetElsewhere } =
+    limitsOf(entry);
   const slowed = maxSpeedKmh !== null || maxSpeedOverPointsKmh !== null || speedSetElsewhere;
-  return slowed || trainTo !== 'anywhere' || fitness === 'unfit';
+  const confined = trainTo !== 'anywhere' || aloneTo !== 'anywhere' || fitness === 'unfit';
+  return slowed || confined || bans.some((ban) => bansOnMoving.includes(ban));
 }
 
 /** In order: each sees what those before it have added. */
@@ -80,8 +82,8 @@ export const generalRules: GeneralRule[] = [
     when: (entry) => isFault(entry) && hindersRunning(entry) && !entry.inDepot,
     owes: ['notify-traffic-control'],
     text: {
-      hu: 'A sebességet vagy a vonattovábbítást korlátozó hibáról értesíteni kell a forgalmi szolgálatot. Saját értelmezésünk szerint telephelyen nem.',
-      en: 'Traffic control is told of a defect or failure that limits the speed or how far the train may go. On our own reading, not in a depot.',
+      hu: 'A sebességet, az úti célt vagy a végezhető meneteket korlátozó hibáról értesíteni kell a forgalmi szolgálatot. Saját értelmezésünk szerint telephelyen nem.',
+      en: 'Traffic control is told of a defect or failure that limits the speed, the distance or the kind of move. On our own reading, not in a depot.',
     },
   },
   {

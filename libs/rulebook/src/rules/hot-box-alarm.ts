@@ -28,7 +28,7 @@ const facts = {
   bearingRightC: temperature({ hu: 'Jobb csapágy', en: 'Right bearing' }),
   brakeC: temperature({ hu: 'Fék', en: 'Brake' }),
   reportedLevel: optional(
-    choice({ hu: 'A berendezés jelezte szint', en: 'Level that the detector showed' }, levelLabels),
+    choice({ hu: 'A berendezés által jelzett szint', en: 'Level that the detector showed' }, levelLabels),
   ),
 };
 type Alarm = ValuesOf<typeof facts>;
@@ -114,7 +114,7 @@ const alarm = rule({
         { code: 'inspect-wagon', owner: 'dispatcher', clause: 'HB 6.1' },
       ],
       text: {
-        hu: 'Sárga riasztásnál a vonat korlátozás nélkül bejárhat a kijelölt állomásra, és ott meg kell állítani. Ha ez már nem lehetséges, a következő állomás bejárati jelzőjénél álljon meg; onnan egyenesbe 40, kitérőbe 20 km/h-val járhat be.',
+        hu: 'Sárga riasztásnál a vonat korlátozás nélkül bejárhat a kijelölt állomásra, és ott meg kell állítani. Ha ez már nem lehetséges, a következő állomás bejárati jelzőjénél állítsa meg; onnan egyenesbe 40, kitérőbe 20 km/h-val járhat be.',
         en: 'On yellow or orange the train runs in to the appointed station with no speed limit, and is stopped there. Failing that, stop it at the next station’s home signal; it then enters at 40 km/h straight or 20 km/h diverging.',
       },
       workedOut(given, situation) {
@@ -124,7 +124,7 @@ const alarm = rule({
         return {
           details: { stopAt, fallbackStops: [...fallbackStops] },
           text: {
-            hu: `Állítsa meg a vonatot ${stopAt} állomáson; odáig korlátozás nélkül mehet. Ha ez már nem lehetséges, ${hu || 'a következő'} állomás bejárati jelzőjénél álljon meg; onnan egyenesbe 40, kitérőbe 20 km/h-val járhat be.`,
+            hu: `Állítsa meg a vonatot ${stopAt} állomáson; odáig korlátozás nélkül mehet. Ha ez már nem lehetséges, ${hu || 'a következő'} állomás bejárati jelzőjénél állítsa meg; onnan egyenesbe 40, kitérőbe 20 km/h-val járhat be.`,
             en: `Stop the train at ${stopAt}; it may run in with no speed limit. Failing that, stop it at the home signal of ${en || 'the next station'}; it then enters at 40 km/h straight or 20 km/h diverging.`,
           },
         };

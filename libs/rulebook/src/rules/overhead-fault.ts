@@ -29,7 +29,7 @@ export const overheadFaults: Chapter = {
           trainLimits: { trainTo: 'nowhere' },
           owes: ['notify-power-control'],
           text: {
-            hu: 'Ha a hiba veszélyezteti az elhaladást, eressze le az áramszedőt, álljon meg a legrövidebb fékúton, és a forgalmi szolgálaton át értesítse a villamos üzemirányítót.',
+            hu: 'Ha a hiba veszélyezteti az elhaladást, eressze le az áramszedőt, álljon meg a legrövidebb fékúton, és a forgalmi szolgálaton keresztül értesítse a villamos üzemirányítót.',
             en: 'If it endangers passing vehicles, lower the pantograph, stop in the shortest distance, and tell power control through traffic control.',
           },
         },
@@ -155,7 +155,7 @@ export const overheadFaults: Chapter = {
           id: 'stop',
           clause: 'E.1 I 6.3.5.6',
           text: {
-            hu: 'Azonnal álljon meg, akkor is, ha csak az áramszedő-felügyelet jelzett, és eressze le az áramszedőt. Mondja be a vezetékhiba helyét, jellegét és a sérülés mértékét; ha nincs összeköttetés, a legközelebbi állomáson.',
+            hu: 'Azonnal álljon meg, akkor is, ha csak az áramszedő-felügyelet jelzett, és eressze le az áramszedőt. Jelentse a vezetékhiba helyét, jellegét és a sérülés mértékét; ha nincs összeköttetés, a legközelebbi állomáson.',
             en: 'Stop at once, even if only the monitor has tripped, and lower the pantograph. Report the place and nature of the line fault and the extent of the damage; with no means of calling, at the nearest station.',
           },
         },
@@ -165,7 +165,7 @@ export const overheadFaults: Chapter = {
           when: ({ lowered, stillEndangers }) => !lowered || stillEndangers,
           owes: ['notify-power-control'],
           text: {
-            hu: 'Ha nem ereszthető le, vagy így is veszélyes, a vonalirányítón át kérje a felsővezeték üzemeltetőjének segítségét.',
+            hu: 'Ha nem ereszthető le, vagy így is veszélyes, a vonalirányítón keresztül kérje a felsővezeték üzemeltetőjének segítségét.',
             en: 'If it will not come down or is still a danger, ask for the overhead line staff through the line controller.',
           },
         },

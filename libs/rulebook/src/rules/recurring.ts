@@ -8,7 +8,8 @@ export const mustNotMove = { trainTo: 'nowhere', aloneTo: 'nowhere' } satisfies 
 export const outOfService = { fitness: 'unfit', ...mustNotMove } satisfies Partial<Limits>;
 
 export const recalculateBrakes: Owed = { code: 'recalculate-brake-percentage', clause: 'E.2 4.11.4.1' };
-export const fullTestForDoubt: Owed = { code: 'brake-test-t', clause: 'E.2 3.2.2' };
+/** E.2 3.8 asks no test for isolating a brake. That a failed one leaves a doubt is our own reading. */
+export const fullTestForDoubt: Owed = { code: 'brake-test-t', clause: 'E.2 3.2.2', ownReading: true };
 
 /** For a clause that says how far the train may go, and not how far the light engine. */
 export function aloneToDepot(clause: string): Consequence {

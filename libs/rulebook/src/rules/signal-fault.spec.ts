@@ -56,3 +56,10 @@ test('an unlit semaphore may wait for the next booked stop (F.1 8.7)', () => {
 test.each([true, false])('a crossing signal, dark %s, is passed per F.2 (F.1 5.3.5.4–5)', (dark) => {
   expect(assessed('lineside-fault', { type: 'crossing-signal-fault', dark }).says).toContain('per F.2');
 });
+
+test.each(['calling-on', 'clear-with-fault'])(
+  'a branch-line signal at %s needs F.2’s precautions (F.1 5.1.6)',
+  (aspect) => {
+    expect(assessed('lineside-fault', { type: 'branch-line-signal', aspect }).says).toContain('appendix 6');
+  },
+);

@@ -71,7 +71,7 @@ export const signalFaults: Rule[] = [
   }),
   rule({
     type: 'sign-missing',
-    title: { hu: 'Hiányzó jelzőeszköz', en: 'Missing sign' },
+    title: { hu: 'Hiányzó jelző (jelzőtábla)', en: 'Missing sign' },
     facts: { sign: written({ hu: 'A hiányzó jelző', en: 'Sign' }) },
     outcomes: [
       {
@@ -122,6 +122,14 @@ export const signalFaults: Rule[] = [
         text: {
           hu: 'Szabad hibajelzésnél az útsorompó hibás, de használható. A forgalomirányító engedélyével legfeljebb 30 km/h-val haladhat el.',
           en: 'Clear with a fault means that the crossing is faulty but usable. With the controller’s authority pass at up to 30 km/h.',
+        },
+      },
+      {
+        id: 'precautions',
+        clause: 'F.1 5.1.6',
+        text: {
+          hu: 'A jelzőt csak az F.2. 6. sz. függeléke szerinti biztonsági intézkedések után szabad meghaladni.',
+          en: 'Pass the signal only after the precautions of F.2’s appendix 6.',
         },
       },
       driverReports('F.1 5.1.6.3–4'),

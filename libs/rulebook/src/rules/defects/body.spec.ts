@@ -61,3 +61,12 @@ test.each([
   const answer = assessed('defect', { type: 'windscreen-damaged', obstructsView });
   expectRow(answer, { clause: 'E.1 I 6.3.5.4', limits, owes });
 });
+
+test.each([
+  [false, {}],
+  [true, staysIn],
+  ['unknown', staysIn],
+])('a clear windscreen with insecureOrLeaking %s (E.1 I 3.1)', (insecureOrLeaking, limits) => {
+  const answer = assessed('defect', { type: 'windscreen-damaged', obstructsView: false, insecureOrLeaking });
+  expectRow(answer, { clause: 'E.1 I 6.3.5.4', limits, owes: fault });
+});

@@ -159,6 +159,13 @@ export const bodyDefects: Rule[] = [
         hu: 'Zavarja a pálya vagy a jelzések megfigyelését',
         en: 'It obstructs the view of the line or the signals',
       }),
+      insecureOrLeaking: askedWhen(
+        [{ fact: 'obstructsView', is: [false] }],
+        optionalFlag({
+          hu: 'Az ablak meglazult, vagy a fülke huzatos, beázik',
+          en: 'The pane is insecure, or lets in a draught or water',
+        }),
+      ),
     },
     outcomes: [
       {
@@ -179,6 +186,16 @@ export const bodyDefects: Rule[] = [
         text: {
           hu: 'Ha a kilátást nem zavarja, de az ablak meglazult, vagy zavaró a huzat, a sebességről és a segélykérésről Ön dönt.',
           en: 'If the view is clear but the pane is insecure or lets the weather in, you decide on the speed and on assistance.',
+        },
+      },
+      {
+        id: 'insecure',
+        clause: 'E.1 I 3.1',
+        when: ({ obstructsView, insecureOrLeaking }) => !obstructsView && insecureOrLeaking === true,
+        limits: { bans: ['leave-depot'] },
+        text: {
+          hu: 'Üzemveszélyes szélvédővel, huzatos vagy beázó vezetőfülkével a jármű nem járhat ki a telephelyről.',
+          en: 'With an unsafe windscreen, or a cab that lets in a draught or water, the vehicle must not leave a depot.',
         },
       },
     ],

@@ -35,10 +35,15 @@ describe('a failed automatic brake (E.2 7.1)', () => {
     ['rear', true, null, { ...stopped, ...noShunting }, tested, false],
     ['alone', false, 'open-line', { ...clearsLine, ...staysIn }, hindrance, false],
     ['alone', true, 'open-line', { ...clearsLine, ...noShunting }, hindrance, false],
-    ['alone', false, 'station', { maxSpeedKmh: 40, ...stopped, ...staysIn }, hindrance, false],
+    ['alone', false, 'station', { maxSpeedKmh: 40, ...stopped, ...staysIn }, hindrance, true],
   ])('%s, fully isolated %s, setting %s', (working, fullyIsolated, setting, limits, owes, own) => {
     const answer = assessed('defect', { type: 'auto-brake-failed', working, fullyIsolated }, { setting });
     expectRow(answer, { clause: 'E.2 7.1', limits, owes, own });
+  });
+
+  test('owes the T test on our own reading, as E.2 3.8 asks none for isolating a brake', () => {
+    const { owed } = assessed('defect', { type: 'auto-brake-failed', working: 'rear' });
+    expect(owed('brake-test-t')).toMatchObject({ clause: 'E.2 3.2.2', ownReading: true });
   });
 
   test('takes the limits of several cases where no one of them is the strictest', () => {
@@ -59,6 +64,15 @@ describe('a failed brake valve (E.2 7.2)', () => {
   ])('crew aboard %s, setting %s', (trainCrewAboard, setting, limits, owes) => {
     const answer = assessed('defect', { type: 'brake-valve-failed', trainCrewAboard }, { setting });
     expectRow(answer, { clause: 'E.2 7.2', limits: { ...limits, ...staysIn }, owes, own: true });
+  });
+
+  test.each([
+    [false, 'brake-test-k'],
+    [true, 'brake-test-e'],
+    ['unknown', 'brake-test-e'],
+  ])('with fedFromOtherEnd %s owes %s (E.2 3.3.2, 3.4.2)', (fedFromOtherEnd, due) => {
+    const answer = assessed('defect', { type: 'brake-valve-failed', trainCrewAboard: true, fedFromOtherEnd });
+    expect(answer.codes.filter((code) => code.startsWith('brake-test'))).toEqual([due, 'brake-test-v']);
   });
 });
 

@@ -1,4 +1,4 @@
-import { askedWhen, choice, flag } from '../../fact.js';
+import { askedWhen, choice, flag, optionalFlag } from '../../fact.js';
 import { type Rule, rule } from '../../rule.js';
 import { aloneToDepot, fullTestForDoubt, outOfService, recalculateBrakes } from '../recurring.js';
 import { trainBrakeFailed } from './train-brake.js';
@@ -68,11 +68,12 @@ const autoBrakeFailed = rule({
     {
       id: 'alone-standing',
       clause: 'E.2 7.1, 5.3.3',
+      ownReading: true,
       when: ({ working }, { setting }) => working === 'alone' && setting !== 'open-line',
       limits: { maxSpeedKmh: 40, trainTo: 'nowhere', aloneTo: 'nowhere' },
       text: {
-        hu: 'Egyedül közlekedő mozdony hibás önműködő fékkel állomásról vagy telephelyről nem indulhat el.',
-        en: 'A light engine whose automatic brake has failed does not leave a station or depot.',
+        hu: 'Egyedül közlekedő mozdony hibás önműködő fékkel állomásról vagy telephelyről ne induljon el.',
+        en: 'A light engine whose automatic brake has failed should not leave a station or depot.',
       },
     },
     {
@@ -102,7 +103,16 @@ const autoBrakeFailed = rule({
 const brakeValveFailed = rule({
   type: 'brake-valve-failed',
   title: { hu: 'A fékezőszelep hibája', en: 'The driver’s brake valve has failed' },
-  facts: { trainCrewAboard: flag({ hu: 'Van vonatkísérő a vonaton', en: 'Train crew are aboard' }) },
+  facts: {
+    trainCrewAboard: flag({ hu: 'Van vonatkísérő a vonaton', en: 'Train crew are aboard' }),
+    fedFromOtherEnd: askedWhen(
+      [{ fact: 'trainCrewAboard', is: [true] }],
+      optionalFlag({
+        hu: 'A másik vezetőfülke a vonat túlsó végéről tölti a fővezetéket',
+        en: 'The other cab feeds the brake pipe from the far end of the train',
+      }),
+    ),
+  },
   outcomes: [
     {
       id: 'other-cab',
@@ -124,6 +134,16 @@ const brakeValveFailed = rule({
       text: {
         hu: 'Mozdonyvonatként is csak a következő állomásig menjen.',
         en: 'As a light engine too, go no further than the next station.',
+      },
+    },
+    {
+      id: 'feed-reversed',
+      clause: 'E.2 3.3.2',
+      when: ({ trainCrewAboard, fedFromOtherEnd }) => trainCrewAboard && fedFromOtherEnd === true,
+      owes: ['brake-test-e'],
+      text: {
+        hu: 'Ha a fékezőszeleppel együtt a feltöltés iránya is megváltozik, K helyett E fékpróba kell.',
+        en: 'If the direction of feed changes along with the brake valve, an E test takes the place of the K.',
       },
     },
     {

@@ -19,7 +19,7 @@ describe('a failed speedometer (E.1 I 6.3.5.5)', () => {
     [false, { fitness: 'unfit', trainTo: 'next-station', aloneTo: 'next-station' }],
   ])('with backupSpeedShown %s', (shown, reach) => {
     const limits = { ...reach, bans, speedSetElsewhere: true };
-    expectRow(failed(shown), { clause: 'E.1 I 6.3.5.5', limits, owes: hindrance });
+    expectRow(failed(shown), { clause: 'E.1 I 6.3.5.5', limits, owes: hindrance, own: shown });
   });
 
   test.each([

@@ -53,12 +53,13 @@ export const equipmentDefects: Rule[] = [
         id: 'backup',
         clause: 'E.1 I 6.3.5.5',
         when: ({ backupSpeedShown }) => backupSpeedShown,
-        limits: { trainTo: 'destination', aloneTo: 'depot', bans: ['shunting'] },
+        limits: { trainTo: 'destination', bans: ['shunting'] },
         text: {
           hu: 'Ha más kijelző mutatja a sebességet, a vonatot a célállomásig viheti. Utána vonatot csak a legközelebbi telephelyig továbbíthat, és állomási tolatást nem végezhet.',
           en: 'If another display shows the speed, take the train to its destination. A later train may be worked only as far as the nearest depot, and the locomotive must not shunt in stations.',
         },
       },
+      { ...aloneToDepot('E.1 I 6.3.5.5'), when: ({ backupSpeedShown }) => backupSpeedShown },
       {
         id: 'no-speed',
         clause: 'E.1 I 6.3.5.5',
