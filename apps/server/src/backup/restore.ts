@@ -4,6 +4,7 @@ import { Mistake } from '../cli/mistake.js';
 import type { Report } from '../cli/progress.js';
 import type { Installation } from '../installation/installation.js';
 import { unfinishedRestore } from '../installation/unfinished-restore.js';
+import { forgetWatching } from '../notifications/watch-cursor.js';
 import type { BackupFile, Contents } from './backup-file.js';
 import { eventsUpTo } from './events-up-to.js';
 import type { Frame } from './format.js';
@@ -50,6 +51,8 @@ export async function restore(
     ]);
     const frames = file.frames(report);
     const rest = await restoreTables(client, tables, contents.tables, frames);
+    // A first start may have begun to watch the empty log, and would take the restored events for news.
+    await forgetWatching(client);
     await client.query('COMMIT');
     // A server that started before the mark was there has not seen it.
     await refuseRunningServers(client);

@@ -77,6 +77,8 @@ const emailSchema = z.strictObject({
   language: z.enum(languages).default('hu'),
 });
 
+export type EmailSettings = z.output<typeof emailSchema>;
+
 /** The `notifications` key of the settings file. */
 export const notificationSettingsSchema = z
   .strictObject({

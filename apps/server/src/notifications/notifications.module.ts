@@ -1,4 +1,6 @@
 import { Module } from '@nestjs/common';
+import { NotificationsController } from './notifications.controller.js';
+import { Notifier } from './notifier.js';
 
-@Module({})
+@Module({ controllers: [NotificationsController], providers: [Notifier] })
 export class NotificationsModule {}

@@ -1,0 +1,155 @@
+import type pg from 'pg';
+import type { EventStore, Position, StoredEvent } from '#event-store/event-store';
+import { inTransaction, type Sql } from '#evidence/transaction';
+import { decode, type Envelope, type LogEvent, splitStream } from '#logbook/envelope';
+import { fold, type StreamKind } from '#logbook/logbook';
+import { occurrences } from '#logbook/occurrence/evolve';
+import { vehicles } from '#logbook/vehicle/vehicle';
+import { minutesAfter } from '#rulebook/input/time';
+import { entryNews, idOf, newsworthyMs, type Notification } from './notification.js';
+import type { Outbox } from './outbox.js';
+import { moveCursor, readCursor, type WatchCursor } from './watch-cursor.js';
+import { WatchedFleet } from './watched-fleet.js';
+
+const batchEvents = 250;
+/** A batch is cut short after this long, for the database ends a transaction that idles. */
+const batchMs = 1000;
+const lock = "hashtext('footplate: watching the log')";
+
+/** What one event does to one vehicle. */
+interface Step {
+  event: Envelope;
+  silent: boolean;
+  news: Notification[];
+  vehicle: string | null;
+  occurrenceId: string | null;
+  apply(fleet: WatchedFleet): void;
+}
+
+/** Follows the store, and commits the notifications that a batch of events causes with its cursor. */
+export class LogWatcher {
+  constructor(
+    private readonly pool: pg.Pool,
+    private readonly store: EventStore,
+    private readonly outbox: Outbox,
+  ) {}
+
+  /** Fixes the point from which on things are told, unless an earlier start has. */
+  begin(): Promise<WatchCursor> {
+    return inTransaction(this.pool, async (sql) => {
+      await sql.query(`SELECT pg_advisory_xact_lock(${lock})`);
+      return readCursor(sql, this.store);
+    });
+  }
+
+  /** Reads one batch, unless another server is doing so. Gives whether there may be more. */
+  step(): Promise<boolean> {
+    return inTransaction(this.pool, async (sql) => {
+      const { rows } = await sql.query<{ got: boolean }>(`SELECT pg_try_advisory_xact_lock(${lock}) AS got`);
+      if (!rows[0]!.got) return false;
+      const now = new Date().toISOString();
+      const { position, silentUntil, startedAt } = await readCursor(sql, this.store);
+      const events = await this.store.readAll(position, batchEvents);
+      const fleet = new WatchedFleet(sql);
+      const told = await this.readEvents(sql, fleet, events, silentUntil);
+      const readAll = told.count === events.length;
+      // The clock is read only once the log is, or a renewed inspection could be told as lapsed.
+      const caughtUp = readAll && (events.at(-1)?.position ?? position) === (await this.store.head());
+      await fleet.save();
+      const lapses = caughtUp ? await lapseNews(new WatchedFleet(sql), now, startedAt) : [];
+      await this.outbox.add(sql, [...told.news, ...lapses]);
+      return !caughtUp && events.length > 0;
+    });
+  }
+
+  private async readEvents(
+    sql: Sql,
+    fleet: WatchedFleet,
+    events: StoredEvent[],
+    silentUntil: Position | null,
+  ): Promise<{ count: number; news: Notification[] }> {
+    const stopAt = Date.now() + batchMs;
+    const steps: Step[] = [];
+    let count = 0;
+    for (const stored of events) {
+      const step = await this.stepOf(decode(stored), silentUntil !== null && stored.position <= silentUntil);
+      if (step) steps.push(step);
+      count++;
+      if (Date.now() > stopAt) break;
+    }
+    if (count > 0) await moveCursor(sql, events[count - 1]!);
+
+    await fleet.load(steps.flatMap(({ vehicle }) => vehicle ?? []));
+    const news: Notification[] = [];
+    for (const step of steps) {
+      if (!step.silent) news.push(...step.news);
+      if (step.vehicle) news.push(...(await fitnessNews(fleet, step.vehicle, step)));
+    }
+    return { count, news };
+  }
+
+  private async stepOf(event: Envelope, isHistory: boolean): Promise<Step | null> {
+    const imported = event.type === 'EntryImported' || 'imported' in event.data;
+    const silent = isHistory || imported || Date.parse(event.recordedAt) < Date.now() - newsworthyMs;
+    const [category, id] = splitStream(event.stream);
+    if (category === vehicles.category) {
+      const [, entry] = await this.around(vehicles, event);
+      const apply = (fleet: WatchedFleet): void => fleet.register(id, entry);
+      return { event, silent, news: [], vehicle: id, occurrenceId: null, apply };
+    }
+    if (category !== occurrences.category) return null;
+    const [before, after] = await this.around(occurrences, event);
+    const news = entryNews(before, after, event.id, event.recordedAt);
+    const apply = (fleet: WatchedFleet): void => fleet.bind(after.vehicle!, after);
+    return { event, silent, news, vehicle: after.vehicle, occurrenceId: id, apply };
+  }
+
+  /** The stream's state just before the event, and just after. */
+  private async around<State, Event extends LogEvent>(
+    kind: StreamKind<State, Event>,
+    event: Envelope,
+  ): Promise<[State | null, State]> {
+    const stream = event.revision === 0 ? [] : await this.store.readStream(event.stream);
+    const earlier = stream.slice(0, event.revision).map((stored) => decode<Event>(stored));
+    const before = fold(kind, earlier);
+    return [before, kind.evolve(before, event as Envelope<Event>)];
+  }
+}
+
+async function fitnessNews(fleet: WatchedFleet, vehicle: string, step: Step): Promise<Notification[]> {
+  const { event, silent, occurrenceId } = step;
+  const isNew = fleet.isNew(vehicle);
+  if (silent) {
+    step.apply(fleet);
+    // An imported entry leaves the vehicle's clock alone, so as not to swallow a lapse that is yet to be told.
+    if (isNew || !occurrenceId) fleet.advance(vehicle, event.recordedAt);
+    return [];
+  }
+  const previous = (await fleet.limits(vehicle)).fitness;
+  step.apply(fleet);
+  fleet.advance(vehicle, event.recordedAt);
+  const limits = await fleet.limits(vehicle);
+  if (limits.fitness === previous || (isNew && limits.fitness === 'fit')) return [];
+  const type = 'vehicle.fitness_changed';
+  const data = { vehicle, previous, fitness: limits.fitness, limits, cause: event.type, occurrenceId };
+  return [{ id: idOf(type, event.id), type, timestamp: event.recordedAt, data }];
+}
+
+async function lapseNews(fleet: WatchedFleet, now: string, startedAt: string): Promise<Notification[]> {
+  const lapsed = await fleet.lapsedBy(now);
+  await fleet.load(lapsed.map(({ number }) => number));
+  const since = [startedAt, minutesAfter(now, -newsworthyMs / 60_000)];
+  const news: Notification[] = [];
+  for (const { number: vehicle, lapsedAt } of lapsed) {
+    const previous = (await fleet.limits(vehicle)).fitness;
+    fleet.advance(vehicle, now);
+    const limits = await fleet.limits(vehicle);
+    if (limits.fitness === previous || since.some((start) => lapsedAt < start)) continue;
+    const type = 'vehicle.fitness_changed';
+    const cause = 'InspectionLapsed';
+    const data = { vehicle, previous, fitness: limits.fitness, limits, cause, occurrenceId: null };
+    news.push({ id: idOf(type, `${vehicle} ${lapsedAt}`), type, timestamp: lapsedAt, data });
+  }
+  await fleet.save();
+  return news;
+}

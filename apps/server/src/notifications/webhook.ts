@@ -1,0 +1,38 @@
+import { createHmac } from 'node:crypto';
+import { secretSetting } from '../accounts/secret-setting.js';
+import { Mistake } from '../cli/mistake.js';
+import { version } from '../cli/version.js';
+import { webhookKey, webhookSecretForm, type WebhookSettings } from './notification-settings.js';
+import type { Target } from './target.js';
+
+/** Signs as the Standard Webhooks specification says. */
+export function webhook({ name, types, url, secret, secretEnv }: WebhookSettings): Target {
+  const key = webhookKey(secretSetting(secret, secretEnv, `secretEnv of the webhook ${name}`)!);
+  if (!key) throw new Mistake(`Settings: the secret of the webhook ${name} ${webhookSecretForm}.`);
+  return {
+    name,
+    channel: 'webhook',
+    address: new URL(url).origin,
+    types,
+    async send({ id, body }, signal) {
+      const timestamp = String(Math.floor(Date.now() / 1000));
+      const signature = createHmac('sha256', key).update(`${id}.${timestamp}.${body}`).digest('base64');
+      const answer = await fetch(url, {
+        method: 'POST',
+        headers: {
+          'content-type': 'application/json',
+          'user-agent': `Footplate/${version}`,
+          'webhook-id': id,
+          'webhook-timestamp': timestamp,
+          'webhook-signature': `v1,${signature}`,
+        },
+        body,
+        // Only the settings say where the log's contents go.
+        redirect: 'manual',
+        signal,
+      });
+      await answer.body?.cancel().catch(() => undefined);
+      return answer.ok ? { done: true } : { done: false, error: `HTTP ${answer.status}` };
+    },
+  };
+}
