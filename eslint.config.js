@@ -1,4 +1,5 @@
 import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
@@ -70,6 +71,19 @@ export default ts.config(
       ],
     },
   },
+  {
+    files: ['apps/web/src/**/*.{ts,tsx}'],
+    plugins: { 'react-hooks': reactHooks },
+    rules: {
+      'react-hooks/rules-of-hooks': 'error',
+      'react-hooks/exhaustive-deps': 'error',
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'JSXAttribute[name.name="dangerouslySetInnerHTML"]', message: 'Text stays text.' },
+      ],
+    },
+  },
+  { files: ['apps/web/service-worker.js'], languageOptions: { globals: { ...globals.serviceworker } } },
   { files: tests, languageOptions: { globals: { ...globals.jest } } },
   Object.entries(mayImport).map(importRule),
 );

@@ -5,7 +5,7 @@ import path from 'node:path';
 
 export type Variables = Record<string, string | undefined>;
 
-const main = path.resolve(__dirname, '../../dist/apps/server/src/main.js');
+const main = path.resolve('dist/apps/server/src/main.js');
 
 /** A new folder that goes when the test run ends. */
 export const scratchFolder = () => mkdtempSync(path.join(process.env.FOOTPLATE_TEST_SCRATCH!, 'case-'));

@@ -14,6 +14,7 @@ import { serveOpenApi } from './http/openapi.js';
 import { ProblemFilter } from './http/problem.filter.js';
 import { addSafeHeaders } from './http/safe-headers.js';
 import type { Installation } from './installation/installation.js';
+import { serveWebApp } from './web/serve-web-app.js';
 
 /** The whole server, started but not yet listening. */
 export async function createApp(installation: Installation): Promise<NestFastifyApplication> {
@@ -46,6 +47,7 @@ export async function createApp(installation: Installation): Promise<NestFastify
   app.useGlobalPipes(new InputPipe());
   app.useGlobalFilters(problems);
   serveOpenApi(app);
+  serveWebApp(fastify);
   return app.init();
 }
 

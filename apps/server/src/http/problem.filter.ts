@@ -32,6 +32,7 @@ export class ProblemFilter implements ExceptionFilter {
     if (reply.raw.headersSent) return void reply.raw.destroy();
 
     const { status, code, detail, errors, retryAfterSeconds, members } = problem;
+    void reply.header('cache-control', 'no-store');
     if (retryAfterSeconds !== undefined) void reply.header('retry-after', retryAfterSeconds);
     const body = {
       type: 'about:blank',

@@ -1,0 +1,55 @@
+import createClient from 'openapi-fetch';
+import { noteRefusedToken, session } from '../session/session.js';
+import { language } from '../shell/language.js';
+import { store } from '../shell/store.js';
+import { noAnswer, Problem, problemIn } from './problem.js';
+import type { components, paths } from './schema.generated.js';
+
+/** The API's named shapes: `Schema['VehicleStatus']`. */
+export type Schema = components['schemas'];
+
+const baseUrl = '/api/v1';
+const patienceMs = 20_000;
+
+/** Whether the last request got an answer. */
+export const reachable = store(navigator.onLine);
+addEventListener('offline', () => reachable.set(false));
+
+async function exchange(
+  request: Request,
+  token: string | undefined,
+  signal?: AbortSignal,
+): Promise<Response> {
+  request.headers.set('accept-language', language.get());
+  if (token) request.headers.set('authorization', `Bearer ${token}`);
+  const response = await fetch(request, { signal }).catch(() => null);
+  const problem = response?.ok ? null : response ? await problemIn(response) : noAnswer();
+  if (!request.signal.aborted) reachable.set(problem?.status !== 0);
+  if (token && problem?.code === 'invalid-token') noteRefusedToken(token);
+  if (problem) throw problem;
+  return response!;
+}
+
+/** Typed from the OpenAPI document. Wrap a call in `ask`. */
+export const api = createClient<paths>({
+  baseUrl,
+  fetch: (request) => exchange(request, session.get()?.token, AbortSignal.timeout(patienceMs)),
+});
+
+/** The answer's body. Throws a `Problem`. */
+export async function ask<Data>(call: Promise<{ data?: Data }>): Promise<Data> {
+  try {
+    return (await call).data as Data;
+  } catch (error) {
+    // An answer that broke off, or is not JSON, is no answer.
+    throw error instanceof Problem ? error : noAnswer();
+  }
+}
+
+/** For files and streams, which JSON types do not describe. It waits as long as `signal` lets it. */
+export function send(
+  path: string,
+  { token, ...init }: RequestInit & { token?: string } = {},
+): Promise<Response> {
+  return exchange(new Request(baseUrl + path, init), token ?? session.get()?.token);
+}

@@ -1,0 +1,6 @@
+import type { ReactNode } from 'react';
+import { NotFound } from '../ui/states.js';
+
+export default function Cab(): ReactNode {
+  return <NotFound />;
+}

@@ -1,0 +1,77 @@
+import type { ReactNode } from 'react';
+import { describeLimits, describeTrainLimits } from '#rulebook/describe';
+import type { Limits, TrainLimits } from '#rulebook/limits';
+import { t, type Words } from '../shell/language.js';
+import { lookOf } from './badges.js';
+
+interface Props {
+  limits: Limits;
+  trainLimits?: Partial<TrainLimits>;
+  /** In place of the fitness's own name. */
+  headline?: string;
+  children?: ReactNode;
+}
+
+/** Each limit in words, without the fitness. */
+export function limitLines(
+  { fitness, ...limits }: Partial<Limits>,
+  trainLimits: Partial<TrainLimits> = {},
+): string[] {
+  return [...describeLimits(limits), ...describeTrainLimits(trainLimits)].map(t);
+}
+
+/** What a vehicle may do, to be read at arm's length. */
+export function LimitsPanel({ limits, trainLimits, headline, children }: Props): ReactNode {
+  const lines = limitLines(limits, trainLimits);
+  const trainOnly = limits.fitness === 'fit' && lines.length > 0;
+  const { tone, Icon, label } = lookOf(trainOnly ? 'restricted' : limits.fitness);
+  return (
+    <div className={`limits tone-${tone}`}>
+      <p className="limits-verdict">
+        <Icon />
+        <strong>
+          {headline ?? (trainOnly ? t({ hu: 'A vonat korlátozott', en: 'The train is limited' }) : label)}
+        </strong>
+        {limits.maxSpeedKmh !== null && (
+          <span className="speed-sign" aria-hidden>
+            {limits.maxSpeedKmh}
+          </span>
+        )}
+      </p>
+      {lines.length > 0 && (
+        <ul>
+          {lines.map((line) => (
+            <li key={line}>{line}</li>
+          ))}
+        </ul>
+      )}
+      {children}
+    </div>
+  );
+}
+
+export function Clause({ clause, ownReading }: { clause: string; ownReading?: boolean }): ReactNode {
+  return (
+    <span className="clause">
+      {clause}
+      {ownReading && ` · ${t({ hu: 'saját, óvatos értelmezés', en: 'our own cautious reading' })}`}
+    </span>
+  );
+}
+
+/** What the rules say, each with its clause. */
+export function Rules({
+  rules,
+}: {
+  rules: { text: Words; clause: string; ownReading?: boolean }[];
+}): ReactNode {
+  return (
+    <ul className="rules">
+      {rules.map((rule, index) => (
+        <li key={index}>
+          {t(rule.text)} <Clause {...rule} />
+        </li>
+      ))}
+    </ul>
+  );
+}

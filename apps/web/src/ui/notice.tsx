@@ -1,0 +1,24 @@
+import { CircleCheck, Info, OctagonAlert, TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+
+const icons = { info: Info, success: CircleCheck, warning: TriangleAlert, danger: OctagonAlert };
+export type Tone = keyof typeof icons;
+
+interface Props {
+  tone?: Tone;
+  /** Has a screen reader say it when it appears. */
+  live?: boolean;
+  action?: ReactNode;
+  children: ReactNode;
+}
+
+export function Notice({ tone = 'info', live, action, children }: Props): ReactNode {
+  const Icon = icons[tone];
+  return (
+    <div className={`notice tone-${tone}`} role={live ? 'alert' : undefined}>
+      <Icon />
+      <div>{children}</div>
+      {action}
+    </div>
+  );
+}

@@ -1,0 +1,57 @@
+import { createHash } from 'node:crypto';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { gzipSync } from 'node:zlib';
+
+const here = (relative) => path.resolve(import.meta.dirname, relative);
+
+/** Tells the service worker which files a driver needs with no signal. Their names change with their content. */
+const offlineFiles = {
+  name: 'offline-files',
+  enforce: 'post',
+  generateBundle(_, bundle) {
+    const files = new Set(['', ...readdirSync(here('public'))]);
+    const add = ({ fileName, imports, viteMetadata }) => {
+      if (files.has(fileName)) return;
+      for (const file of [fileName, ...viteMetadata.importedCss]) files.add(file);
+      for (const name of imports) add(bundle[name]);
+    };
+    Object.values(bundle)
+      .filter((chunk) => chunk.isEntry || chunk.facadeModuleId?.endsWith('/cab/cab.tsx'))
+      .forEach(add);
+    const paths = [...files].map((file) => `/${file}`);
+    const version = createHash('sha256').update(`${paths}${bundle['index.html'].source}`).digest('hex');
+    const source = `const build = ${JSON.stringify({ version, paths })};\n${readFileSync(here('service-worker.js'), 'utf8')}`;
+    this.emitFile({ type: 'asset', fileName: 'service-worker.js', source });
+  },
+};
+
+const gzipped = {
+  name: 'gzipped',
+  writeBundle({ dir }, bundle) {
+    for (const name of Object.keys(bundle).filter((file) => /\.(js|css)$/.test(file))) {
+      const file = path.join(dir, name);
+      writeFileSync(`${file}.gz`, gzipSync(readFileSync(file), { level: 9 }));
+    }
+  },
+};
+
+export default {
+  root: here('.'),
+  cacheDir: here('../../node_modules/.cache/vite'),
+  logLevel: 'warn',
+  resolve: { alias: { '#rulebook': here('../../libs/rulebook/src') } },
+  plugins: [offlineFiles, gzipped],
+  build: {
+    outDir: here('../../dist/web'),
+    emptyOutDir: true,
+    assetsInlineLimit: 0,
+    modulePreload: { polyfill: false },
+    reportCompressedSize: false,
+    license: { fileName: 'licences.txt' },
+    // "use client" means nothing to an app that is all client.
+    rolldownOptions: {
+      onLog: (level, log, show) => log.code === 'MODULE_LEVEL_DIRECTIVE' || show(level, log),
+    },
+  },
+};
