@@ -7,6 +7,7 @@ import { ExportsModule } from './exports/exports.module.js';
 import { HealthModule } from './health/health.module.js';
 import { ImportsModule } from './imports/imports.module.js';
 import { Installation } from './installation/installation.js';
+import { LogbookModule } from './logbook/logbook.module.js';
 import { NotificationsModule } from './notifications/notifications.module.js';
 import { ReportsModule } from './reports/reports.module.js';
 import { RulebookModule } from './rulebook/rulebook.module.js';
@@ -15,6 +16,7 @@ import { RulebookModule } from './rulebook/rulebook.module.js';
   imports: [
     CqrsModule.forRoot(),
     AccountsModule,
+    LogbookModule,
     HealthModule,
     RulebookModule,
     ReportsModule,

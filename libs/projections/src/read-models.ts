@@ -1,1 +1,103 @@
-export const readModels = [];
+import { Column, Entity, PrimaryColumn } from 'typeorm';
+import type { Occurrence } from '#logbook/occurrence/occurrence';
+import type { Vehicle } from '#logbook/vehicle/vehicle';
+import type { Facts } from '#rulebook/assessment';
+
+// Properties bear their columns' names, so that a batch of rows goes to PostgreSQL as one JSON value.
+
+const optional = { nullable: true };
+
+/** The last event that the other tables reflect. It has no row before the first. */
+@Entity('projector_checkpoint')
+export class CheckpointRow {
+  @PrimaryColumn('boolean') id!: true;
+  @Column('bigint') position!: string;
+  @Column('uuid') event_id!: string;
+  /** False from the start of a rebuild until it first reaches the end of the log. */
+  @Column('boolean') complete!: boolean;
+}
+
+@Entity('vehicles')
+export class VehicleRow {
+  @PrimaryColumn('text') number!: string;
+  /** Its short forms and aliases. */
+  @Column('text', { array: true }) keys!: string[];
+  @Column('json') state!: Vehicle;
+}
+
+export const shiftStates = ['open', 'signed-off', 'abandoned'] as const;
+
+@Entity('shifts')
+export class ShiftRow {
+  @PrimaryColumn('uuid') id!: string;
+  @Column('text') driver!: string;
+  @Column('text') state!: (typeof shiftStates)[number];
+  @Column('timestamptz') started_at!: Date;
+  @Column('timestamptz', optional) ended_at!: Date | null;
+  /** Where in the log it began, and where it ended. */
+  @Column('bigint') position!: string;
+  @Column('bigint', optional) ended_position!: string | null;
+}
+
+/** What occurrences are filtered, ordered and counted by. All else is in their states. */
+@Entity('occurrences')
+export class OccurrenceRow {
+  @PrimaryColumn('uuid') id!: string;
+  @Column('timestamptz') occurred_at!: string;
+  @Column('timestamptz') recorded_at!: string;
+  @Column('text') recorded_by!: string;
+  @Column('text', optional) vehicle!: string | null;
+  @Column('text', optional) train_key!: string | null;
+  @Column('uuid', optional) shift_id!: string | null;
+  @Column('boolean') late!: boolean;
+  @Column('uuid', optional) replaces!: string | null;
+  @Column('text') kind!: string;
+  @Column('text', optional) type!: string | null;
+  @Column('text', optional) mirel_code!: string | null;
+  /** The same for two occurrences if one can be a repeat of the other. */
+  @Column('text', optional) fault!: string | null;
+  @Column('text') stage!: string;
+  @Column('text') fitness!: string;
+  /** Its facts while it binds, for the rules about two occurrences at once. */
+  @Column('jsonb', optional) binding_facts!: Facts | null;
+  @Column('timestamptz', optional) deferred_until!: string | null;
+  @Column('timestamptz', optional) released_at!: string | null;
+  /** It binds its vehicle, or something is owed on it. */
+  @Column('boolean') live!: boolean;
+  /** Outside this span it was not live, by any reading of the log. A live one's span ends at infinity. */
+  @Column('timestamptz') live_from!: string;
+  @Column('timestamptz') live_until!: string;
+  /** Its obligations, as `<code>`, and as `<owner>:<state>`. */
+  @Column('text', { array: true }) duties!: string[];
+  /** When its open obligations fall due, and how many more do when its shift ends. */
+  @Column('timestamptz', { array: true }) due_times!: string[];
+  @Column('smallint') due_at_sign_off!: number;
+  @Column('tsvector') words!: string;
+}
+
+@Entity('occurrence_states')
+export class OccurrenceStateRow {
+  @PrimaryColumn('uuid') id!: string;
+  @Column('json') state!: Occurrence;
+}
+
+/** What each event concerns. The events themselves stay in the store. */
+@Entity('event_index')
+export class EventIndexRow {
+  @PrimaryColumn('bigint') position!: string;
+  @Column('timestamptz') occurred_at!: string;
+  @Column('integer') revision!: number;
+  @Column('text') stream!: string;
+  @Column('text', optional) vehicle!: string | null;
+  @Column('text', optional) train_key!: string | null;
+}
+
+/** The checkpoint stands first: a rebuild locks the tables in this order, and every reader starts with it. */
+export const readModels = [
+  CheckpointRow,
+  VehicleRow,
+  ShiftRow,
+  OccurrenceRow,
+  OccurrenceStateRow,
+  EventIndexRow,
+];

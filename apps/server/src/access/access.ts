@@ -28,6 +28,9 @@ export const Allow = (...roles: Role[]): RouteDecorator =>
 /** Any person's account may call the route, but no API key. */
 export const SignedIn = (): RouteDecorator => Allow(...personRoles);
 
+/** Whoever may read vehicles' statuses and logs: every person's role but `admin`. */
+export const Staff = (): RouteDecorator => Allow('driver', 'dispatcher', 'depot', 'investigator');
+
 function fromAdmission(part: keyof Admission): () => ParameterDecorator {
   return createParamDecorator((_: unknown, context: ExecutionContext) => {
     const { admission } = context.switchToHttp().getRequest<Admitted>();

@@ -3,11 +3,11 @@ import { ApiTags } from '@nestjs/swagger';
 import { z } from 'zod';
 import { ApiKeys, apiKeySchema, newApiKeySchema, type ApiKey, type NewApiKey } from '#identity/api-keys';
 import type { Principal } from '#identity/principal';
+import { pageOf, type Page } from '#projections/page';
 import { Allow, Caller } from '../access/access.js';
 import { Answers } from '../http/answers.js';
 import { pageFields, pageSchema } from '../http/paging.js';
 import { name } from './fields.js';
-import { pageOf, type Page } from './page.js';
 
 const newKeySchema = z.strictObject({ name });
 const listQuery = z.strictObject({ ...pageFields, after: z.uuid().optional() });

@@ -5,11 +5,11 @@ import { accountChangeSchema, accountSchema, type Account, type AccountChange } 
 import { Accounts } from '#identity/accounts';
 import { PasswordSignIn } from '#identity/password-sign-in';
 import type { Principal } from '#identity/principal';
+import { pageOf, type Page } from '#projections/page';
 import { Allow, Caller, SignedIn, Token } from '../access/access.js';
 import { Answers } from '../http/answers.js';
 import { pageFields, pageSchema } from '../http/paging.js';
 import { name, newPassword, password, roles, username } from './fields.js';
-import { pageOf, type Page } from './page.js';
 
 const newAccountSchema = z.strictObject({ username, password: newPassword, name, roles });
 const changeSchema = z

@@ -1,6 +1,7 @@
 import { Controller, Get } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { z } from 'zod';
+import { Projector } from '#projections/projector/projector';
 import { Open } from '../access/access.js';
 import { Answers } from '../http/answers.js';
 import { Installation } from '../installation/installation.js';
@@ -19,10 +20,13 @@ export class HealthController {
   private readonly readiness = shareWhileRunning(async (): Promise<Readiness> => {
     const { pool, store } = this.installation;
     await Promise.all([pool.query('SELECT'), store.head()]);
-    return { status: 'ok' };
+    return { status: this.projector.trouble ? 'degraded' : 'ok' };
   });
 
-  constructor(private readonly installation: Installation) {}
+  constructor(
+    private readonly installation: Installation,
+    private readonly projector: Projector,
+  ) {}
 
   @Get('healthz')
   @Answers(aliveSchema, { summary: 'Whether the process runs' })

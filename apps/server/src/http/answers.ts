@@ -1,5 +1,6 @@
 import { applyDecorators, HttpCode } from '@nestjs/common';
 import { ApiOperation, ApiResponse } from '@nestjs/swagger';
+import type { FastifyReply } from 'fastify';
 import type { z } from 'zod';
 import { problemSchema } from './problem.js';
 
@@ -32,6 +33,12 @@ export function Creates(schema: z.ZodType, words: Omit<Description, 'status'>): 
     Answers(schema, { ...words, status: 201 }),
     ApiResponse({ status: 200, description: 'Done before; nothing was written.', standardSchema: schema }),
   );
+}
+
+/** Gives a `Creates` route the status that its command's outcome calls for. */
+export function created<Outcome extends { wrote: boolean }>(reply: FastifyReply, outcome: Outcome): Outcome {
+  void reply.status(outcome.wrote ? 201 : 200);
+  return outcome;
 }
 
 export function AnswersFile(mediaType: string, summary: string): MethodDecorator {

@@ -1,9 +1,10 @@
 import { z } from 'zod';
+import { limitField } from '#projections/page';
 import { text } from '#rulebook/input/text';
 
 /** Spread into a list's query. */
 export const pageFields = {
-  limit: z.coerce.number().int().min(1).max(1000).default(100),
+  limit: limitField,
   after: text(200).optional().describe('The `next` of the page before.'),
 };
 

@@ -2,7 +2,7 @@ import { Body, Controller, Get, Param, Post, Query } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { z } from 'zod';
 import { Allow } from '../access/access.js';
-import { type Page, pageOf } from '../accounts/page.js';
+import { type Page, pageOf } from '#projections/page';
 import { unhurriedPool } from '../evidence/unhurried-pool.js';
 import { Answers } from '../http/answers.js';
 import { pageSchema } from '../http/paging.js';

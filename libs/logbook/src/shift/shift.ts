@@ -67,12 +67,12 @@ export const shiftEnded = new Refused(409, 'shift-ended', {
   en: 'This shift has already ended.',
 });
 
+export const anotherDriversShift = new Refused(403, 'forbidden', {
+  hu: 'Ez egy másik mozdonyvezető szolgálata.',
+  en: 'This is another driver’s shift.',
+});
+
 export function checkOwnOpenShift({ driver, signOff }: Shift, actorId: string): void {
-  if (driver !== actorId) {
-    throw new Refused(403, 'forbidden', {
-      hu: 'Ez egy másik mozdonyvezető szolgálata.',
-      en: 'This is another driver’s shift.',
-    });
-  }
+  if (driver !== actorId) throw anotherDriversShift;
   if (signOff) throw shiftEnded;
 }

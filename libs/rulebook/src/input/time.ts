@@ -3,7 +3,7 @@ import { InvalidInput, type Language, type Wording } from '../wording.js';
 import { dayMs, instantsOf, readingAt, startOfDay, zone } from './budapest-clock.js';
 import { refuse } from './parse.js';
 
-const clockToleranceMinutes = 5;
+export const clockToleranceMinutes = 5;
 
 const isoTime =
   /^(?<date>\d{4}-\d\d-\d\d)(?:[T ](?<clock>(?:[01]\d|2[0-3]):\d\d)(?<seconds>:\d\d(?:[.,]\d{1,9})?)?(?<offset>Z|[+-](?:0\d|1[0-4])(?::?[0-5]\d)?)?)?$/;

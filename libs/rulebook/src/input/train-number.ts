@@ -23,8 +23,11 @@ export function trainDigits(train: string): string {
   return longest.replace(/^0+(?=\d)/, '');
 }
 
-/** Whether two spellings name one train: `IC 862` and `862` do, `862` and `862-1` do not. */
+/** One key for every spelling of a train: `IC 862` and `862` share one, `862` and `862-1` do not. */
+export function trainKey(train: string): string {
+  return train.replace(/^[\p{L}\s]*0*|\s/gu, '').toUpperCase();
+}
+
 export function sameTrain(one: string, other: string): boolean {
-  const key = (train: string): string => train.replace(/^[\p{L}\s]*0*|\s/gu, '').toUpperCase();
-  return key(one) === key(other);
+  return trainKey(one) === trainKey(other);
 }

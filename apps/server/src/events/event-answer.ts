@@ -1,0 +1,26 @@
+import { z } from 'zod';
+import type { StoredEvent } from '#event-store/event-store';
+import { Verbatim } from '../http/language.js';
+
+export const eventAnswerSchema = z
+  .object({
+    id: z.guid(),
+    stream: z.string(),
+    revision: z.int(),
+    position: z.string().describe('Opaque. As `after`, it gives the events that follow.'),
+    type: z.string(),
+    schemaVersion: z.int(),
+    occurredAt: z.iso.datetime(),
+    recordedAt: z.iso.datetime(),
+    actor: z.string().describe('The id of an account or an API key.'),
+    actorRoles: z.array(z.string()),
+    data: z.record(z.string(), z.unknown()).describe('As stored, with its texts in both languages.'),
+  })
+  .meta({ id: 'Event' });
+export type EventAnswer = Verbatim<z.infer<typeof eventAnswerSchema>>;
+
+/** The envelope as stored, not upcast, so that even an event that stops the projector can be looked at. */
+export function eventAnswer({ bytes, position }: StoredEvent): EventAnswer {
+  const { retry, ...envelope } = JSON.parse(bytes.toString());
+  return new Verbatim({ ...envelope, position: String(position) });
+}

@@ -1,0 +1,112 @@
+import { Inject } from '@nestjs/common';
+import { Query, QueryHandler } from '@nestjs/cqrs';
+import type { EntityManager, SelectQueryBuilder } from 'typeorm';
+import { z } from 'zod';
+import type { EventStore, StoredEvent } from '#event-store/event-store';
+import { text } from '#rulebook/input/text';
+import { periodStart, validUntil } from '#rulebook/input/time';
+import { trainKey, trainNumber } from '#rulebook/input/train-number';
+import { FreshReads } from '../fresh-reads.js';
+import { afterField, limitField, pageOf, type Page } from '../page.js';
+import { EventIndexRow } from '../read-models.js';
+import { eventStoreToken } from '../tokens.js';
+import { findVehicle } from '../vehicles/find-vehicle.js';
+
+export const eventFiltersSchema = z.strictObject({
+  vehicle: text(60).optional(),
+  train: trainNumber.optional().describe('Its takeovers, and every occurrence that ever named it.'),
+  occurrence: z.guid().toLowerCase().optional(),
+  shift: z.guid().toLowerCase().optional().describe('Its own events and those of its entries.'),
+  from: periodStart.optional(),
+  to: validUntil.optional(),
+});
+export type EventFilters = z.output<typeof eventFiltersSchema>;
+
+export const eventPageSchema = eventFiltersSchema.extend({
+  limit: limitField,
+  after: afterField((cursor) => /^\d{1,18}$/.test(cursor)),
+});
+export type EventPage = z.output<typeof eventPageSchema>;
+
+/** In the order of the log, with their exact bytes. Unfiltered, it works while the projector is stopped. */
+export class ListEvents extends Query<Page<StoredEvent>> {
+  constructor(readonly wanted: EventPage) {
+    super();
+  }
+}
+
+@QueryHandler(ListEvents)
+export class ListEventsHandler {
+  constructor(
+    private readonly reads: FreshReads,
+    @Inject(eventStoreToken) private readonly store: EventStore,
+  ) {}
+
+  async execute({ wanted: { limit, after, ...filters } }: ListEvents): Promise<Page<StoredEvent>> {
+    const unfiltered = Object.values(filters).every((filter) => filter === undefined);
+    const events = unfiltered
+      ? await this.readOn(after, limit + 1)
+      : await this.fetch(
+          await this.reads.read(async (db) =>
+            (await indexedEvents(db, filters))
+              .andWhere('e.position > :after', { after: after ?? 0 })
+              .limit(limit + 1)
+              .getMany(),
+          ),
+        );
+    return pageOf(events, limit, ({ position }) => String(position));
+  }
+
+  private async readOn(after: string | undefined, count: number): Promise<StoredEvent[]> {
+    const events: StoredEvent[] = [];
+    let position = after === undefined ? null : BigInt(after);
+    while (events.length < count) {
+      const more = await this.store.readAll(position, count - events.length);
+      if (more.length === 0) break;
+      events.push(...more);
+      position = more.at(-1)!.position;
+    }
+    return events;
+  }
+
+  private async fetch(rows: EventIndexRow[]): Promise<StoredEvent[]> {
+    const wanted = new Set(rows.map(({ position }) => BigInt(position)));
+    const firstRevisions = new Map(rows.toReversed().map(({ stream, revision }) => [stream, revision]));
+    const events: StoredEvent[] = [];
+    for (const [stream, revision] of firstRevisions) {
+      const rest = await this.store.readStream(stream, revision);
+      events.push(...rest.filter(({ position }) => wanted.has(position)));
+    }
+    if (events.length !== wanted.size)
+      throw new Error('The event store has lost an event that was projected');
+    return events.sort((one, other) => Number(one.position - other.position));
+  }
+}
+
+/** A query on `event_index e`, in the order of the log. */
+export async function indexedEvents(
+  db: EntityManager,
+  { vehicle, train, occurrence, shift, from, to }: EventFilters,
+): Promise<SelectQueryBuilder<EventIndexRow>> {
+  const query = db.createQueryBuilder(EventIndexRow, 'e').orderBy('e.position');
+  if (vehicle) query.andWhere('e.vehicle = :vehicle', { vehicle: await findVehicle(db, vehicle, 'vehicle') });
+  if (train) {
+    query.andWhere(
+      `e.position IN (
+         SELECT position FROM event_index WHERE train_key = :train
+         UNION SELECT position FROM event_index WHERE stream IN (
+           SELECT stream FROM event_index WHERE train_key = :train AND stream LIKE 'occurrence-%'))`,
+      { train: trainKey(train) },
+    );
+  }
+  if (occurrence) query.andWhere('e.stream = :stream', { stream: `occurrence-${occurrence}` });
+  if (shift) {
+    query.andWhere(
+      `e.stream = ANY (ARRAY(SELECT 'occurrence-' || id FROM occurrences WHERE shift_id = :shift) || CAST(:own AS text))`,
+      { shift, own: `shift-${shift}` },
+    );
+  }
+  if (from) query.andWhere('e.occurred_at >= :from', { from });
+  if (to) query.andWhere('e.occurred_at <= :to', { to });
+  return query;
+}

@@ -1,0 +1,54 @@
+import type { DataSource, EntityManager } from 'typeorm';
+import type { EventStore, Position } from '#event-store/event-store';
+import { Refused } from '#logbook/refusal';
+import type { Projector } from './projector/projector.js';
+import type { CheckpointRow } from './read-models.js';
+import { inTransaction } from './transaction.js';
+
+const patienceMs = 2000;
+
+const behind = Object.assign(
+  new Refused(503, 'read-models-behind', {
+    hu: 'A legfrissebb bejegyzések még nincsenek feldolgozva, régi állapotot pedig nem mutatunk. Próbálja újra. Rögzíteni teljes pályaszámmal most is lehet.',
+    en: 'The latest entries are not worked in yet, and an old status is never shown. Try again. Recording with a full vehicle number still works.',
+  }),
+  { retryAfterSeconds: 2 },
+);
+
+const opening = 'BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; SELECT * FROM projector_checkpoint';
+
+/** The one way into the read models for a query: it sees all that was committed when it began, or fails. */
+export class FreshReads {
+  constructor(
+    private readonly dataSource: DataSource,
+    private readonly store: EventStore,
+    private readonly projector: Projector,
+  ) {}
+
+  /** The query runs in one snapshot, which holds the events up to `position` and none after. */
+  async read<T>(query: (db: EntityManager, position: Position) => Promise<T>): Promise<T> {
+    const target = (await this.store.head()) ?? 0n;
+    const deadline = Date.now() + patienceMs;
+    while (await this.projector.reach(target, deadline)) {
+      // The snapshot has the last word: a rebuild or a crash can take the checkpoint back.
+      const answer = await inTransaction<CheckpointRow, [T] | null>(
+        this.dataSource,
+        opening,
+        async (db, [checkpoint]) =>
+          (await this.covers(checkpoint, target))
+            ? [await query(db, BigInt(checkpoint?.position ?? 0))]
+            : null,
+      );
+      if (answer) return answer[0];
+      if (!(await this.projector.nextRound(deadline))) break;
+    }
+    throw behind;
+  }
+
+  private async covers(checkpoint: CheckpointRow | undefined, target: Position): Promise<boolean> {
+    const position = BigInt(checkpoint?.position ?? 0);
+    if (!checkpoint || position <= target) return position === target;
+    // Past the head is usual under load, but it is also how a store that was put back to an older copy looks.
+    return this.store.holds(position, checkpoint.event_id);
+  }
+}

@@ -1,0 +1,19 @@
+import { ListEventsHandler } from './events/list-events.js';
+import { GetOccurrenceHandler } from './occurrences/get-occurrence.js';
+import { ListObligationsHandler } from './occurrences/list-obligations.js';
+import { ListOccurrencesHandler } from './occurrences/list-occurrences.js';
+import { GetShiftHandler } from './shifts/get-shift.js';
+import { ListShiftsHandler } from './shifts/list-shifts.js';
+import { GetVehicleStatusHandler } from './vehicles/get-vehicle-status.js';
+import { ListVehiclesHandler } from './vehicles/list-vehicles.js';
+
+export const queryHandlers = [
+  GetOccurrenceHandler,
+  GetShiftHandler,
+  GetVehicleStatusHandler,
+  ListEventsHandler,
+  ListObligationsHandler,
+  ListOccurrencesHandler,
+  ListShiftsHandler,
+  ListVehiclesHandler,
+];

@@ -1,0 +1,87 @@
+import { Query, QueryHandler } from '@nestjs/cqrs';
+import type { EntityManager } from 'typeorm';
+import { z } from 'zod';
+import type { Actor } from '#logbook/actor';
+import { obligationStates, obligationViews, type ObligationView } from '#logbook/occurrence/obligation';
+import { text } from '#rulebook/input/text';
+import { obligationCodes, owners } from '#rulebook/obligations';
+import { FreshReads } from '../fresh-reads.js';
+import { afterField, anyOf, isTimeCursor, limitField, pageOf, type Page } from '../page.js';
+import { findVehicle } from '../vehicles/find-vehicle.js';
+import { cursorOf, loadFirst, newestFirst, olderThan, type OccurrenceQuery } from './newest-first.js';
+import { overdueCount } from './overdue.js';
+
+export const obligationFiltersSchema = z.strictObject({
+  state: anyOf(obligationStates).optional(),
+  owner: anyOf(owners).optional(),
+  code: z.enum(obligationCodes).optional(),
+  vehicle: text(60).optional(),
+  assignee: text(60).optional().describe('An account’s id, or `me`.'),
+  limit: limitField,
+  after: afterField(isTimeCursor),
+});
+export type ObligationFilters = z.output<typeof obligationFiltersSchema>;
+
+/** Those of the newest occurrence first. */
+export class ListObligations extends Query<Page<ObligationView>> {
+  readonly filters: ObligationFilters;
+
+  constructor(filters: ObligationFilters, reader: Pick<Actor, 'id'>) {
+    super();
+    this.filters = filters.assignee === 'me' ? { ...filters, assignee: reader.id } : filters;
+  }
+}
+
+/** The database finds the occurrences that may hold a wanted obligation, and their states say which do. */
+@QueryHandler(ListObligations)
+export class ListObligationsHandler {
+  constructor(private readonly reads: FreshReads) {}
+
+  execute({ filters }: ListObligations): Promise<Page<ObligationView>> {
+    const { limit, after } = filters;
+    return this.reads.read(async (db) => {
+      const now = new Date().toISOString();
+      const candidates = await mayHold(db, filters, now);
+      const [, afterId, afterIndex = -1] = after?.split('_') ?? [];
+      const perRound = Math.ceil(limit / 2) + 1;
+      const found: { view: ObligationView; cursor: string }[] = [];
+
+      let query = after ? olderThan(candidates.clone(), after, '<=') : candidates.clone();
+      while (found.length <= limit) {
+        const round = await loadFirst(db, query, perRound);
+        for (const { occurrence, shift } of round) {
+          obligationViews(occurrence, shift, now).forEach((view, index) => {
+            if (!passes(view, filters) || (occurrence.id === afterId && index <= Number(afterIndex))) return;
+            found.push({ view, cursor: `${cursorOf(occurrence)}_${index}` });
+          });
+        }
+        if (round.length < perRound) break;
+        query = olderThan(candidates.clone(), cursorOf(round.at(-1)!.occurrence));
+      }
+      const { items, next } = pageOf(found, limit, ({ cursor }) => cursor);
+      return { items: items.map(({ view }) => view), next };
+    });
+  }
+}
+
+function passes(view: ObligationView, { state, owner, code, assignee }: ObligationFilters): boolean {
+  return (
+    (state?.includes(view.state) ?? true) &&
+    (owner?.includes(view.owner) ?? true) &&
+    (code ?? view.code) === view.code &&
+    (assignee ?? view.assignee) === view.assignee
+  );
+}
+
+async function mayHold(db: EntityManager, filters: ObligationFilters, now: string): Promise<OccurrenceQuery> {
+  const { state = obligationStates, owner = owners, code, vehicle, assignee } = filters;
+  const stored = state.map((one) => (one === 'overdue' ? 'open' : one));
+  const marks = owner.flatMap((whose) => stored.map((one) => `${whose}:${one}`));
+  const query = newestFirst(db).where('o.duties && :marks', { marks });
+  if (stored.every((one) => one === 'open')) query.andWhere('o.live');
+  if (state.every((one) => one === 'overdue')) query.andWhere(`${overdueCount(':now')} > 0`, { now });
+  if (code) query.andWhere(':code = ANY (o.duties)', { code });
+  if (vehicle) query.andWhere('o.vehicle = :vehicle', { vehicle: await findVehicle(db, vehicle, 'vehicle') });
+  if (assignee) query.andWhere('o.recorded_by = :assignee', { assignee });
+  return query;
+}

@@ -1,0 +1,88 @@
+import { Query, QueryHandler } from '@nestjs/cqrs';
+import type { EntityManager } from 'typeorm';
+import { z } from 'zod';
+import type { Actor } from '#logbook/actor';
+import { occurrenceStates, type OccurrenceState } from '#logbook/occurrence/standing';
+import { kinds } from '#rulebook/assessment';
+import { text } from '#rulebook/input/text';
+import { periodStart, validUntil } from '#rulebook/input/time';
+import { trainKey, trainNumber } from '#rulebook/input/train-number';
+import { owners } from '#rulebook/obligations';
+import { FreshReads } from '../fresh-reads.js';
+import { afterField, anyOf, flagField, isTimeCursor, limitField, pageOf, type Page } from '../page.js';
+import { searchCondition } from '../search/search-condition.js';
+import { findVehicle } from '../vehicles/find-vehicle.js';
+import { cursorOf, loadFirst, newestFirst, olderThan, type OccurrenceQuery } from './newest-first.js';
+import { repeatedBy } from './repeats.js';
+import { surround, type Surrounded } from './surroundings.js';
+
+export const occurrenceFiltersSchema = z.strictObject({
+  vehicle: text(60).optional(),
+  train: trainNumber.optional(),
+  kind: anyOf(kinds).optional(),
+  type: text(60).optional(),
+  state: anyOf(occurrenceStates).optional(),
+  from: periodStart.optional(),
+  to: validUntil.optional(),
+  q: text(200).optional().describe('Words, a reference, a train or vehicle number, or a Mirel code.'),
+  repeat: flagField.describe('Whether it is a repeat defect.'),
+  owing: flagField.describe('Whether anything is still owed on it.'),
+  limit: limitField,
+  after: afterField(isTimeCursor),
+});
+export type OccurrenceFilters = z.output<typeof occurrenceFiltersSchema>;
+
+/** Newest first. The reader matters to `q`, which finds nothing that they may not read. */
+export class ListOccurrences extends Query<Page<Surrounded>> {
+  constructor(
+    readonly filters: OccurrenceFilters,
+    readonly reader: Actor,
+  ) {
+    super();
+  }
+}
+
+@QueryHandler(ListOccurrences)
+export class ListOccurrencesHandler {
+  constructor(private readonly reads: FreshReads) {}
+
+  execute({ filters, reader }: ListOccurrences): Promise<Page<Surrounded>> {
+    return this.reads.read(async (db) => {
+      const placed = await loadFirst(db, await filtered(db, filters, reader), filters.limit + 1);
+      const found = placed.map(({ occurrence }) => occurrence);
+      const { items, next } = pageOf(found, filters.limit, cursorOf);
+      return { items: await surround(db, items), next };
+    });
+  }
+}
+
+const inState: Record<OccurrenceState, string> = {
+  open: "o.live AND o.stage = 'open' AND (o.deferred_until IS NULL OR o.deferred_until <= :now)",
+  deferred: "o.live AND o.stage = 'open' AND o.deferred_until > :now",
+  repaired: "o.live AND o.stage = 'repaired'",
+  closed: "o.stage = 'closed'",
+  withdrawn: "o.stage = 'withdrawn'",
+};
+
+async function filtered(
+  db: EntityManager,
+  filters: OccurrenceFilters,
+  reader: Actor,
+): Promise<OccurrenceQuery> {
+  const { vehicle, train, kind, type, state, from, to, q, repeat, owing, after } = filters;
+  const query = newestFirst(db).setParameters({ kind, type, from, to, now: new Date().toISOString() });
+  if (vehicle) query.andWhere('o.vehicle = :vehicle', { vehicle: await findVehicle(db, vehicle, 'vehicle') });
+  if (train) query.andWhere('o.train_key = :train', { train: trainKey(train) });
+  if (kind) query.andWhere('o.kind = ANY (:kind)');
+  if (type) query.andWhere('o.type = :type');
+  if (state) query.andWhere(`(${state.map((one) => `(${inState[one]})`).join(' OR ')})`);
+  if (from) query.andWhere('o.occurred_at >= :from');
+  if (to) query.andWhere('o.occurred_at <= :to');
+  if (q) query.andWhere(...(await searchCondition(db, q, reader)));
+  if (repeat !== undefined) query.andWhere(`${repeatedBy('o')} IS ${repeat ? 'NOT NULL' : 'NULL'}`);
+  if (owing !== undefined) {
+    const owed = owners.map((owner) => `${owner}:open`);
+    query.andWhere(`${owing ? '' : 'NOT '}(o.live AND o.duties && :owed)`, { owed });
+  }
+  return after ? olderThan(query, after) : query;
+}

@@ -1,0 +1,44 @@
+import { z } from 'zod';
+import type { Actor } from '#logbook/actor';
+import { obligationViews, obligationViewSchema } from '#logbook/occurrence/obligation';
+import { occurrenceSchema } from '#logbook/occurrence/occurrence';
+import { mayReadReport } from '#logbook/occurrence/permissions';
+import { limitsOf, occurrenceStates, releaseBlockers, stateOf } from '#logbook/occurrence/standing';
+import { trainLimitsOf } from '#logbook/occurrence/train-limits';
+import { titleOf } from '#rulebook/describe';
+import { limitsSchema, trainLimitsSchema } from '#rulebook/limits';
+import { wordingSchema } from '#rulebook/wording';
+import type { Surrounded } from './surroundings.js';
+
+export const occurrenceViewSchema = occurrenceSchema.extend({
+  title: wordingSchema,
+  state: z.enum(occurrenceStates),
+  limits: limitsSchema.describe('What it sets for its vehicle now.'),
+  trainLimits: trainLimitsSchema,
+  obligations: z.array(obligationViewSchema),
+  releaseBlockers: z.array(z.string()).describe('The ids of the obligations that stand before a release.'),
+  late: z.boolean().describe('Recorded after its shift had ended.'),
+  repeatOf: z.guid().nullable().describe('The same fault on this vehicle, released at most 30 days before.'),
+  replacedBy: z.array(z.guid()),
+  reportFiled: z
+    .boolean()
+    .describe('`report`, `findings` and `attachments` show only to a report’s readers.'),
+});
+export type OccurrenceView = z.infer<typeof occurrenceViewSchema>;
+
+/** An occurrence as this reader may see it. */
+export function occurrenceView(surrounded: Surrounded, reader: Actor, now: string): OccurrenceView {
+  const { occurrence, shift, ...surroundings } = surrounded;
+  return {
+    ...occurrence,
+    ...surroundings,
+    title: titleOf(occurrence.kind, occurrence.facts),
+    state: stateOf(occurrence, now),
+    limits: limitsOf(occurrence),
+    trainLimits: trainLimitsOf(occurrence),
+    obligations: obligationViews(occurrence, shift, now),
+    releaseBlockers: releaseBlockers(occurrence).map(({ id }) => id),
+    reportFiled: occurrence.report !== null,
+    ...(!mayReadReport(reader, occurrence) && { report: null, findings: [], attachments: [] }),
+  };
+}

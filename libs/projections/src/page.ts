@@ -1,0 +1,55 @@
+import { z } from 'zod';
+import { refuse } from '#rulebook/input/parse';
+
+export interface Page<T> {
+  items: T[];
+  next: string | null;
+}
+
+/** Cuts a page from up to `limit + 1` items; the one too many only shows that there is a next page. */
+export function pageOf<T>(items: T[], limit: number, cursorOf: (item: T) => string): Page<T> {
+  const last = items.length > limit ? items[limit - 1] : undefined;
+  return { items: items.slice(0, limit), next: last === undefined ? null : cursorOf(last) };
+}
+
+export const limitField = z.coerce.number().int().min(1).max(1000).default(100);
+
+/** A list's `after`, which must have the form that the list's `next` has. */
+export function afterField(isOurs: (cursor: string) => boolean): z.ZodOptional<z.ZodString> {
+  const notOurs = {
+    hu: 'Ez nem ennek a listának a next értéke.',
+    en: 'This is not a `next` that this list gave.',
+  };
+  return z
+    .string()
+    .superRefine((cursor, ctx) => void (isOurs(cursor) || refuse(ctx, notOurs)))
+    .optional()
+    .describe('The `next` of the page before.');
+}
+
+/** Lists in the order of time stand at `<time>_<id>`, to which some add `_<index>`. */
+export function isTimeCursor(cursor: string): boolean {
+  const [time = '', id, index = '0', ...rest] = cursor.split('_');
+  const isTime = /^[1-3]/.test(time) && z.iso.datetime({ precision: 3 }).safeParse(time).success;
+  return isTime && z.guid().safeParse(id).success && /^\d{1,6}$/.test(index) && rest.length === 0;
+}
+
+/** A filter that takes one value or several, separated by commas. */
+export function anyOf<const Value extends string>(values: readonly Value[]): z.ZodType<Value[], string> {
+  const unknown = {
+    hu: `Lehetséges értékek: ${values.join(', ')}.`,
+    en: `Must be among: ${values.join(', ')}.`,
+  };
+  return z
+    .string()
+    .transform((list, ctx) => {
+      const given = list.split(',') as Value[];
+      return given.every((value) => values.includes(value)) ? given : refuse(ctx, unknown);
+    })
+    .meta({ description: `One or more, separated by commas: ${values.join(', ')}.` });
+}
+
+export const flagField = z
+  .enum(['true', 'false'])
+  .transform((flag) => flag === 'true')
+  .optional();

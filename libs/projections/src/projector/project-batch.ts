@@ -1,0 +1,60 @@
+import type { DataSource } from 'typeorm';
+import type { EventStore, Position } from '#event-store/event-store';
+import { CheckpointRow, EventIndexRow } from '../read-models.js';
+import { inTransaction } from '../transaction.js';
+import { ProjectorStopped, sortByCategory } from './batch.js';
+import { projectOccurrences } from './project-occurrences.js';
+import { projectShifts } from './project-shifts.js';
+import { projectVehicles } from './project-vehicles.js';
+import { saveRows } from './save-rows.js';
+
+const batchSize = 500;
+
+/** Held until the commit, so it passes to another server as soon as its holder dies. */
+export const projectorLock = "hashtext('footplate: projecting')";
+
+export interface Progress {
+  /** The checkpoint; 0 before the first event. */
+  position: Position;
+  /** `busy`: another process is projecting. */
+  outcome: 'more' | 'at-end' | 'busy';
+}
+
+/** Applies the next events, and commits their rows and the checkpoint together. */
+export function projectBatch(dataSource: DataSource, store: EventStore): Promise<Progress> {
+  // A crash loses rows and checkpoint alike and the events are applied again, so the commit need not wait for the disk.
+  const opening = `BEGIN; SET LOCAL synchronous_commit = off; SELECT pg_try_advisory_xact_lock(${projectorLock}) AS ours`;
+  return inTransaction<{ ours: boolean }, Progress>(dataSource, opening, async (db, [lock]) => {
+    const [checkpoint] = await db.query<CheckpointRow[]>('SELECT * FROM projector_checkpoint');
+    const position = BigInt(checkpoint?.position ?? 0);
+    if (checkpoint) await checkHeld(store, checkpoint);
+    if (!lock?.ours) return { position, outcome: 'busy' };
+
+    const head = (await store.head()) ?? 0n;
+    if (head <= position) return { position, outcome: 'at-end' };
+    const events = await store.readAll(checkpoint ? position : null, batchSize);
+    const last = events.at(-1);
+    if (!last) return { position, outcome: 'at-end' };
+
+    const batch = sortByCategory(events);
+    const index = [
+      ...(await projectVehicles(db, batch.vehicle)),
+      ...(await projectShifts(db, batch.shift)),
+      ...(await projectOccurrences(db, batch.occurrence)),
+    ];
+    await saveRows(db, EventIndexRow, index, { allNew: true });
+    const atEnd = last.position >= head;
+    const complete = atEnd || (checkpoint?.complete ?? false);
+    await saveRows(db, CheckpointRow, [
+      { id: true, position: String(last.position), event_id: last.id, complete },
+    ]);
+    return { position: last.position, outcome: atEnd ? 'at-end' : 'more' };
+  });
+}
+
+async function checkHeld(store: EventStore, { position, event_id }: CheckpointRow): Promise<void> {
+  if (await store.holds(BigInt(position), event_id)) return;
+  throw new ProjectorStopped(
+    `The read models stand at event ${event_id}, position ${position}, which the event store does not hold`,
+  );
+}

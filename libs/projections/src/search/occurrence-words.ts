@@ -1,0 +1,42 @@
+import type { Occurrence } from '#logbook/occurrence/occurrence';
+import { titleOf } from '#rulebook/describe';
+import { formatVehicleNumber } from '#rulebook/vehicle-number';
+import { confidential, wordsOf } from './words.js';
+
+/** A tsvector takes 1 MB at most. */
+const mostWords = 5000;
+
+/** The words that find an occurrence, as a tsvector. */
+export function searchWordsOf(occurrence: Occurrence): string {
+  const { kind, facts, location, vehicle, report, findings, attachments } = occurrence;
+  const title = titleOf(kind, facts);
+  const open = distinctWords([
+    occurrence.reference,
+    occurrence.train,
+    vehicle && spellingsOf(vehicle),
+    title.hu,
+    title.en,
+    ...Object.entries(facts).map(([name, value]) => name !== 'type' && typeof value === 'string' && value),
+    ...[location?.place, location?.line, location?.section],
+    occurrence.description,
+    occurrence.repair?.work,
+    occurrence.alarmFindings?.note,
+    occurrence.deferral?.reason,
+    occurrence.withdrawal?.reason,
+    ...occurrence.corrections.flatMap(({ reason, before }) => [reason, before.description]),
+  ]);
+  const guarded = distinctWords([
+    ...(report?.items ?? []).map(({ value }) => value),
+    ...findings.map(({ text }) => text),
+    ...attachments.map(({ name }) => name),
+  ]);
+  const onlyGuarded = [...guarded].filter((word) => !open.has(word)).map((word) => confidential + word);
+  return [...[...open].slice(0, mostWords), ...onlyGuarded.slice(0, mostWords)].join(' ');
+}
+
+const distinctWords = (texts: (string | false | null | undefined)[]): Set<string> =>
+  new Set(wordsOf(texts.filter(Boolean).join(' ; ')));
+
+/** So that `431 001` is found among other words too. Alone, any spelling is looked up in the register. */
+const spellingsOf = (number: string): string =>
+  `${formatVehicleNumber(number).slice(6, -2)} ${number.slice(5, 8)} ${number.slice(5, 11)} ${number}`;

@@ -1,0 +1,44 @@
+import { Query, QueryHandler } from '@nestjs/cqrs';
+import type { Actor } from '#logbook/actor';
+import { Logbook } from '#logbook/logbook';
+import { anotherDriversShift, shifts, type Shift } from '#logbook/shift/shift';
+import { FreshReads } from '../fresh-reads.js';
+import { loadOccurrences } from '../occurrences/load-occurrences.js';
+import { surround, type Surrounded } from '../occurrences/surroundings.js';
+import { ShiftRow } from '../read-models.js';
+import { readsEveryShift, shiftSummary, type ShiftSummary } from './list-shifts.js';
+
+export interface WorkedShift extends ShiftSummary, Pick<Shift, 'revision' | 'takeovers' | 'signOff'> {
+  /** Oldest first. */
+  entries: Surrounded[];
+}
+
+/** For its driver, the depot and investigators. */
+export class GetShift extends Query<WorkedShift> {
+  constructor(
+    readonly id: string,
+    readonly reader: Actor,
+  ) {
+    super();
+  }
+}
+
+@QueryHandler(GetShift)
+export class GetShiftHandler {
+  constructor(
+    private readonly reads: FreshReads,
+    private readonly logbook: Logbook,
+  ) {}
+
+  execute({ id, reader }: GetShift): Promise<WorkedShift> {
+    return this.reads.read(async (db) => {
+      const row = await db.findOneBy(ShiftRow, { id });
+      if (!row) throw shifts.missing(id);
+      if (row.driver !== reader.id && !readsEveryShift(reader)) throw anotherDriversShift;
+      const { revision, takeovers, signOff } = (await this.logbook.load(shifts, id))!;
+      const placed = await loadOccurrences(db, 'shift_id = $1', [id]);
+      const entries = await surround(db, placed.map(({ occurrence }) => occurrence).reverse());
+      return { ...shiftSummary(row), revision, takeovers, signOff, entries };
+    });
+  }
+}

@@ -1,0 +1,60 @@
+import { Query, QueryHandler } from '@nestjs/cqrs';
+import { z } from 'zod';
+import { hasRole, type Actor } from '#logbook/actor';
+import { text } from '#rulebook/input/text';
+import { FreshReads } from '../fresh-reads.js';
+import { afterField, anyOf, isTimeCursor, limitField, pageOf, type Page } from '../page.js';
+import { ShiftRow, shiftStates } from '../read-models.js';
+
+export const shiftSummarySchema = z.object({
+  id: z.guid(),
+  driver: z.string(),
+  state: z.enum(shiftStates).describe('`abandoned`: the driver began another without signing off.'),
+  startedAt: z.iso.datetime(),
+  endedAt: z.iso.datetime().nullable(),
+});
+export type ShiftSummary = z.infer<typeof shiftSummarySchema>;
+
+export function shiftSummary({ id, driver, state, started_at, ended_at }: ShiftRow): ShiftSummary {
+  return { id, driver, state, startedAt: started_at.toISOString(), endedAt: ended_at?.toISOString() ?? null };
+}
+
+export const readsEveryShift = (reader: Actor): boolean => hasRole(reader, 'depot', 'investigator');
+
+export const shiftFiltersSchema = z.strictObject({
+  state: anyOf(shiftStates).optional(),
+  driver: text(60).optional().describe('An account’s id, or `me`.'),
+  limit: limitField,
+  after: afterField(isTimeCursor),
+});
+export type ShiftFilters = z.output<typeof shiftFiltersSchema>;
+
+/** Newest first. A driver sees only their own. */
+export class ListShifts extends Query<Page<ShiftSummary>> {
+  constructor(
+    readonly filters: ShiftFilters,
+    readonly reader: Actor,
+  ) {
+    super();
+  }
+}
+
+@QueryHandler(ListShifts)
+export class ListShiftsHandler {
+  constructor(private readonly reads: FreshReads) {}
+
+  execute({ filters: { state, driver, limit, after }, reader }: ListShifts): Promise<Page<ShiftSummary>> {
+    return this.reads.read(async (db) => {
+      const query = db.createQueryBuilder(ShiftRow, 's').orderBy({ 's.started_at': 'DESC', 's.id': 'DESC' });
+      if (driver === 'me' || !readsEveryShift(reader)) query.andWhere('s.driver = :me', { me: reader.id });
+      if (driver && driver !== 'me') query.andWhere('s.driver = :driver', { driver });
+      if (state) query.andWhere('s.state = ANY (:state)', { state });
+      if (after) {
+        const [time, id] = after.split('_');
+        query.andWhere('(s.started_at, s.id) < (:time, :id)', { time, id });
+      }
+      const rows = await query.limit(limit + 1).getMany();
+      return pageOf(rows.map(shiftSummary), limit, ({ startedAt, id }) => `${startedAt}_${id}`);
+    });
+  }
+}

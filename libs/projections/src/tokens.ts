@@ -1,0 +1,2 @@
+/** What Nest injects the `EventStore` by. */
+export const eventStoreToken = Symbol('EventStore');

@@ -1,0 +1,62 @@
+import { Query, QueryHandler } from '@nestjs/cqrs';
+import { z } from 'zod';
+import type { VehicleStatus } from '#logbook/vehicle/status';
+import { text } from '#rulebook/input/text';
+import { fitnesses } from '#rulebook/limits';
+import { aliasKey } from '#rulebook/vehicle-number';
+import { FreshReads } from '../fresh-reads.js';
+import { afterField, anyOf, limitField, pageOf, type Page } from '../page.js';
+import { wordsOf } from '../search/words.js';
+import { wholeFleet, type FleetEntry } from './fleet.js';
+import { statusesOf } from './statuses.js';
+
+export const vehicleFiltersSchema = z.strictObject({
+  fitness: anyOf(fitnesses).optional(),
+  depot: text(200).optional(),
+  series: text(60).optional(),
+  q: text(60).optional().describe('Part of a number or of an alias.'),
+  retired: z.enum(['false', 'true', 'any']).default('false'),
+  limit: limitField,
+  after: afterField((cursor) => /^\d_\d{12}$/.test(cursor)),
+});
+export type VehicleFilters = z.output<typeof vehicleFiltersSchema>;
+
+/** Worst first, then by number. */
+export class ListVehicles extends Query<Page<VehicleStatus>> {
+  constructor(readonly filters: VehicleFilters) {
+    super();
+  }
+}
+
+@QueryHandler(ListVehicles)
+export class ListVehiclesHandler {
+  constructor(private readonly reads: FreshReads) {}
+
+  execute({ filters }: ListVehicles): Promise<Page<VehicleStatus>> {
+    return this.reads.read(async (db) => {
+      const now = new Date().toISOString();
+      const places = (await wholeFleet(db, now))
+        .filter((entry) => passes(entry, filters))
+        .map(({ fitness, number }) => `${fitnesses.length - fitnesses.indexOf(fitness)}_${number}`)
+        .filter((place) => place > (filters.after ?? ''))
+        .sort();
+      const { items, next } = pageOf(places, filters.limit, (place) => place);
+      const numbers = items.map((place) => place.slice(2));
+      return { items: await statusesOf(db, numbers, now), next };
+    });
+  }
+}
+
+function passes({ number, register, fitness }: FleetEntry, wanted: VehicleFilters): boolean {
+  const key = wanted.q === undefined ? '' : aliasKey(wanted.q).replace('-', '');
+  return (
+    (wanted.fitness?.includes(fitness) ?? true) &&
+    (wanted.retired === 'any' || wanted.retired === String(register?.retired ?? false)) &&
+    isNamed(register?.depot, wanted.depot) &&
+    isNamed(register?.series, wanted.series) &&
+    (number.includes(key) || (register?.aliases ?? []).some((alias) => aliasKey(alias).includes(key)))
+  );
+}
+
+const isNamed = (name: string | null | undefined, wanted: string | undefined): boolean =>
+  wanted === undefined || (name != null && wordsOf(name).join(' ') === wordsOf(wanted).join(' '));
