@@ -93,7 +93,7 @@ export function Details({ rows }: { rows: [label: string, value: ReactNode][] })
   return (
     <dl className="details">
       {rows
-        .filter(([, value]) => value || value === 0)
+        .filter(([, value]) => Boolean(value) || value === 0)
         .map(([label, value]) => (
           <div key={label}>
             <dt>{label}</dt>
