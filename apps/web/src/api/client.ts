@@ -2,6 +2,7 @@ import createClient from 'openapi-fetch';
 import { noteRefusedToken, session } from '../session/session.js';
 import { language } from '../shell/language.js';
 import { store } from '../shell/store.js';
+import { noteServerTime } from './clock.js';
 import { noAnswer, Problem, problemIn } from './problem.js';
 import type { components, paths } from './schema.generated.js';
 
@@ -27,6 +28,7 @@ async function exchange(
   if (!request.signal.aborted) reachable.set(problem?.status !== 0);
   if (token && problem?.code === 'invalid-token') noteRefusedToken(token);
   if (problem) throw problem;
+  noteServerTime(response!.headers.get('date'));
   return response!;
 }
 

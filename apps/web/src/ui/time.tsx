@@ -1,6 +1,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { readingAt } from '#rulebook/input/budapest-clock';
 import { formatTime } from '#rulebook/input/time';
+import { trueNow } from '../api/clock.js';
 import { language, t } from '../shell/language.js';
 
 /** Budapest time, wherever the device thinks it is. */
@@ -30,5 +31,5 @@ export function useNow(everyMs: number): number {
     const timer = setInterval(() => setTicks((ticks) => ticks + 1), everyMs);
     return () => clearInterval(timer);
   }, [everyMs]);
-  return Date.now();
+  return trueNow();
 }

@@ -1,0 +1,55 @@
+import type { ReactNode } from 'react';
+import { t, type Words } from '../shell/language.js';
+import { Badge, StateBadge } from '../ui/badges.js';
+import { Card } from '../ui/page.js';
+import { Time } from '../ui/time.js';
+
+export interface KnownFault {
+  id: string;
+  title: Words;
+  description: string;
+  occurredAt: string;
+  /** Missing while only this device knows of it. */
+  state?: 'open' | 'deferred' | 'repaired' | 'closed' | 'withdrawn';
+}
+
+export function FaultLine({ title, description, occurredAt, state }: KnownFault): ReactNode {
+  return (
+    <>
+      <p className="row">
+        <strong>{t(title)}</strong>
+        {state ? (
+          <StateBadge state={state} />
+        ) : (
+          <Badge tone="info">{t({ hu: 'Ezen az eszközön', en: 'On this device' })}</Badge>
+        )}
+      </p>
+      <p className="typed excerpt">{description}</p>
+      <p className="clause">
+        <Time at={occurredAt} />
+      </p>
+    </>
+  );
+}
+
+/** E.1 I 3.7: a defect that is in the log and not yet repaired is not entered again. */
+export function KnownFaults({ faults }: { faults: KnownFault[] }): ReactNode {
+  if (faults.length === 0) return null;
+  return (
+    <Card title={t({ hu: 'Már szerepel a naplóban', en: 'Already in the log' })}>
+      <p className="muted">
+        {t({
+          hu: 'Ezeket nem kell újra bejegyezni (E.1 I 3.7).',
+          en: 'These need no second entry (E.1 I 3.7).',
+        })}
+      </p>
+      <ul className="list">
+        {faults.map((fault) => (
+          <li key={fault.id}>
+            <FaultLine {...fault} />
+          </li>
+        ))}
+      </ul>
+    </Card>
+  );
+}

@@ -1,0 +1,25 @@
+import { useEffect } from 'react';
+import { defaultSettings, type OperatorSettings } from '#rulebook/operator-settings';
+import { api, ask } from '../api/client.js';
+import { keptStore, useStore } from '../shell/store.js';
+
+/** The railway's own figures, kept so that an entry is assessed the same with no signal. */
+export const operatorSettings = keptStore<OperatorSettings>('operator-settings', defaultSettings);
+
+const freshForMs = 3_600_000;
+let askedAt = -Infinity;
+
+export async function refreshSettings(): Promise<void> {
+  if (performance.now() - askedAt < freshForMs) return;
+  askedAt = performance.now();
+  try {
+    operatorSettings.set((await ask(api.GET('/rulebook'))).settings as OperatorSettings);
+  } catch {
+    askedAt = -Infinity;
+  }
+}
+
+export function useSettings(): OperatorSettings {
+  useEffect(() => void refreshSettings(), []);
+  return useStore(operatorSettings);
+}
