@@ -35,6 +35,43 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/assessments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Assess an occurrence without recording it */
+        post: operations["Occurrences_assess"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/events": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read the events in the order of the log
+         * @description `from` and `to` go by `occurredAt`.
+         */
+        get: operations["Events_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/evidence/checkpoint": {
         parameters: {
             query?: never;
@@ -80,6 +117,328 @@ export interface paths {
         get: operations["Checkpoints_key"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/notifications/deliveries": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The deliveries of the last 30 days, newest first */
+        get: operations["Notifications_deliveries"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/notifications/targets": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The targets in the settings, and how each is doing */
+        get: operations["Notifications_targets"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/notifications/targets/{name}/retry": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Try what waits for a target now, without its back-off */
+        post: operations["Notifications_retry"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/obligations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List obligations, those of the newest occurrence first */
+        get: operations["Obligations_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/occurrences": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List and search occurrences, newest first */
+        get: operations["Occurrences_list"];
+        put?: never;
+        /**
+         * Record an occurrence
+         * @description Choose its `id`, so that sending it again cannot record it twice.
+         */
+        post: operations["Occurrences_record"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/occurrences/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read an occurrence */
+        get: operations["Occurrences_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/occurrences/{id}/corrections": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Correct an occurrence
+         * @description The original stays readable. A change that loosens needs the role that may lift the limits.
+         */
+        post: operations["FollowUp_correct"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/occurrences/{id}/deferral": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Defer the repair; the limits stay */
+        post: operations["DepotWork_defer"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/occurrences/{id}/findings": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Add a finding */
+        post: operations["FollowUp_addFinding"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/occurrences/{id}/limits": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Tighten the limits */
+        post: operations["DepotWork_tighten"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/occurrences/{id}/move-permit": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Permit one move; the limits stay */
+        post: operations["DepotWork_permitMove"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/occurrences/{id}/obligations/{code}/completion": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Complete an obligation
+         * @description By its owner. `written-report`, `repair` and `restore-equipment` have routes of their own.
+         */
+        post: operations["Obligations_complete"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/occurrences/{id}/obligations/{code}/waiver": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Waive a driver’s obligation */
+        post: operations["Obligations_waive"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/occurrences/{id}/release": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Release the vehicle from this occurrence
+         * @description 409 with `obligations` while one that is due before the release is open.
+         */
+        post: operations["DepotWork_release"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/occurrences/{id}/repair": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Record the repair; the limits last until the release */
+        post: operations["DepotWork_repair"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/occurrences/{id}/restoration": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Switch isolated equipment back on */
+        post: operations["FollowUp_restore"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/occurrences/{id}/withdrawal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Withdraw an occurrence that was recorded in error */
+        post: operations["FollowUp_withdraw"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/occurrences/{id}/written-report": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * File the written report
+         * @description By whoever recorded the occurrence, once.
+         */
+        post: operations["FollowUp_fileReport"];
         delete?: never;
         options?: never;
         head?: never;
@@ -209,6 +568,84 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/shifts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List shifts, newest first; a driver sees their own */
+        get: operations["Shifts_list"];
+        put?: never;
+        /**
+         * Start a shift
+         * @description It always works, and ends the driver’s earlier shift as abandoned.
+         */
+        post: operations["Shifts_start"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/shifts/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Read a shift, with its takeovers and entries */
+        get: operations["Shifts_get"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/shifts/{id}/sign-off": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Sign off
+         * @description 409 with `obligations` while a written report is owed, unless a reason is given.
+         */
+        post: operations["Shifts_signOff"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/shifts/{id}/takeovers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Take over a vehicle
+         * @description The answer is kept as what the driver was shown.
+         */
+        post: operations["Shifts_takeOver"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/users": {
         parameters: {
             query?: never;
@@ -279,6 +716,113 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/vehicles": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the fleet, worst first */
+        get: operations["Vehicles_list"];
+        put?: never;
+        /** Register a vehicle */
+        post: operations["Register_register"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/vehicles/{number}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * What a vehicle may do, and why
+         * @description A valid full number that nobody registered reads `unknown` at best.
+         */
+        get: operations["Vehicles_status"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /** Change a vehicle’s particulars */
+        patch: operations["Register_update"];
+        trace?: never;
+    };
+    "/vehicles/{number}/inspections": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Record an inspection */
+        post: operations["Register_inspect"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/vehicles/{number}/log": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** A vehicle’s operating log, newest first */
+        get: operations["Vehicles_log"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/vehicles/{number}/reinstatement": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Take a retired vehicle back */
+        post: operations["Register_reinstate"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/vehicles/{number}/retirement": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Retire a vehicle; it then reads unfit */
+        post: operations["Register_retire"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
 }
 export type webhooks = Record<string, never>;
 export interface components {
@@ -330,6 +874,73 @@ export interface components {
             revokedBy: string | null;
             roles: "detector"[];
         };
+        AppliedRule: {
+            clause: string;
+            id: string;
+            limits?: {
+                /** @enum {string} */
+                aloneTo?: "anywhere" | "destination" | "depot" | "next-station" | "nowhere";
+                bans?: ("leave-depot" | "passenger-trains" | "propelling" | "shunting" | "etcs-level-1-2" | "entry" | "passengers-in-section")[];
+                /** @enum {string} */
+                fitness?: "fit" | "unknown" | "restricted" | "unfit";
+                maxSpeedKmh?: number | null;
+                maxSpeedOverPointsKmh?: number | null;
+                speedSetElsewhere?: boolean;
+                /** @enum {string} */
+                trainTo?: "anywhere" | "destination" | "depot" | "next-station" | "nowhere";
+            };
+            ownReading: boolean;
+            text: components["schemas"]["Wording"];
+        };
+        Assessment: {
+            details: {
+                [key: string]: unknown;
+            };
+            limits: components["schemas"]["Limits"];
+            obligations: components["schemas"]["Duty"][];
+            rulebook: string;
+            rules: components["schemas"]["AppliedRule"][];
+            settings: {
+                [key: string]: unknown;
+            };
+            trainLimits: components["schemas"]["TrainLimits"];
+        };
+        Attachment: {
+            /** Format: date-time */
+            at: string;
+            by: string;
+            mediaType: string;
+            name: string;
+            sha256: string;
+            size: number;
+        };
+        BindingOccurrence: {
+            deferral: {
+                /** Format: date-time */
+                at: string;
+                by: string;
+                reason: string;
+                /** Format: date-time */
+                until: string;
+            } | null;
+            description: string;
+            facts: {
+                [key: string]: string | number | boolean;
+            };
+            /** Format: uuid */
+            id: string;
+            /** @enum {string} */
+            kind: "log-entry" | "isolation" | "defect" | "fire" | "overhead-fault" | "hot-box-alarm" | "emergency-brake" | "lineside-fault" | "incident";
+            limits: components["schemas"]["Limits"];
+            /** Format: date-time */
+            occurredAt: string;
+            reference: string;
+            revision: number;
+            /** @enum {string} */
+            state: "open" | "deferred" | "repaired" | "closed" | "withdrawn";
+            title: components["schemas"]["Wording"];
+            train: string | null;
+        };
         CatalogueFact: {
             /** @description It is asked only while one of these holds of an earlier fact. */
             askedWhen?: {
@@ -355,6 +966,137 @@ export interface components {
             type: "flag" | "number" | "integer" | "choice" | "text" | "time";
             unit?: string;
         };
+        Cause: {
+            occurrenceId: string | null;
+            rule: components["schemas"]["AppliedRule"];
+        };
+        DriverLimits: {
+            /** @enum {string} */
+            aloneTo?: "anywhere" | "destination" | "depot" | "next-station" | "nowhere";
+            bans?: ("leave-depot" | "passenger-trains" | "propelling" | "shunting" | "etcs-level-1-2" | "entry" | "passengers-in-section")[];
+            /** @enum {string} */
+            fitness?: "fit" | "restricted" | "unfit";
+            maxSpeedKmh?: number | null;
+            maxSpeedOverPointsKmh?: number | null;
+            speedSetElsewhere?: boolean;
+            /** @enum {string} */
+            trainTo?: "anywhere" | "destination" | "depot" | "next-station" | "nowhere";
+        };
+        Duty: {
+            clause: string;
+            /** @enum {string} */
+            code: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
+            /** @enum {string} */
+            due: "immediately" | "deadline" | "before-moving" | "after-departure" | "sign-off" | "before-release" | "next-inspection" | "when-possible";
+            /** Format: date-time */
+            dueAt: string | null;
+            /** @enum {string} */
+            owner: "driver" | "depot" | "dispatcher" | "investigator";
+            ownReading: boolean;
+        };
+        Event: {
+            /** @description The id of an account or an API key. */
+            actor: string;
+            actorRoles: string[];
+            /** @description As stored, with its texts in both languages. */
+            data: {
+                [key: string]: unknown;
+            };
+            /** Format: uuid */
+            id: string;
+            /** Format: date-time */
+            occurredAt: string;
+            /** @description Opaque. As `after`, it gives the events that follow. */
+            position: string;
+            /** Format: date-time */
+            recordedAt: string;
+            revision: number;
+            schemaVersion: number;
+            stream: string;
+            type: string;
+        };
+        FiledReport: {
+            assessment: components["schemas"]["Assessment"];
+            /** Format: date-time */
+            at: string;
+            attachments: components["schemas"]["Attachment"][];
+            by: string;
+            describedFacts: {
+                label: components["schemas"]["Wording"];
+                name: string;
+                value: components["schemas"]["Wording"];
+            }[];
+            entry: {
+                description: string;
+                driverLimits: {
+                    /** @enum {string} */
+                    aloneTo?: "anywhere" | "destination" | "depot" | "next-station" | "nowhere";
+                    bans?: ("leave-depot" | "passenger-trains" | "propelling" | "shunting" | "etcs-level-1-2" | "entry" | "passengers-in-section")[];
+                    /** @enum {string} */
+                    fitness?: "fit" | "unknown" | "restricted" | "unfit";
+                    maxSpeedKmh?: number | null;
+                    maxSpeedOverPointsKmh?: number | null;
+                    speedSetElsewhere?: boolean;
+                    /** @enum {string} */
+                    trainTo?: "anywhere" | "destination" | "depot" | "next-station" | "nowhere";
+                } | null;
+                facts: {
+                    [key: string]: string | number | boolean;
+                };
+                location: components["schemas"]["Location"] | null;
+                /** Format: date-time */
+                occurredAt: string;
+                train: string | null;
+            };
+            items: {
+                clause?: string;
+                label: components["schemas"]["Wording"];
+                name: string;
+                value: string;
+            }[];
+            obligations: {
+                clause: string;
+                /** @enum {string} */
+                code: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
+                /** @enum {string} */
+                due: "immediately" | "deadline" | "before-moving" | "after-departure" | "sign-off" | "before-release" | "next-inspection" | "when-possible";
+                /** Format: date-time */
+                dueAt: string | null;
+                id: string;
+                note: string | null;
+                notified: string | null;
+                /** @enum {string} */
+                owner: "driver" | "depot" | "dispatcher" | "investigator";
+                ownReading: boolean;
+                /** Format: date-time */
+                settledAt: string | null;
+                settledBy: string | null;
+                /** @enum {string} */
+                state: "open" | "done" | "waived" | "void";
+            }[];
+            operatorName: string;
+            signerName: string;
+            title: components["schemas"]["Wording"];
+        };
+        Limits: {
+            /** @enum {string} */
+            aloneTo: "anywhere" | "destination" | "depot" | "next-station" | "nowhere";
+            bans: ("leave-depot" | "passenger-trains" | "propelling" | "shunting" | "etcs-level-1-2" | "entry" | "passengers-in-section")[];
+            /** @enum {string} */
+            fitness: "fit" | "unknown" | "restricted" | "unfit";
+            maxSpeedKmh: number | null;
+            maxSpeedOverPointsKmh: number | null;
+            speedSetElsewhere: boolean;
+            /** @enum {string} */
+            trainTo: "anywhere" | "destination" | "depot" | "next-station" | "nowhere";
+        };
+        Location: {
+            line?: string;
+            place?: string;
+            section?: string;
+            /** @enum {string} */
+            setting?: "depot" | "station" | "open-line";
+        };
         NewApiKey: {
             /** Format: date-time */
             createdAt: string;
@@ -376,6 +1118,243 @@ export interface components {
             /** Format: date-time */
             expiresAt: string;
             token: string;
+        };
+        /** @description Without its content: an admin does not read the log. */
+        NotificationDelivery: {
+            attempts: number;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            deliveredAt: string | null;
+            /**
+             * Format: uuid
+             * @description The `webhook-id`, and the start of the `Message-ID`.
+             */
+            id: string;
+            /** Format: date-time */
+            lastAttemptAt: string | null;
+            lastError: string | null;
+            /** Format: date-time */
+            nextAttemptAt: string | null;
+            serial: string;
+            /** @enum {string} */
+            state: "waiting" | "failing" | "delivered";
+            target: string;
+            /** @enum {string} */
+            type: "vehicle.fitness_changed" | "fire.recorded" | "hot_box_alarm.recorded" | "obligation.overdue";
+        };
+        NotificationTarget: {
+            /** @description The origin of a webhook’s URL, or the recipients of an e-mail. */
+            address: string;
+            /** @enum {string} */
+            channel: "webhook" | "email";
+            /** @description Those of them that have failed at least once. */
+            failing: number;
+            /** Format: date-time */
+            lastDeliveredAt: string | null;
+            /** @description Of those that are failing, or else of the last one delivered. */
+            lastError: string | null;
+            name: string;
+            /** Format: date-time */
+            oldestWaitingAt: string | null;
+            types: ("vehicle.fitness_changed" | "fire.recorded" | "hot_box_alarm.recorded" | "obligation.overdue")[];
+            /** @description Notifications that have not been delivered yet. */
+            waiting: number;
+        };
+        Obligation: {
+            /** @description The account that owes a driver’s obligation. */
+            assignee: string | null;
+            clause: string;
+            /** @enum {string} */
+            code: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
+            /** @enum {string} */
+            due: "immediately" | "deadline" | "before-moving" | "after-departure" | "sign-off" | "before-release" | "next-inspection" | "when-possible";
+            /** Format: date-time */
+            dueAt: string | null;
+            id: string;
+            label: components["schemas"]["Wording"];
+            note: string | null;
+            notified: string | null;
+            /** Format: uuid */
+            occurrenceId: string;
+            /** @enum {string} */
+            owner: "driver" | "depot" | "dispatcher" | "investigator";
+            ownReading: boolean;
+            reference: string;
+            /** Format: date-time */
+            settledAt: string | null;
+            settledBy: string | null;
+            /** @enum {string} */
+            state: "open" | "overdue" | "done" | "waived" | "void";
+            train: string | null;
+            vehicle: string | null;
+        };
+        Occurrence: {
+            alarmFindings: {
+                /** Format: date-time */
+                at: string;
+                by: string;
+                fitToRun: boolean;
+                note: string;
+                rules: components["schemas"]["AppliedRule"][];
+                trainLimits: components["schemas"]["TrainLimits"];
+            } | null;
+            /** @description What the rules made of the entry, as last corrected. */
+            assessment: components["schemas"]["Assessment"];
+            attachments: components["schemas"]["Attachment"][];
+            byDriver: boolean;
+            corrections: {
+                /** Format: date-time */
+                at: string;
+                before: {
+                    description?: string;
+                    driverLimits?: {
+                        /** @enum {string} */
+                        aloneTo?: "anywhere" | "destination" | "depot" | "next-station" | "nowhere";
+                        bans?: ("leave-depot" | "passenger-trains" | "propelling" | "shunting" | "etcs-level-1-2" | "entry" | "passengers-in-section")[];
+                        /** @enum {string} */
+                        fitness?: "fit" | "unknown" | "restricted" | "unfit";
+                        maxSpeedKmh?: number | null;
+                        maxSpeedOverPointsKmh?: number | null;
+                        speedSetElsewhere?: boolean;
+                        /** @enum {string} */
+                        trainTo?: "anywhere" | "destination" | "depot" | "next-station" | "nowhere";
+                    } | null;
+                    facts?: {
+                        [key: string]: string | number | boolean;
+                    };
+                    location?: components["schemas"]["Location"] | null;
+                    /** Format: date-time */
+                    occurredAt?: string;
+                    train?: string | null;
+                };
+                by: string;
+                reason: string;
+            }[];
+            deferral: {
+                /** Format: date-time */
+                at: string;
+                by: string;
+                reason: string;
+                /** Format: date-time */
+                until: string;
+            } | null;
+            depotLimits: {
+                /** Format: date-time */
+                at: string;
+                by: string;
+                reason: string;
+                rule: components["schemas"]["AppliedRule"];
+            }[];
+            description: string;
+            driverLimits: {
+                /** @enum {string} */
+                aloneTo?: "anywhere" | "destination" | "depot" | "next-station" | "nowhere";
+                bans?: ("leave-depot" | "passenger-trains" | "propelling" | "shunting" | "etcs-level-1-2" | "entry" | "passengers-in-section")[];
+                /** @enum {string} */
+                fitness?: "fit" | "unknown" | "restricted" | "unfit";
+                maxSpeedKmh?: number | null;
+                maxSpeedOverPointsKmh?: number | null;
+                speedSetElsewhere?: boolean;
+                /** @enum {string} */
+                trainTo?: "anywhere" | "destination" | "depot" | "next-station" | "nowhere";
+            } | null;
+            facts: {
+                [key: string]: string | number | boolean;
+            };
+            findings: {
+                /** Format: date-time */
+                at: string;
+                by: string;
+                /** @enum {string|null} */
+                factor: "causal" | "contributing" | "systemic" | null;
+                text: string;
+            }[];
+            /** Format: uuid */
+            id: string;
+            imported: boolean;
+            /** @enum {string} */
+            kind: "log-entry" | "isolation" | "defect" | "fire" | "overhead-fault" | "hot-box-alarm" | "emergency-brake" | "lineside-fault" | "incident";
+            /** @description Recorded after its shift had ended. */
+            late: boolean;
+            /** @description What it sets for its vehicle now. */
+            limits: components["schemas"]["Limits"];
+            location: components["schemas"]["Location"] | null;
+            movePermit: {
+                /** Format: date-time */
+                at: string;
+                by: string;
+                maxSpeedKmh: number;
+                reason: string;
+                to: string;
+                /** Format: date-time */
+                until: string;
+            } | null;
+            /** @description Today’s names of the accounts that it mentions, by id. */
+            names: {
+                [key: string]: string;
+            };
+            obligations: components["schemas"]["Obligation"][];
+            /** Format: date-time */
+            occurredAt: string;
+            /** Format: date-time */
+            recordedAt: string;
+            recordedBy: string;
+            /** @description Short enough for the radio. No key: two occurrences may share one. */
+            reference: string;
+            release: {
+                /** Format: date-time */
+                at: string;
+                by: string;
+                note: string | null;
+            } | null;
+            /** @description The ids of the obligations that stand before a release. */
+            releaseBlockers: string[];
+            repair: {
+                /** Format: date-time */
+                at: string;
+                by: string;
+                work: string;
+            } | null;
+            /**
+             * Format: uuid
+             * @description The same fault on this vehicle, released at most 30 days before.
+             */
+            repeatOf: string | null;
+            replacedBy: string[];
+            /** Format: uuid */
+            replaces: string | null;
+            report: components["schemas"]["FiledReport"] | null;
+            /** @description `report`, `findings` and `attachments` show only to a report’s readers. */
+            reportFiled: boolean;
+            restoration: {
+                /** Format: date-time */
+                at: string;
+                by: string;
+                note: string | null;
+            } | null;
+            revision: number;
+            /** Format: uuid */
+            shiftId: string | null;
+            /** @enum {string} */
+            state: "open" | "deferred" | "repaired" | "closed" | "withdrawn";
+            /**
+             * Format: date-time
+             * @description When it was recorded, or its limits last became stricter.
+             */
+            tightenedAt: string;
+            title: components["schemas"]["Wording"];
+            train: string | null;
+            trainLimits: components["schemas"]["TrainLimits"];
+            vehicle: string | null;
+            /** @description In the answer to a recording: what of `done` was not taken. */
+            warnings: components["schemas"]["Warning"][];
+            withdrawal: {
+                /** Format: date-time */
+                at: string;
+                by: string;
+                reason: string;
+            } | null;
         };
         /** @description RFC 9457. */
         Problem: {
@@ -511,12 +1490,151 @@ export interface components {
             /** Format: date-time */
             expiresAt: string;
         };
+        Shift: {
+            driver: string;
+            driverName: string | null;
+            /** Format: date-time */
+            endedAt: string | null;
+            /** @description Oldest first. */
+            entries: components["schemas"]["Occurrence"][];
+            /** Format: uuid */
+            id: string;
+            /** @description What the driver still owes on them. */
+            obligations: components["schemas"]["Obligation"][];
+            /** @description Why the driver signed off with a written report still owed. */
+            reason: string | null;
+            revision: number;
+            /** Format: date-time */
+            startedAt: string;
+            /**
+             * @description `abandoned`: the driver began another without signing off.
+             * @enum {string}
+             */
+            state: "open" | "signed-off" | "abandoned";
+            takeovers: components["schemas"]["Takeover"][];
+        };
+        ShiftSummary: {
+            driver: string;
+            driverName: string | null;
+            /** Format: date-time */
+            endedAt: string | null;
+            /** Format: uuid */
+            id: string;
+            /** Format: date-time */
+            startedAt: string;
+            /**
+             * @description `abandoned`: the driver began another without signing off.
+             * @enum {string}
+             */
+            state: "open" | "signed-off" | "abandoned";
+        };
         SignInOptions: {
             oidc: {
                 label: string | null;
                 /** @description Where to send the browser. */
                 url: string;
             } | null;
+        };
+        Takeover: {
+            aliases: string[];
+            /** Format: date-time */
+            asOf: string;
+            /** @description Which occurrence and clause set each limit. */
+            causes: components["schemas"]["Cause"][];
+            depot: string | null;
+            equipment: ("evm" | "mirel" | "indusi" | "etcs" | "vigilance")[] | null;
+            /** Format: date-time */
+            expectedArrival: string | null;
+            /** Format: date-time */
+            inspectionValidUntil: string | null;
+            limits: components["schemas"]["Limits"];
+            /** @description The design speed. What it may do today is in `limits`. */
+            maxSpeedKmh: number | null;
+            movePermits: {
+                /** Format: date-time */
+                at: string;
+                by: string;
+                maxSpeedKmh: number;
+                /** Format: uuid */
+                occurrenceId: string;
+                reason: string;
+                to: string;
+                /** Format: date-time */
+                until: string;
+            }[];
+            /** @description Twelve digits. */
+            number: string;
+            /** @description What is still owed, on closed occurrences too. */
+            obligations: components["schemas"]["Obligation"][];
+            /** @description Those that are open, deferred or repaired. */
+            occurrences: components["schemas"]["BindingOccurrence"][];
+            registered: boolean;
+            /** @description The ids of the obligations that stand before a release. */
+            releaseBlockers: string[];
+            retired: boolean;
+            /** @description Of the register entry. */
+            revision: number | null;
+            series: string | null;
+            train: string | null;
+            trainCauses: {
+                limits: components["schemas"]["TrainLimits"];
+                /** Format: uuid */
+                occurrenceId: string;
+                reference: string;
+                title: components["schemas"]["Wording"];
+            }[];
+            trainLimits: components["schemas"]["TrainLimits"];
+            warnings: components["schemas"]["Warning"][];
+        };
+        TrainLimits: {
+            maxSpeedKmh: number | null;
+            /** @enum {string} */
+            trainTo: "anywhere" | "destination" | "depot" | "next-station" | "nowhere";
+        };
+        VehicleStatus: {
+            aliases: string[];
+            /** Format: date-time */
+            asOf: string;
+            /** @description Which occurrence and clause set each limit. */
+            causes: components["schemas"]["Cause"][];
+            depot: string | null;
+            equipment: ("evm" | "mirel" | "indusi" | "etcs" | "vigilance")[] | null;
+            /** Format: date-time */
+            inspectionValidUntil: string | null;
+            limits: components["schemas"]["Limits"];
+            /** @description The design speed. What it may do today is in `limits`. */
+            maxSpeedKmh: number | null;
+            movePermits: {
+                /** Format: date-time */
+                at: string;
+                by: string;
+                maxSpeedKmh: number;
+                /** Format: uuid */
+                occurrenceId: string;
+                reason: string;
+                to: string;
+                /** Format: date-time */
+                until: string;
+            }[];
+            /** @description Twelve digits. */
+            number: string;
+            /** @description What is still owed, on closed occurrences too. */
+            obligations: components["schemas"]["Obligation"][];
+            /** @description Those that are open, deferred or repaired. */
+            occurrences: components["schemas"]["BindingOccurrence"][];
+            registered: boolean;
+            /** @description The ids of the obligations that stand before a release. */
+            releaseBlockers: string[];
+            retired: boolean;
+            /** @description Of the register entry. */
+            revision: number | null;
+            series: string | null;
+        };
+        Warning: {
+            clause?: string;
+            code: string;
+            occurrenceId?: string;
+            text: components["schemas"]["Wording"];
         };
         /** @description Text in the caller’s language. */
         Wording: string;
@@ -642,6 +1760,115 @@ export interface operations {
             };
         };
     };
+    Occurrences_assess: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: {
+                /** @description Up to 200 ASCII characters. The same request with the same key is carried out once. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    description: string;
+                    done?: ("written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector")[];
+                    driverLimits?: components["schemas"]["DriverLimits"];
+                    /** @description GET /rulebook lists each kind’s facts. */
+                    facts: {
+                        [key: string]: unknown;
+                    };
+                    /** Format: uuid */
+                    id?: string;
+                    /** @enum {string} */
+                    kind: "log-entry" | "isolation" | "defect" | "fire" | "overhead-fault" | "hot-box-alarm" | "emergency-brake" | "lineside-fault" | "incident";
+                    location?: components["schemas"]["Location"];
+                    /** @description ISO 8601; without an offset, Europe/Budapest. */
+                    occurredAt?: string;
+                    /** Format: uuid */
+                    replaces?: string;
+                    /** Format: uuid */
+                    shiftId?: string;
+                    /** @description A train number, such as 8612. */
+                    train?: string | number;
+                    vehicle?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Assessment"];
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Events_list: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                /** @description ISO 8601; without an offset, Europe/Budapest. A date alone means the start of that day. */
+                from?: string;
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+                limit?: number;
+                occurrence?: string;
+                /** @description Its own events and those of its entries. */
+                shift?: string;
+                /** @description ISO 8601; without an offset, Europe/Budapest. A date alone means the end of that day. */
+                to?: string;
+                /** @description Its takeovers, and every occurrence that ever named it. */
+                train?: string | number;
+                vehicle?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["Event"][];
+                        next: string | null;
+                    };
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     Checkpoints_checkpoint: {
         parameters: {
             query?: {
@@ -733,6 +1960,915 @@ export interface operations {
                 };
                 content: {
                     "text/plain": string;
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Notifications_deliveries: {
+        parameters: {
+            query?: {
+                after?: string;
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+                limit?: number;
+                state?: "waiting" | "failing" | "delivered";
+                target?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["NotificationDelivery"][];
+                        next: string | null;
+                    };
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Notifications_targets: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["NotificationTarget"][];
+                        next: string | null;
+                    };
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Notifications_retry: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": Record<string, never>;
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        waiting: number;
+                    };
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Obligations_list: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                /** @description An account’s id, or `me`. */
+                assignee?: string;
+                code?: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+                limit?: number;
+                /** @description One or more, separated by commas: driver, depot, dispatcher, investigator. */
+                owner?: string;
+                /** @description One or more, separated by commas: open, overdue, done, waived, void. */
+                state?: string;
+                vehicle?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["Obligation"][];
+                        next: string | null;
+                    };
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Occurrences_list: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                /** @description ISO 8601; without an offset, Europe/Budapest. A date alone means the start of that day. */
+                from?: string;
+                /** @description One or more, separated by commas: log-entry, isolation, defect, fire, overhead-fault, hot-box-alarm, emergency-brake, lineside-fault, incident. */
+                kind?: string;
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+                limit?: number;
+                /** @description Whether anything is still owed on it. */
+                owing?: "true" | "false";
+                /** @description Words, a reference, a train or vehicle number, or a Mirel code. */
+                q?: string;
+                /** @description Whether it is a repeat defect. */
+                repeat?: "true" | "false";
+                /** @description One or more, separated by commas: open, deferred, repaired, closed, withdrawn. */
+                state?: string;
+                /** @description ISO 8601; without an offset, Europe/Budapest. A date alone means the end of that day. */
+                to?: string;
+                /** @description A train number, such as 8612. */
+                train?: string | number;
+                type?: string;
+                vehicle?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["Occurrence"][];
+                        next: string | null;
+                    };
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Occurrences_record: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: {
+                /** @description Up to 200 ASCII characters. The same request with the same key is carried out once. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    description: string;
+                    done?: ("written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector")[];
+                    driverLimits?: components["schemas"]["DriverLimits"];
+                    /** @description GET /rulebook lists each kind’s facts. */
+                    facts: {
+                        [key: string]: unknown;
+                    };
+                    /** Format: uuid */
+                    id?: string;
+                    /** @enum {string} */
+                    kind: "log-entry" | "isolation" | "defect" | "fire" | "overhead-fault" | "hot-box-alarm" | "emergency-brake" | "lineside-fault" | "incident";
+                    location?: components["schemas"]["Location"];
+                    /** @description ISO 8601; without an offset, Europe/Budapest. */
+                    occurredAt?: string;
+                    /** Format: uuid */
+                    replaces?: string;
+                    /** Format: uuid */
+                    shiftId?: string;
+                    /** @description A train number, such as 8612. */
+                    train?: string | number;
+                    vehicle?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done before; nothing was written. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Occurrence"];
+                };
+            };
+            /** @description Done. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Occurrence"];
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Occurrences_get: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Occurrence"];
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    FollowUp_correct: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: {
+                /** @description Up to 200 ASCII characters. The same request with the same key is carried out once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    description?: string;
+                    driverLimits?: components["schemas"]["DriverLimits"] | null;
+                    /** @description The revision that the caller saw; 409 if it is old. */
+                    expectedRevision?: number;
+                    /** @description Laid over the recorded facts, unless `type` changes. Null removes a fact. */
+                    facts?: {
+                        [key: string]: unknown;
+                    };
+                    /** @description Always refused: record a new occurrence with `replaces`. */
+                    kind?: unknown;
+                    location?: components["schemas"]["Location"] | null;
+                    /** @description ISO 8601; without an offset, Europe/Budapest. */
+                    occurredAt?: string;
+                    reason: string;
+                    /** @description A train number, such as 8612. */
+                    train?: (string | number) | null;
+                    /** @description Always refused: record a new occurrence with `replaces`. */
+                    vehicle?: unknown;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Occurrence"];
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    DepotWork_defer: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: {
+                /** @description Up to 200 ASCII characters. The same request with the same key is carried out once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The revision that the caller saw; 409 if it is old. */
+                    expectedRevision?: number;
+                    reason: string;
+                    /** @description ISO 8601; without an offset, Europe/Budapest. A date alone means the end of that day. */
+                    until: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Occurrence"];
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    FollowUp_addFinding: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: {
+                /** @description Up to 200 ASCII characters. The same request with the same key is carried out once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The revision that the caller saw; 409 if it is old. */
+                    expectedRevision?: number;
+                    /** @enum {string} */
+                    factor?: "causal" | "contributing" | "systemic";
+                    text: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Occurrence"];
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    DepotWork_tighten: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: {
+                /** @description Up to 200 ASCII characters. The same request with the same key is carried out once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The revision that the caller saw; 409 if it is old. */
+                    expectedRevision?: number;
+                    limits: components["schemas"]["DriverLimits"];
+                    reason: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Occurrence"];
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    DepotWork_permitMove: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: {
+                /** @description Up to 200 ASCII characters. The same request with the same key is carried out once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The revision that the caller saw; 409 if it is old. */
+                    expectedRevision?: number;
+                    maxSpeedKmh: number;
+                    reason: string;
+                    to: string;
+                    /** @description ISO 8601; without an offset, Europe/Budapest. A date alone means the end of that day. */
+                    until: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Occurrence"];
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Obligations_complete: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: {
+                /** @description Up to 200 ASCII characters. The same request with the same key is carried out once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                code: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The revision that the caller saw; 409 if it is old. */
+                    expectedRevision?: number;
+                    /** @description For `record-findings`, where it is required. */
+                    fitToRun?: boolean;
+                    note?: string;
+                    /** @description Who was told. */
+                    notified?: string;
+                    /** @description ISO 8601; without an offset, Europe/Budapest. */
+                    occurredAt?: string;
+                    /** @description For `record-findings`. */
+                    trainLimits?: {
+                        maxSpeedKmh?: number | null;
+                        /** @enum {string} */
+                        trainTo?: "anywhere" | "destination" | "depot" | "next-station" | "nowhere";
+                    };
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Occurrence"];
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Obligations_waive: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: {
+                /** @description Up to 200 ASCII characters. The same request with the same key is carried out once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                code: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The revision that the caller saw; 409 if it is old. */
+                    expectedRevision?: number;
+                    reason: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Occurrence"];
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    DepotWork_release: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: {
+                /** @description Up to 200 ASCII characters. The same request with the same key is carried out once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The revision that the caller saw; 409 if it is old. */
+                    expectedRevision?: number;
+                    note?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Occurrence"];
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    DepotWork_repair: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: {
+                /** @description Up to 200 ASCII characters. The same request with the same key is carried out once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The revision that the caller saw; 409 if it is old. */
+                    expectedRevision?: number;
+                    work: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Occurrence"];
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    FollowUp_restore: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: {
+                /** @description Up to 200 ASCII characters. The same request with the same key is carried out once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The revision that the caller saw; 409 if it is old. */
+                    expectedRevision?: number;
+                    note?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Occurrence"];
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    FollowUp_withdraw: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: {
+                /** @description Up to 200 ASCII characters. The same request with the same key is carried out once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The revision that the caller saw; 409 if it is old. */
+                    expectedRevision?: number;
+                    reason: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Occurrence"];
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    FollowUp_fileReport: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: {
+                /** @description Up to 200 ASCII characters. The same request with the same key is carried out once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    cause?: string;
+                    concurrentActivity?: string;
+                    damageExtent?: string;
+                    /** @description The revision that the caller saw; 409 if it is old. */
+                    expectedRevision?: number;
+                    lineFault?: string;
+                    location?: string;
+                    mirelCode?: string | number;
+                    mirelCodeUnavailable?: string;
+                    narrative?: string;
+                    necessity?: string;
+                    otherFactors?: string;
+                    signalAspect?: string;
+                    symptom?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Occurrence"];
                 };
             };
             /** @description A problem. */
@@ -994,6 +3130,239 @@ export interface operations {
             };
         };
     };
+    Shifts_list: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                /** @description An account’s id, or `me`. */
+                driver?: string;
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+                limit?: number;
+                /** @description One or more, separated by commas: open, signed-off, abandoned. */
+                state?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["ShiftSummary"][];
+                        next: string | null;
+                    };
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Shifts_start: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: {
+                /** @description Up to 200 ASCII characters. The same request with the same key is carried out once. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** Format: uuid */
+                    id?: string;
+                    /** @description ISO 8601; without an offset, Europe/Budapest. */
+                    occurredAt?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done before; nothing was written. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Shift"];
+                };
+            };
+            /** @description Done. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Shift"];
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Shifts_get: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Shift"];
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Shifts_signOff: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: {
+                /** @description Up to 200 ASCII characters. The same request with the same key is carried out once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The revision that the caller saw; 409 if it is old. */
+                    expectedRevision?: number;
+                    /** @description Why written reports stay unfiled. They become overdue. */
+                    reason?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Shift"];
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Shifts_takeOver: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: {
+                /** @description Up to 200 ASCII characters. The same request with the same key is carried out once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description ISO 8601; without an offset, Europe/Budapest. */
+                    expectedArrival?: string;
+                    /** @description The revision that the caller saw; 409 if it is old. */
+                    expectedRevision?: number;
+                    /** @description A train number, such as 8612. */
+                    train?: string | number;
+                    vehicle: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done before; nothing was written. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Takeover"];
+                };
+            };
+            /** @description Done. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Takeover"];
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     Users_list: {
         parameters: {
             query?: {
@@ -1223,6 +3592,403 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Account"];
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Vehicles_list: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                depot?: string;
+                /** @description One or more, separated by commas: fit, unknown, restricted, unfit. */
+                fitness?: string;
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+                limit?: number;
+                /** @description Part of a number or of an alias. */
+                q?: string;
+                retired?: "false" | "true" | "any";
+                series?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["VehicleStatus"][];
+                        next: string | null;
+                    };
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Register_register: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: {
+                /** @description Up to 200 ASCII characters. The same request with the same key is carried out once. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @default [] */
+                    aliases?: string[];
+                    /** @default null */
+                    depot?: string | null;
+                    /**
+                     * @description Null: the register does not say.
+                     * @default null
+                     */
+                    equipment?: ("evm" | "mirel" | "indusi" | "etcs" | "vigilance")[] | null;
+                    /** @description ISO 8601; without an offset, Europe/Budapest. A date alone means the end of that day. */
+                    inspectionValidUntil?: string | null;
+                    maxSpeedKmh: number;
+                    /** @description Twelve digits, with any spaces or dashes. */
+                    number: string;
+                    /** @default null */
+                    series?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Done before; nothing was written. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["VehicleStatus"];
+                };
+            };
+            /** @description Done. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["VehicleStatus"];
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Vehicles_status: {
+        parameters: {
+            query?: {
+                /** @description As it was then, by all that is known now. ISO 8601. */
+                at?: string;
+                /** @description By what had been recorded then. ISO 8601. */
+                knownAt?: string;
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: never;
+            path: {
+                /** @description Twelve digits, a short form or an alias. */
+                number: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["VehicleStatus"];
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Register_update: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: {
+                /** @description Up to 200 ASCII characters. The same request with the same key is carried out once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                /** @description Twelve digits, a short form or an alias. */
+                number: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    aliases?: string[];
+                    depot?: string | null;
+                    /** @description Null: the register does not say. */
+                    equipment?: ("evm" | "mirel" | "indusi" | "etcs" | "vigilance")[] | null;
+                    /** @description The revision that the caller saw; 409 if it is old. */
+                    expectedRevision?: number;
+                    maxSpeedKmh?: number;
+                    series?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["VehicleStatus"];
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Register_inspect: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: {
+                /** @description Up to 200 ASCII characters. The same request with the same key is carried out once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                /** @description Twelve digits, a short form or an alias. */
+                number: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The revision that the caller saw; 409 if it is old. */
+                    expectedRevision?: number;
+                    /** @description ISO 8601; without an offset, Europe/Budapest. A date alone means the end of that day. */
+                    validUntil: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["VehicleStatus"];
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Vehicles_log: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                /** @description ISO 8601; without an offset, Europe/Budapest. A date alone means the start of that day. */
+                from?: string;
+                /** @description One or more, separated by commas: log-entry, isolation, defect, fire, overhead-fault, hot-box-alarm, emergency-brake, lineside-fault, incident. */
+                kind?: string;
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+                limit?: number;
+                /** @description Whether anything is still owed on it. */
+                owing?: "true" | "false";
+                /** @description Words, a reference, a train or vehicle number, or a Mirel code. */
+                q?: string;
+                /** @description Whether it is a repeat defect. */
+                repeat?: "true" | "false";
+                /** @description One or more, separated by commas: open, deferred, repaired, closed, withdrawn. */
+                state?: string;
+                /** @description ISO 8601; without an offset, Europe/Budapest. A date alone means the end of that day. */
+                to?: string;
+                /** @description A train number, such as 8612. */
+                train?: string | number;
+                type?: string;
+            };
+            header?: never;
+            path: {
+                /** @description Twelve digits, a short form or an alias. */
+                number: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["Occurrence"][];
+                        next: string | null;
+                    };
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Register_reinstate: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: {
+                /** @description Up to 200 ASCII characters. The same request with the same key is carried out once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                /** @description Twelve digits, a short form or an alias. */
+                number: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The revision that the caller saw; 409 if it is old. */
+                    expectedRevision?: number;
+                    reason: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["VehicleStatus"];
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Register_retire: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: {
+                /** @description Up to 200 ASCII characters. The same request with the same key is carried out once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                /** @description Twelve digits, a short form or an alias. */
+                number: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The revision that the caller saw; 409 if it is old. */
+                    expectedRevision?: number;
+                    reason: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["VehicleStatus"];
                 };
             };
             /** @description A problem. */
