@@ -55,4 +55,41 @@ deadlines:
   # A written report that belongs to no shift is overdue after this long (1 to 72).
   reportWithoutShiftHours: 12
 
-# For company sign-in (oidc) and for notifications, see docs/integrations.md.
+# Company sign-in with OpenID Connect; see docs/integrations.md. It needs FOOTPLATE_PUBLIC_URL.
+#> oidc:
+#>   issuer: https://login.railway.example/realms/staff
+#>   clientId: footplate
+#>   # The environment variable that holds the secret. Or give clientSecret; a public client has neither.
+#>   clientSecretEnv: OIDC_CLIENT_SECRET
+#>   clientAuthentication: client_secret_basic # or client_secret_post
+#>   label: Vállalati bejelentkezés # on the sign-in button
+#>   scopes: [profile] # beside openid
+#>   groupsClaim: groups # or a path, such as realm_access.roles
+#>   # For each role, the groups that give it. Someone in none of them cannot sign in.
+#>   roles:
+#>     driver: [mozdonyvezetok]
+#>     dispatcher: [forgalomiranyitok]
+#>     depot: [telephely, mozdonyiranyitok]
+#>     investigator: [vasutbiztonsag]
+#>     admin: [footplate-admin]
+
+# Who is told of what; see docs/integrations.md. A target without "types" gets all four:
+# vehicle.fitness_changed, fire.recorded, hot_box_alarm.recorded and obligation.overdue.
+#> notifications:
+#>   webhooks:
+#>     - name: fleet-control # lower-case letters, digits and dashes
+#>       url: https://fleet.railway.example/hooks/footplate
+#>       # The environment variable that holds whsec_ and 24 to 64 random bytes in base64. Or give secret.
+#>       secretEnv: FLEET_WEBHOOK_SECRET
+#>   smtp:
+#>     host: mail.railway.example
+#>     security: starttls # or tls, or none
+#>     port: 587 # unless given: 587, 465 or 25, by security
+#>     username: footplate # optional, with passwordEnv or password
+#>     passwordEnv: SMTP_PASSWORD
+#>     from: footplate@railway.example
+#>   emails:
+#>     - name: duty-officer
+#>       to: [ugyelet@railway.example]
+#>       language: hu # or en
+#>       types: [fire.recorded, hot_box_alarm.recorded]

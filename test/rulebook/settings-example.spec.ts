@@ -9,13 +9,19 @@ describe('settings.example.yaml', () => {
     expect(await readSettings('settings.example.yaml')).toEqual(await readSettings(undefined));
   });
 
-  test('shows every rulebook setting, and parses with its examples switched on', async () => {
+  test('shows every setting, and parses with its examples switched on', async () => {
     const text = readFileSync('settings.example.yaml', 'utf8').replace(/^#> /gm, '');
     const settings = await readSettings(settingsFile(text));
 
-    expect(text.match(/^\w+(?=:)/gm)).toEqual(Object.keys(operatorSettingsSchema.shape));
+    expect(text.match(/^\w+(?=:)/gm)).toEqual([
+      ...Object.keys(operatorSettingsSchema.shape),
+      'oidc',
+      'notifications',
+    ]);
     expect(settings.f2SpeedsKmh.mirel).toBe(15);
     expect(Object.keys(settings.mirelCodes)).toEqual(['ERR15', 'ERR07']);
     expect(settings.detectors['alsofalu-felsofalu'].thresholds).toEqual(bookThresholds);
+    expect(settings.oidc?.roles.depot).toContain('telephely');
+    expect(settings.notifications.webhooks[0].types).toHaveLength(4);
   });
 });

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable, type BeforeApplicationShutdown, type OnApplicationBootstrap } from '@nestjs/common';
+import { FreshReads } from '#projections/fresh-reads';
 import { causeOf } from '../cli/mistake.js';
 import { unhurriedPool } from '../evidence/unhurried-pool.js';
 import { Installation } from '../installation/installation.js';
@@ -7,10 +8,11 @@ import { targetViews } from './delivery-views.js';
 import { LogWatcher } from './log-watcher.js';
 import { type NotificationMetrics, notificationMetrics } from './notification-metrics.js';
 import { attemptMs, Outbox } from './outbox.js';
+import { tellOverdue } from './overdue.js';
 import type { Target } from './target.js';
 import { webhook } from './webhook.js';
 
-const restMs = { log: 500, send: 500, overdue: 5000, prune: 3_600_000 };
+const restMs = { log: 500, send: 500, overdue: 2000, prune: 3_600_000 };
 const restAfterTroubleMs = 2000;
 /** How long an attempt under way may hold up a stop. */
 const lastAttemptMs = 2000;
@@ -25,7 +27,10 @@ export class Notifier implements OnApplicationBootstrap, BeforeApplicationShutdo
   private readonly tasks: Promise<void>[] = [];
   private metrics!: NotificationMetrics;
 
-  constructor(private readonly installation: Installation) {
+  constructor(
+    private readonly installation: Installation,
+    private readonly reads: FreshReads,
+  ) {
     this.outbox = new Outbox(unhurriedPool(installation), this.targets);
   }
 
@@ -43,6 +48,9 @@ export class Notifier implements OnApplicationBootstrap, BeforeApplicationShutdo
     const watcher = new LogWatcher(pool, installation.store, outbox);
     await watcher.begin();
     this.repeat('log', restMs.log, () => watcher.step());
+    if (targets.some(({ types }) => types.includes('obligation.overdue'))) {
+      this.repeat('overdue', restMs.overdue, tellOverdue(pool, this.reads, outbox));
+    }
     this.repeat('prune', restMs.prune, () => outbox.prune());
     // Each target has a task of its own, so that one that hangs holds up no other.
     for (const target of targets)
