@@ -1,8 +1,7 @@
-import { accessSync, constants, lstatSync, statSync } from 'node:fs';
-import path from 'node:path';
+import { statSync } from 'node:fs';
 import { backUp } from '../backup/back-up.js';
 import { counted } from './counted.js';
-import { causeOf, Mistake } from './mistake.js';
+import { refuseBadPlace } from './output-file.js';
 import { withProgress } from './progress.js';
 import { withInstallation } from './with-installation.js';
 
@@ -25,16 +24,4 @@ export async function backUpTo(file: string, { force }: { force?: boolean }): Pr
       );
     }
   });
-}
-
-/** Typing `backup` for `restore` must not put an empty backup in place of the only good one. */
-function refuseBadPlace(file: string, force: boolean | undefined): void {
-  try {
-    accessSync(path.dirname(file), constants.W_OK);
-  } catch (error) {
-    throw new Mistake(`Cannot write ${file}: ${causeOf(error)}`);
-  }
-  const existing = lstatSync(file, { throwIfNoEntry: false });
-  if (existing && !existing.isFile()) throw new Mistake(`${file} is not a plain file. Name a new file.`);
-  if (existing && !force) throw new Mistake(`${file} exists. Name a new file, or replace it with --force.`);
 }

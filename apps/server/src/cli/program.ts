@@ -40,6 +40,12 @@ function createProgram(): Command {
   handOver('user', 'manage accounts', async (args) =>
     (await import('./user-command.js')).runUserCommand(args),
   );
+  handOver('import', 'import a fleet list or an old defect log', async (args) =>
+    (await import('./import-command.js')).runImportCommand(args),
+  );
+  handOver('export', 'write vehicles, occurrences or obligations as CSV or XLSX', async (args) =>
+    (await import('./export-command.js')).runExportCommand(args),
+  );
   handOver('verify', 'check the log or a dossier', async (args) =>
     (await import('./verify-command.js')).runVerifyCommand(args),
   );

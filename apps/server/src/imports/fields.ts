@@ -28,6 +28,8 @@ export const fleetFields = [
   field('inspectionValidUntil', 'Vizsga érvényes', 'Inspection valid until', inspectionHeadings),
   field('equipment', 'Berendezések', 'Equipment', []),
   field('retired', 'Selejtezett', 'Retired', ['selejtezve', 'kivont']),
+  // An exported list also shows vehicles that only an entry names, and an import must not register them.
+  field('registered', 'Nyilvántartott', 'Registered', []),
 ];
 
 export const logFields = [

@@ -1,8 +1,18 @@
-import { z } from 'zod';
+import { checkAliases } from '#logbook/vehicle/register';
+import { particularsSchema } from '#logbook/vehicle/vehicle';
 import { type Equipment, equipment } from '#rulebook/equipment';
-import { text } from '#rulebook/input/text';
 import { type Cell, folded } from '#spreadsheets/sheet';
-import { checked, Fault, fault, listOf, speedOf, textOf, vehicleNumberOf, yesOrNo } from './cell-readers.js';
+import {
+  checked,
+  Fault,
+  fault,
+  listOf,
+  orFault,
+  speedOf,
+  textOf,
+  vehicleNumberOf,
+  yesOrNo,
+} from './cell-readers.js';
 import { FleetCheck } from './fleet-plan.js';
 import type { ImportOptions } from './import-options.js';
 import type { ImportTarget } from './import-target.js';
@@ -10,12 +20,7 @@ import type { RowImport } from './row-import.js';
 import type { RowReading } from './row-reading.js';
 import { TimeColumn } from './time-column.js';
 
-const register = {
-  maxSpeedKmh: z.int().min(1).max(400),
-  series: text(50),
-  depot: text(100),
-  aliases: z.array(text(60)),
-};
+const register = particularsSchema.shape;
 
 export interface FleetRow {
   number: string;
@@ -26,6 +31,8 @@ export interface FleetRow {
   inspectionValidUntil?: string;
   equipment?: Equipment[];
   retired?: boolean;
+  /** An exported row of a vehicle that is in no register; it has only its number. */
+  unregistered?: true;
 }
 
 /** How a fleet list writes each piece of equipment. */
@@ -63,19 +70,27 @@ export class FleetImport implements RowImport<FleetRow> {
   }
 
   async read(rows: RowReading[]): Promise<FleetRow[]> {
+    return rows.map((row) => this.vehicleOf(row));
+  }
+
+  private vehicleOf(row: RowReading): FleetRow {
     const [dates] = this.timeColumns;
-    return rows.map((row) => ({
-      number: row.required('number', fullNumberOf)!,
+    const number = row.required('number', fullNumberOf)!;
+    if (row.cell('maxSpeedKmh') === '' && yesOrNo(row.cell('registered')) === false) {
+      return { number, unregistered: true } as FleetRow;
+    }
+    return {
+      number,
       maxSpeedKmh: row.required('maxSpeedKmh', (cell) => checked(register.maxSpeedKmh, speedOf(cell)))!,
-      series: row.optional('series', (cell) => checked(register.series, nameOf(cell))),
-      depot: row.optional('depot', (cell) => checked(register.depot, nameOf(cell))),
-      aliases: row.optional('aliases', (cell) => checked(register.aliases, listOf(textOf(cell)))),
+      series: row.optional('series', (cell) => checked(register.series.unwrap(), nameOf(cell))),
+      depot: row.optional('depot', (cell) => checked(register.depot.unwrap(), nameOf(cell))),
+      aliases: row.optional('aliases', aliasesOf),
       inspectionValidUntil: row.optional('inspectionValidUntil', (cell) =>
         dates.moment(dates.parts(cell, row.number), 'end'),
       ),
       equipment: row.optional('equipment', equipmentOf),
       retired: row.optional('retired', yesOrNo),
-    }));
+    };
   }
 }
 
@@ -87,6 +102,11 @@ function fullNumberOf(cell: Cell): string | Fault {
     'A nyilvántartásba a teljes, 12 jegyű pályaszám kell, például 91 55 0431 001-1.',
     'The register needs the full 12-digit number, such as 91 55 0431 001-1.',
   );
+}
+
+function aliasesOf(cell: Cell): string[] | Fault {
+  const aliases = checked(register.aliases, listOf(textOf(cell)));
+  return aliases instanceof Fault ? aliases : (orFault(() => checkAliases({ aliases })) ?? aliases);
 }
 
 /** Series 431 is a number to a spreadsheet, which may save it as 431,00. */

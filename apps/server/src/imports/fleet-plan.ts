@@ -14,6 +14,7 @@ export class FleetCheck implements RowCheck<FleetRow> {
   private readonly differing: number[] = [];
   private readonly differingFields = new Set<string>();
   private readonly repeated: number[] = [];
+  private readonly unregistered: number[] = [];
   private readonly lapsed: number[] = [];
   private readonly now = new Date().toISOString();
 
@@ -24,7 +25,8 @@ export class FleetCheck implements RowCheck<FleetRow> {
     for (const { row, item } of rows) {
       const said = JSON.stringify(Object.values(comparable(item)));
       const earlier = this.first.get(item.number);
-      if (earlier?.said === said) this.repeated.push(row.number);
+      if (item.unregistered) this.unregistered.push(row.number);
+      else if (earlier?.said === said) this.repeated.push(row.number);
       else if (earlier) {
         row.refuse('number', {
           hu: `Ez a jármű a(z) ${earlier.row}. sorban is szerepel, más adatokkal.`,
@@ -51,6 +53,10 @@ export class FleetCheck implements RowCheck<FleetRow> {
         ...aboutRows('repeated-row', this.repeated, {
           hu: 'Az ismétlődő sorok kimaradnak.',
           en: 'A row that repeats an earlier one is skipped.',
+        }),
+        ...aboutRows('not-registered', this.unregistered, {
+          hu: 'A nem nyilvántartottként jelölt, sebesség nélküli járművek kimaradnak.',
+          en: 'Vehicles that are marked as not registered, and have no speed, are left out.',
         }),
         ...aboutRows('inspection-lapsed', this.lapsed, {
           hu: 'Egyes járművek vizsgája már lejárt.',

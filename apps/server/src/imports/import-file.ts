@@ -6,8 +6,11 @@ import { ImportRun, type Pace } from './import-run.js';
 import type { ImportTarget } from './import-target.js';
 import { LogImport } from './log-import.js';
 
+export const importKinds = ['vehicles', 'log'] as const;
+export type ImportKind = (typeof importKinds)[number];
+
 export interface ImportRequest {
-  what: 'vehicles' | 'log';
+  what: ImportKind;
   bytes: Buffer;
   options: ImportOptions;
 }

@@ -3,7 +3,10 @@ import type { Table } from '#spreadsheets/sheet';
 import { fleetFields, logFields } from './fields.js';
 
 const templates = {
-  vehicles: { name: { hu: 'Járművek', en: 'Vehicles' }, fields: fleetFields },
+  vehicles: {
+    name: { hu: 'Járművek', en: 'Vehicles' },
+    fields: fleetFields.filter(({ name }) => name !== 'registered'),
+  },
   log: {
     name: { hu: 'Napló', en: 'Log' },
     fields: logFields.filter(({ name }) => name !== 'date' && name !== 'footplateId'),

@@ -1,4 +1,5 @@
 import { Query, QueryHandler } from '@nestjs/cqrs';
+import type { EntityManager } from 'typeorm';
 import { z } from 'zod';
 import type { VehicleStatus } from '#logbook/vehicle/status';
 import { text } from '#rulebook/input/text';
@@ -35,11 +36,7 @@ export class ListVehiclesHandler {
   execute({ filters }: ListVehicles): Promise<Page<VehicleStatus>> {
     return this.reads.read(async (db) => {
       const now = new Date().toISOString();
-      const places = (await wholeFleet(db, now))
-        .filter((entry) => passes(entry, filters))
-        .map(({ fitness, number }) => `${fitnesses.length - fitnesses.indexOf(fitness)}_${number}`)
-        .filter((place) => place > (filters.after ?? ''))
-        .sort();
+      const places = (await placesOf(db, filters, now)).filter((place) => place > (filters.after ?? ''));
       const { items, next } = pageOf(places, filters.limit, (place) => place);
       const numbers = items.map((place) => place.slice(2));
       return { items: await statusesOf(db, numbers, now), next };
@@ -47,7 +44,17 @@ export class ListVehiclesHandler {
   }
 }
 
-function passes({ number, register, fitness }: FleetEntry, wanted: VehicleFilters): boolean {
+type Wanted = Omit<VehicleFilters, 'limit' | 'after'>;
+
+/** The whole list in its order, as `<rank>_<number>`. */
+export async function placesOf(db: EntityManager, wanted: Wanted, now: string): Promise<string[]> {
+  return (await wholeFleet(db, now))
+    .filter((entry) => passes(entry, wanted))
+    .map(({ fitness, number }) => `${fitnesses.length - fitnesses.indexOf(fitness)}_${number}`)
+    .sort();
+}
+
+function passes({ number, register, fitness }: FleetEntry, wanted: Wanted): boolean {
   const key = wanted.q === undefined ? '' : aliasKey(wanted.q).replace('-', '');
   return (
     (wanted.fitness?.includes(fitness) ?? true) &&
