@@ -123,6 +123,114 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/exports/obligations.{format}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Obligations as a spreadsheet */
+        get: operations["Exports_obligations"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/exports/occurrences.{format}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Occurrences as a spreadsheet */
+        get: operations["Exports_occurrences"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/exports/vehicles.{format}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The fleet as a spreadsheet, which can be imported again */
+        get: operations["Exports_vehicles"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/imports/log": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Import an old defect log
+         * @description The body is a CSV or XLSX file. It is checked whole: if any row is wrong, nothing is written, and the 422 holds the members of the report. A dry run answers 200.
+         */
+        post: operations["Imports_log"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/imports/templates/{what}.{format}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** An empty file with the headings that an import knows */
+        get: operations["Imports_template"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/imports/vehicles": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Import a fleet list
+         * @description The body is a CSV or XLSX file. It is checked whole: if any row is wrong, nothing is written, and the 422 holds the members of the report. A dry run answers 200.
+         */
+        post: operations["Imports_vehicles"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/notifications/deliveries": {
         parameters: {
             query?: never;
@@ -1078,6 +1186,58 @@ export interface components {
             signerName: string;
             title: components["schemas"]["Wording"];
         };
+        ImportReport: {
+            columns: {
+                field: string | null;
+                heading: string;
+                letter: string;
+                samples: string[];
+            }[];
+            dryRun: boolean;
+            /** @description Only the first 10000 are listed. */
+            errorCount: number;
+            errors: {
+                /** @description The heading in the file, or the letter if it has none. */
+                column: string | null;
+                field: string;
+                message: components["schemas"]["Wording"];
+                /** @description As a spreadsheet numbers it; null for the file as a whole. */
+                row: number | null;
+            }[];
+            fields: {
+                label: components["schemas"]["Wording"];
+                name: string;
+                required: boolean;
+            }[];
+            file: {
+                encoding: string | null;
+                /** @enum {string} */
+                format: "csv" | "xlsx";
+                headerRow: number;
+                separator: string | null;
+                sheet: string | null;
+                sheets: string[];
+            } | null;
+            /** @description Rows written, or in a dry run the rows that would be. */
+            imported: number;
+            /** @description The first good rows, as they would be stored. */
+            preview: {
+                row: number;
+                values: {
+                    [key: string]: unknown;
+                };
+            }[];
+            /** @description Rows that are there already. */
+            skipped: number;
+            /** @description Words that the `states` option has to explain. */
+            unknownStates: string[];
+            warnings: {
+                code: string;
+                message: components["schemas"]["Wording"];
+                rows?: number[];
+                vehicles?: string[];
+            }[];
+        };
         Limits: {
             /** @enum {string} */
             aloneTo: "anywhere" | "destination" | "depot" | "next-station" | "nowhere";
@@ -1960,6 +2120,292 @@ export interface operations {
                 };
                 content: {
                     "text/plain": string;
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Exports_obligations: {
+        parameters: {
+            query?: {
+                /** @description An account’s id, or `me`. */
+                assignee?: string;
+                code?: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+                /** @description One or more, separated by commas: driver, depot, dispatcher, investigator. */
+                owner?: string;
+                /** @description One or more, separated by commas: open, overdue, done, waived, void. */
+                state?: string;
+                vehicle?: string;
+            };
+            header?: never;
+            path: {
+                format: "csv" | "xlsx";
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Exports_occurrences: {
+        parameters: {
+            query?: {
+                /** @description ISO 8601; without an offset, Europe/Budapest. A date alone means the start of that day. */
+                from?: string;
+                /** @description One or more, separated by commas: log-entry, isolation, defect, fire, overhead-fault, hot-box-alarm, emergency-brake, lineside-fault, incident. */
+                kind?: string;
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+                /** @description Whether anything is still owed on it. */
+                owing?: "true" | "false";
+                /** @description Words, a reference, a train or vehicle number, or a Mirel code. */
+                q?: string;
+                /** @description Whether it is a repeat defect. */
+                repeat?: "true" | "false";
+                /** @description One or more, separated by commas: open, deferred, repaired, closed, withdrawn. */
+                state?: string;
+                /** @description ISO 8601; without an offset, Europe/Budapest. A date alone means the end of that day. */
+                to?: string;
+                /** @description A train number, such as 8612. */
+                train?: string | number;
+                type?: string;
+                vehicle?: string;
+            };
+            header?: never;
+            path: {
+                format: "csv" | "xlsx";
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Exports_vehicles: {
+        parameters: {
+            query?: {
+                depot?: string;
+                /** @description One or more, separated by commas: fit, unknown, restricted, unfit. */
+                fitness?: string;
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+                /** @description Part of a number or of an alias. */
+                q?: string;
+                retired?: "false" | "true" | "any";
+                series?: string;
+            };
+            header?: never;
+            path: {
+                format: "csv" | "xlsx";
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Imports_log: {
+        parameters: {
+            query?: {
+                /** @description How to read 03/04/2026: day first or month first. */
+                dateOrder?: "dmy" | "mdy";
+                /** @description Check the file and say what would happen, but write nothing. */
+                dryRun?: string;
+                /** @description For a CSV file that does not mark its own. */
+                encoding?: "utf-8" | "utf-16le" | "utf-16be" | "windows-1250" | "iso-8859-2";
+                /** @description The row of the headings, if it is not found; 0 if there is none. */
+                headerRow?: number;
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+                /** @description A JSON object that gives a field its column, by heading or by letter, or null for none. The fields: vehicle, occurredAt, description, place, train, state, date, footplateId. */
+                mapping?: string;
+                /** @description The sheet to read, if more than one has the columns. */
+                sheet?: string;
+                /** @description A JSON object that says of the log’s own words for a state which are `open`, which `closed`. */
+                states?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description Done before; nothing was written. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ImportReport"];
+                };
+            };
+            /** @description Done. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ImportReport"];
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Imports_template: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: never;
+            path: {
+                format: "csv" | "xlsx";
+                what: "vehicles" | "log";
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Imports_vehicles: {
+        parameters: {
+            query?: {
+                /** @description How to read 03/04/2026: day first or month first. */
+                dateOrder?: "dmy" | "mdy";
+                /** @description Check the file and say what would happen, but write nothing. */
+                dryRun?: string;
+                /** @description For a CSV file that does not mark its own. */
+                encoding?: "utf-8" | "utf-16le" | "utf-16be" | "windows-1250" | "iso-8859-2";
+                /** @description The row of the headings, if it is not found; 0 if there is none. */
+                headerRow?: number;
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+                /** @description A JSON object that gives a field its column, by heading or by letter, or null for none. The fields: number, maxSpeedKmh, series, depot, aliases, inspectionValidUntil, equipment, retired, registered. */
+                mapping?: string;
+                /** @description The sheet to read, if more than one has the columns. */
+                sheet?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description Done before; nothing was written. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ImportReport"];
+                };
+            };
+            /** @description Done. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ImportReport"];
                 };
             };
             /** @description A problem. */
