@@ -4,11 +4,13 @@ import { ListObligationsHandler } from './occurrences/list-obligations.js';
 import { ListOccurrencesHandler } from './occurrences/list-occurrences.js';
 import { GetShiftHandler } from './shifts/get-shift.js';
 import { ListShiftsHandler } from './shifts/list-shifts.js';
+import { GetOperatingLogHandler } from './vehicles/get-operating-log.js';
 import { GetVehicleStatusHandler } from './vehicles/get-vehicle-status.js';
 import { ListVehiclesHandler } from './vehicles/list-vehicles.js';
 
 export const queryHandlers = [
   GetOccurrenceHandler,
+  GetOperatingLogHandler,
   GetShiftHandler,
   GetVehicleStatusHandler,
   ListEventsHandler,

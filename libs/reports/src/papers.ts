@@ -1,5 +1,6 @@
 import type { Document, Letterhead } from './layout/document.js';
 import { alarmSheet } from './papers/alarm-sheet.js';
+import { dossier } from './papers/dossier.js';
 import { operatingLog } from './papers/operating-log.js';
 import { shiftReport } from './papers/shift-report.js';
 import { statusSheet } from './papers/status-sheet.js';
@@ -7,12 +8,12 @@ import { writtenReport } from './papers/written-report.js';
 
 /** Each kind of paper, from plain data to a document. They run in the worker, as wording thousands of times is slow. */
 export const papers = {
-  document: (document: Document): Document => document,
   writtenReport,
   shiftReport,
   operatingLog,
   statusSheet,
   alarmSheet,
+  dossier,
 } satisfies Record<string, (data: never, letterhead: Letterhead) => Document>;
 
 export type Paper = keyof typeof papers;

@@ -1,10 +1,16 @@
-import { move } from 'piscina';
-import type { Document, Letterhead } from './layout/document.js';
+import { say, type Document, type Letterhead } from './layout/document.js';
 import { render } from './layout/render.js';
 import { papers, type Order } from './papers.js';
+import type { Printed } from './press.js';
 
-export default async function print({ paper, data, letterhead }: Order): Promise<unknown> {
+/** Such as `irasbeli-jelentes-260314-4821.pdf`. */
+function fileNameOf({ title, reference, language }: Document): string {
+  const words = say(title, language).normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
+  return `${words.replace(/[^a-z\d]+/g, '-')}-${reference.replaceAll(' ', '-')}.pdf`;
+}
+
+export default async function print({ paper, data, letterhead }: Order): Promise<Printed> {
   const compose = papers[paper] as (data: Order['data'], letterhead: Letterhead) => Document;
-  // A copy, because a small Buffer shares its memory with others and so cannot be handed over.
-  return move(new Uint8Array(await render(compose(data, letterhead))).buffer);
+  const document = compose(data, letterhead);
+  return { name: fileNameOf(document), bytes: await render(document) };
 }

@@ -63,6 +63,6 @@ export function peopleIn(occurrence: Occurrence): string[] {
   return [
     occurrence.recordedBy,
     ...occurrence.obligations.flatMap(({ settledBy }) => settledBy ?? []),
-    ...[...stepsOf(occurrence), ...occurrence.attachments].map(({ by }) => by),
+    ...[...stepsOf(occurrence), ...occurrence.attachments, ...occurrence.findings].map(({ by }) => by),
   ];
 }

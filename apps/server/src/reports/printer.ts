@@ -1,7 +1,6 @@
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
-import type { Document, Letterhead } from '#reports/layout/document';
 import type { DataOf, Paper } from '#reports/papers';
-import { Press } from '#reports/press';
+import { Press, type Printed } from '#reports/press';
 import { PrintQueue, type Haste } from '#reports/print-queue';
 import type { Language } from '#rulebook/wording';
 import { Installation } from '../installation/installation.js';
@@ -18,24 +17,15 @@ export class Printer implements OnApplicationShutdown {
     this.press = new Press((err) => installation.log.error({ err }, 'The PDF thread failed'));
   }
 
-  letterhead(language: Language): Letterhead {
-    const { settings, environment } = this.installation;
-    return { language, operatorName: settings.operatorName, demo: environment.demo };
-  }
-
-  /** A document that the caller has composed. */
-  print(document: Document, haste: Haste = 'usual'): Promise<Buffer> {
-    return this.printPaper('document', document.language, async () => document, haste);
-  }
-
   /** The data is gathered when the job's turn comes, so waiting neither ages it nor holds it in memory. */
-  printPaper<P extends Paper>(
+  print<P extends Paper>(
     paper: P,
     language: Language,
     gather: () => Promise<DataOf<P>>,
     haste: Haste = 'usual',
-  ): Promise<Buffer> {
-    const letterhead = this.letterhead(language);
+  ): Promise<Printed> {
+    const { settings, environment } = this.installation;
+    const letterhead = { language, operatorName: settings.operatorName, demo: environment.demo };
     return this.queue.run(async () => this.press.print({ paper, data: await gather(), letterhead }), haste);
   }
 

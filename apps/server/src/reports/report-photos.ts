@@ -12,14 +12,15 @@ const shownTypes = ['image/jpeg', 'image/png'];
 export class ReportPhotos {
   constructor(private readonly store: AttachmentStore) {}
 
-  /** The same attachments, with the pictures of those that are photos. One file is in memory at a time. */
-  async addTo(attachments: AttachmentRecord[]): Promise<AttachmentRecord[]> {
+  /** The lists of one paper, with the pictures of those that are photos. One file is in memory at a time. */
+  async addTo(...lists: AttachmentRecord[][]): Promise<AttachmentRecord[][]> {
+    const attachments = lists.flat();
     const photos = attachments.filter(({ mediaType }) => shownTypes.includes(mediaType)).slice(0, mostPhotos);
-    const listed = [];
+    const listed: AttachmentRecord[] = [];
     for (const attachment of attachments) {
       listed.push(photos.includes(attachment) ? await this.withPhoto(attachment) : attachment);
     }
-    return listed;
+    return lists.map(({ length }) => listed.splice(0, length));
   }
 
   private async withPhoto(attachment: AttachmentRecord): Promise<AttachmentRecord> {

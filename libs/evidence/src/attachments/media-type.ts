@@ -11,6 +11,9 @@ const beginnings: [mediaType: string, pattern: RegExp][] = [
   ['application/pdf', /^%PDF-\d/],
 ];
 
+export const extensionOf = (mediaType: string): string =>
+  mediaType === otherBytes ? 'bin' : mediaType.slice(mediaType.indexOf('/') + 1);
+
 /** Judged by the content alone. No type that a browser would run, such as HTML or SVG, can come out. */
 export function mediaTypeOf(bytes: Buffer): string {
   const beginning = bytes.toString('latin1', 0, 64);

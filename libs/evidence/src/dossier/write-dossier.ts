@@ -7,7 +7,7 @@ import { dossierFiles, signedText } from './format.js';
 
 export interface DossierFile {
   name: string;
-  content: AsyncIterable<Buffer> | Iterable<Buffer>;
+  content: AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
   /** Photos and PDFs are packed already. */
   compress?: boolean;
 }
@@ -25,7 +25,7 @@ export function writeDossier(files: AsyncIterable<DossierFile>, signer: Signer):
 
   async function add({ name, content, compress = false }: DossierFile): Promise<string> {
     const hash = createHash('sha256');
-    async function* hashed(): AsyncGenerator<Buffer> {
+    async function* hashed(): AsyncGenerator<Uint8Array> {
       for await (const chunk of content) {
         hash.update(chunk);
         yield chunk;

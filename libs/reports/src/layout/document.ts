@@ -43,7 +43,8 @@ export type Field = [label: Content, value: Content];
 
 export type Block =
   | { type: 'title'; content: Content; qr?: { url: string; alt: Text } }
-  | { type: 'heading'; text: Text; newPage?: boolean }
+  /** A `minor` one stands under the heading before it. */
+  | { type: 'heading'; text: Text; newPage?: boolean; minor?: boolean }
   | { type: 'paragraph'; content: Content }
   /** A field whose value is null, undefined or false is left out. */
   | { type: 'fields'; fields: Field[] }

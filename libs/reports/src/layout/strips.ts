@@ -71,11 +71,8 @@ export class Typesetter {
     switch (block.type) {
       case 'title':
         return [this.title(block)];
-      case 'heading': {
-        const pieces = this.pieces(block.text, 'heading', textWidth, this.root, 'H2');
-        const strip = { columns: [{ x: 0, pieces }], spaceBefore: 13, padding: 3 };
-        return [{ ...strip, frame: 'strong-rule', keepWithNext: true, newPage: block.newPage }];
-      }
+      case 'heading':
+        return [this.heading(block)];
       case 'paragraph': {
         const pieces = this.pieces(block.content, 'body', textWidth - 2 * cellInset, this.root);
         return [{ columns: [{ x: cellInset, pieces }], spaceBefore: 5, padding: 0 }];
@@ -119,6 +116,14 @@ export class Typesetter {
       columns.push({ x: textWidth - qrSize, pieces: [{ type: 'qr', url: qr.url, height: qrSize, tag }] });
     }
     return { columns, spaceBefore: 0, padding: 3 };
+  }
+
+  private heading({ text, minor, newPage }: Block & { type: 'heading' }): Strip {
+    const pieces = this.pieces(text, minor ? 'strong' : 'heading', textWidth, this.root, minor ? 'H3' : 'H2');
+    const strip = { columns: [{ x: 0, pieces }], padding: 3, keepWithNext: true, newPage };
+    return minor
+      ? { ...strip, spaceBefore: 7, frame: 'rule' }
+      : { ...strip, spaceBefore: 13, frame: 'strong-rule' };
   }
 
   private row(table: Tag, shares: number[], cells: Content[], heads: 'Row' | 'Column' | null): Strip {

@@ -12,7 +12,7 @@ export interface OperatingLog {
   from: string | null;
   to: string | null;
   entries: LiveEntry[];
-  /** Entries from outside the period that still bind the vehicle. */
+  /** Entries from outside the period that still bind the vehicle, or on which something is owed. */
   outside: LiveEntry[];
   asOf: string;
   issuedTo: string;
@@ -33,7 +33,7 @@ export function operatingLog(log: OperatingLog, letterhead: Letterhead): Documen
   const all = [...outside, ...entries];
   const stillBinding = {
     hu: 'Az időszakon kívüli, még függő bejegyzések',
-    en: 'Entries from outside the period that still bind',
+    en: 'Entries from outside the period that are still pending',
   };
   return {
     ...letterhead,

@@ -1,7 +1,7 @@
 import type { Limits } from '#rulebook/limits';
 import { formatVehicleNumber } from '#rulebook/vehicle-number';
 import type { Wording } from '#rulebook/wording';
-import { joined, styled, type Block, type Document, type Letterhead } from '../layout/document.js';
+import { joined, styled, type Block, type Document, type Letterhead, type Text } from '../layout/document.js';
 import { entryColumns, entryRow } from '../parts/entry.js';
 import { fitnessAndLimits } from '../parts/limits.js';
 import { isOwed, nameOf, stillOwed } from '../parts/obligations.js';
@@ -20,7 +20,7 @@ export interface TakeoverRecord {
 
 export interface ShiftReport {
   reference: string;
-  driver: string;
+  driver: Text;
   state: 'open' | 'signed-off' | 'abandoned';
   startedAt: string;
   endedAt: string | null;

@@ -23,8 +23,11 @@ export function shoutedFitness(limits: Limits): { hu: string; en: string } {
   return { hu: hu.toUpperCase(), en: en.toUpperCase() };
 }
 
-export const seriesAndDepot = ({ series, depot, aliases }: VehicleRecord, most: number): Part =>
-  styled('subtitle', clipped(joined([series, depot, aliases.join(', ')]), most));
+export const seriesAndDepot = (
+  { series, depot, aliases }: VehicleRecord,
+  most: number,
+  style: 'subtitle' | 'small' = 'subtitle',
+): Part => styled(style, clipped(joined([series, depot, aliases.join(', ')]), most));
 
 /** The validity ends by the clock, so a paper says what holds afterwards too. */
 export function inspectionField({ inspectionValidUntil }: VehicleRecord, asOf: string): Field {

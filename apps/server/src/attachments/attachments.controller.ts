@@ -1,0 +1,117 @@
+import { Controller, Get, Header, Headers, Param, Post, Query, type StreamableFile } from '@nestjs/common';
+import { ApiTags } from '@nestjs/swagger';
+import { z } from 'zod';
+import { AttachmentStore } from '#evidence/attachments/attachment-store';
+import { extensionOf, otherBytes } from '#evidence/attachments/media-type';
+import type { Principal } from '#identity/principal';
+import type { Actor, Asking } from '#logbook/actor';
+import { Logbook } from '#logbook/logbook';
+import { AttachFile } from '#logbook/occurrence/attach';
+import { occurrences } from '#logbook/occurrence/evolve';
+import type { Occurrence } from '#logbook/occurrence/occurrence';
+import { checkMayReadReport } from '#logbook/occurrence/permissions';
+import { text } from '#rulebook/input/text';
+import { Caller, Staff } from '../access/access.js';
+import { Asked } from '../access/asked.js';
+import { throwAsProblem } from '../evidence/evidence-problems.js';
+import { Answers, AnswersFile } from '../http/answers.js';
+import { dispositionOf, streamedFile } from '../http/file-answer.js';
+import { FileBody, TakesFile } from '../http/file-body.js';
+import { Id } from '../http/path-parts.js';
+import { HttpProblem } from '../http/problem.js';
+import {
+  OccurrenceAnswers,
+  occurrenceAnswerSchema,
+  type OccurrenceAnswer,
+} from '../occurrences/occurrence-answers.js';
+
+const largestMiB = 25;
+const uploadSchema = z.strictObject({
+  name: text(255).optional().describe('The file’s name. Without it, one is made from its hash and type.'),
+  expectedRevision: z.coerce.number().int().min(0).optional(),
+});
+
+const emptyFile = new HttpProblem(
+  422,
+  'invalid-input',
+  { hu: 'A fájl üres.', en: 'The file is empty.' },
+  'body',
+);
+const sentAsForm = new HttpProblem(
+  415,
+  'unsupported-media-type',
+  {
+    hu: 'A fájl maga legyen a kérés törzse, ne űrlap (multipart/form-data). A nevét a ?name= adja meg.',
+    en: 'Send the file itself as the body, not a form (multipart/form-data). Give its name as ?name=.',
+  },
+  'body',
+);
+const noSuchAttachment = new HttpProblem(404, 'attachment-not-found', {
+  hu: 'A bejegyzésnek nincs ilyen melléklete.',
+  en: 'The occurrence has no such attachment.',
+});
+
+async function* notEmpty(file: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  let size = 0;
+  for await (const chunk of file) {
+    size += chunk.length;
+    yield chunk;
+  }
+  if (size === 0) throw emptyFile;
+}
+
+@ApiTags('Occurrences')
+@Controller('occurrences/:id/attachments')
+@Staff()
+export class AttachmentsController {
+  constructor(
+    private readonly store: AttachmentStore,
+    private readonly logbook: Logbook,
+    private readonly answers: OccurrenceAnswers,
+  ) {}
+
+  @Post()
+  @TakesFile()
+  @Answers(occurrenceAnswerSchema, { summary: `Attach a file of up to ${largestMiB} MiB, sent as the body` })
+  async attach(
+    @Id() id: string,
+    @Query({ schema: uploadSchema }) { name, expectedRevision }: z.output<typeof uploadSchema>,
+    @FileBody(largestMiB) file: AsyncIterable<Buffer>,
+    @Headers() headers: Record<string, string | undefined>,
+    @Asked() asking: Asking,
+  ): Promise<OccurrenceAnswer> {
+    // Nothing can be taken out of the store again, so a stranger's file must not get in.
+    await this.readable(id, asking.actor);
+    if (/^\s*multipart\//i.test(headers['content-type'] ?? '')) throw sentAsForm;
+    const stored = await this.store.put(notEmpty(file));
+    name ??= `${stored.sha256.slice(0, 12)}.${extensionOf(stored.mediaType)}`;
+    // An upload can take minutes, and the event must not be recorded before its file had arrived.
+    const arrived = { ...asking, now: new Date().toISOString() };
+    return this.answers.after(new AttachFile(id, { ...stored, name, expectedRevision }, arrived));
+  }
+
+  @Get(':sha256')
+  @AnswersFile(otherBytes, 'An attachment, byte for byte')
+  @Header('content-security-policy', "default-src 'none'; frame-ancestors 'none'; sandbox")
+  async download(
+    @Id() id: string,
+    @Param('sha256', { schema: z.hash('sha256').toLowerCase() }) sha256: string,
+    @Caller() reader: Principal,
+  ): Promise<StreamableFile> {
+    const file = (await this.readable(id, reader)).attachments.find((one) => one.sha256 === sha256);
+    if (!file) throw noSuchAttachment;
+    return streamedFile(this.store.chunks(sha256), {
+      type: file.mediaType,
+      length: file.size,
+      disposition: dispositionOf('attachment', file.name),
+    }).catch(throwAsProblem);
+  }
+
+  /** From the stream, so that attaching works while the projector is stopped. */
+  private async readable(id: string, actor: Actor): Promise<Occurrence> {
+    const occurrence = await this.logbook.load(occurrences, id);
+    if (!occurrence) throw occurrences.missing(id);
+    checkMayReadReport(actor, occurrence);
+    return occurrence;
+  }
+}

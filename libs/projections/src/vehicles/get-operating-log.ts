@@ -1,0 +1,55 @@
+import { Query, QueryHandler } from '@nestjs/cqrs';
+import type { PlacedOccurrence, VehicleStatus } from '#logbook/vehicle/status';
+import { FreshReads } from '../fresh-reads.js';
+import { loadByIds } from '../occurrences/load-occurrences.js';
+import { loadFirst, newestFirst } from '../occurrences/newest-first.js';
+import { findVehicle } from './find-vehicle.js';
+import { statusesOf } from './statuses.js';
+
+export interface Period {
+  from?: string;
+  to?: string;
+}
+
+export interface VehicleLog {
+  status: VehicleStatus;
+  /** Oldest first. */
+  entries: PlacedOccurrence[];
+  /** Those from outside the period that still bind the vehicle, or on which something is owed. */
+  outside: PlacedOccurrence[];
+}
+
+/** A vehicle's status and entries from one snapshot. Null if the period has more than `most` entries. */
+export class GetOperatingLog extends Query<VehicleLog | null> {
+  constructor(
+    readonly number: string,
+    readonly period: Period,
+    readonly most: number,
+  ) {
+    super();
+  }
+}
+
+@QueryHandler(GetOperatingLog)
+export class GetOperatingLogHandler {
+  constructor(private readonly reads: FreshReads) {}
+
+  execute({ number, period: { from, to }, most }: GetOperatingLog): Promise<VehicleLog | null> {
+    return this.reads.read(async (db) => {
+      const vehicle = await findVehicle(db, number, 'number');
+      const query = newestFirst(db).where('o.vehicle = :vehicle', { vehicle });
+      if (from) query.andWhere('o.occurred_at >= :from', { from });
+      if (to) query.andWhere('o.occurred_at <= :to', { to });
+      if (await query.clone().offset(most).limit(1).getRawOne()) return null;
+
+      const entries = await loadFirst(db, query, most);
+      const status = (await statusesOf(db, [vehicle], new Date().toISOString()))[0]!;
+      const live = new Set([
+        ...status.occurrences.map(({ id }) => id),
+        ...status.obligations.map(({ occurrenceId }) => occurrenceId),
+      ]);
+      for (const { occurrence } of entries) live.delete(occurrence.id);
+      return { status, entries: entries.reverse(), outside: (await loadByIds(db, [...live])).reverse() };
+    });
+  }
+}
