@@ -135,6 +135,16 @@ describe('blocks', () => {
     }
   });
 
+  it('never leaves a signature or a last row alone on a page', async () => {
+    for (let lines = 46; lines < 58; lines++) {
+      const fields: Block = { type: 'fields', fields: ['a', 'b', 'c', 'd'].map((name) => [name, '1']) };
+      const above: Block[] = [{ type: 'paragraph', content: 'x\n'.repeat(lines) }, fields];
+      const signature: Block = { type: 'signature', fields: [['Signed', 'Ödön']], note: 'note' };
+      expect((await print(above)).pages.at(-1).text).toContain('c 1 d 1');
+      expect((await print([...above, signature])).pages.at(-1).text).toContain('d 1 Signed');
+    }
+  });
+
   it('loses nothing and overlaps nothing, whatever follows what', async () => {
     const text = fc
       .array(fc.constantFrom('Ő', 'W'.repeat(70), 'iű ', 'gy '.repeat(60), '\n', '\t'), { maxLength: 25 })

@@ -23,13 +23,21 @@ function heightOf({ columns, padding }: Strip): number {
   return Math.max(...columns.map(({ pieces }) => sum(pieces))) + 2 * padding;
 }
 
+/** No signature stands alone on a page, and no short first or last row is parted from its table. */
+function holdsNext(strip: Strip, next: Strip | undefined): boolean {
+  if (strip.keepWithNext || next?.keepWithPrevious === 'always') return true;
+  return next?.keepWithPrevious === 'if-short' && heightOf(strip) + heightOf(next) <= 2 * leastStart;
+}
+
 function neededToStart(strips: Strip[], index: number): number {
   const strip = strips[index];
   if (!strip) return 0;
   const height = heightOf(strip);
   const hasPhoto = strip.columns.some(({ pieces }) => pieces.at(-1)?.type === 'photo');
   if (height > tallestUnsplit && !hasPhoto) return strip.spaceBefore + leastStart;
-  return strip.spaceBefore + height + (strip.keepWithNext ? neededToStart(strips, index + 1) : 0);
+  return (
+    strip.spaceBefore + height + (holdsNext(strip, strips[index + 1]) ? neededToStart(strips, index + 1) : 0)
+  );
 }
 
 class Flow {
@@ -106,7 +114,7 @@ export function layOut(document: Document): { pages: Page[]; structure: Tag } {
   const footTop = sheet.height - sheet.bottom - sum(foot);
 
   const typesetter = new Typesetter(language);
-  const strips = document.blocks.flatMap((block) => typesetter.set(block));
+  const strips = typesetter.setAll(document.blocks);
   const flow = new Flow(sheet.top + headHeight + 12, footTop - 12);
   strips.forEach((strip, index) => flow.add(strip, neededToStart(strips, index)));
 

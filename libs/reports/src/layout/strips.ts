@@ -45,6 +45,7 @@ export interface Strip {
   padding: number;
   frame?: 'rule' | 'strong-rule' | 'shaded' | 'box' | 'heavy-box';
   keepWithNext?: boolean;
+  keepWithPrevious?: 'always' | 'if-short';
   newPage?: boolean;
   /** Repeated above this strip when it starts a page. */
   header?: Strip;
@@ -61,13 +62,28 @@ export function linesOf(text: string, style: Style, room: number, tag: Tag | nul
   return wrap(text, style, room).map((line) => ({ type: 'line', text: line, style, height, tag }));
 }
 
+/** Ties the first two rows together, and the last two. */
+const bound = (rows: Strip[]): Strip[] =>
+  rows.map((row, index) =>
+    index > 0 && (index === 1 || index === rows.length - 1) ? { ...row, keepWithPrevious: 'if-short' } : row,
+  );
+
 /** Turns blocks into strips, and builds the structure tree as it goes. */
 export class Typesetter {
   readonly root = new Tag('Document');
 
   constructor(private readonly language: Language) {}
 
-  set(block: Block): Strip[] {
+  setAll(blocks: Block[]): Strip[] {
+    return blocks.flatMap((block, index) => {
+      const strips = this.set(block);
+      const [first] = strips;
+      if (first && blocks[index - 1]?.type === 'box') first.spaceBefore ||= boxInset / 2;
+      return strips;
+    });
+  }
+
+  private set(block: Block): Strip[] {
     switch (block.type) {
       case 'title':
         return [this.title(block)];
@@ -146,7 +162,7 @@ export class Typesetter {
     const given = fields.filter(([, value]) => value != null && value !== false);
     if (given.length === 0) return [];
     const table = this.root.add('Table');
-    return given.map((field) => this.row(table, [labelShare, 1 - labelShare], field, 'Row'));
+    return bound(given.map((field) => this.row(table, [labelShare, 1 - labelShare], field, 'Row')));
   }
 
   private table({ columns, rows }: Block & { type: 'table' }): Strip[] {
@@ -156,7 +172,7 @@ export class Typesetter {
     const header = this.row(table, shares, titles, 'Column');
     return [
       { ...header, keepWithNext: rows.length > 0 },
-      ...rows.map((cells) => ({ ...this.row(table, shares, cells, null), header })),
+      ...bound(rows.map((cells) => ({ ...this.row(table, shares, cells, null), header }))),
     ];
   }
 
@@ -172,7 +188,7 @@ export class Typesetter {
     }));
     const below = this.pieces(note, 'small', textWidth, section);
     return [
-      { columns, spaceBefore: 16, padding: 8, frame: 'box', keepWithNext: true },
+      { columns, spaceBefore: 16, padding: 8, frame: 'box', keepWithNext: true, keepWithPrevious: 'always' },
       { columns: [{ x: 0, pieces: below }], spaceBefore: 4, padding: 0 },
     ];
   }

@@ -130,7 +130,7 @@ export function alarmSheet(sheet: AlarmSheet, letterhead: Letterhead): Document 
       {
         type: 'signature',
         fields: [
-          [{ hu: 'A megállapításokat rögzítette', en: 'Findings signed by' }, findings?.by ?? nothing],
+          [{ hu: 'A megállapításokat rögzítette', en: 'Findings recorded by' }, findings?.by ?? nothing],
           [words.time, findings ? time(findings.at) : nothing],
           [words.asOf, time(asOf)],
         ],

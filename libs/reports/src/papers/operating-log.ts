@@ -2,7 +2,7 @@ import { formatVehicleNumber } from '#rulebook/vehicle-number';
 import { joined, styled, type Document, type Letterhead } from '../layout/document.js';
 import { entryColumns, entryRow } from '../parts/entry.js';
 import { isOwed, stillOwed } from '../parts/obligations.js';
-import { labelled, ownReadingNote, section, time, words } from '../parts/phrases.js';
+import { byAt, labelled, ownReadingNote, section, time, words } from '../parts/phrases.js';
 import { inspectionField, meaningAndLimits, seriesAndDepot, shoutedFitness } from '../parts/vehicle.js';
 import type { LiveEntry, VehicleRecord } from '../records.js';
 
@@ -48,6 +48,7 @@ export function operatingLog(log: OperatingLog, letterhead: Letterhead): Documen
           [{ hu: 'Időszak', en: 'Period' }, styled('strong', period)],
           [{ hu: 'Bejegyzések száma', en: 'Number of entries' }, String(entries.length)],
           inspectionField(vehicle, asOf),
+          [words.issuedFor, [byAt({ by: issuedTo, at: asOf }), styled('small', words.budapestTime)]],
         ],
       },
       {
@@ -66,14 +67,6 @@ export function operatingLog(log: OperatingLog, letterhead: Letterhead): Documen
       ...(outside.length > 0 ? section(stillBinding, entryColumns, rows(outside), '') : []),
       ...stillOwed(all),
       ...ownReadingNote(all.flatMap(({ obligations }) => obligations.filter(isOwed))),
-      {
-        type: 'signature',
-        fields: [
-          [words.issuedFor, issuedTo],
-          [words.asOf, time(asOf)],
-        ],
-        note: words.budapestTime,
-      },
     ],
   };
 }

@@ -60,6 +60,7 @@ function row({
   clauses,
   movePermit,
 }: Binding): Content[] {
+  const lines = describeLimits(limits);
   const permit =
     movePermit &&
     joined(
@@ -79,7 +80,7 @@ function row({
     ],
     [styled('strong', title), description && clipped(description, 110)],
     [
-      styled('digest', joined(describeLimits(limits), '; ')),
+      styled('digest', lines.length > 0 ? joined(lines, '; ') : { hu: 'Nincs', en: 'None' }),
       styled('small', [...new Set(clauses)].join('; ')),
       styled(
         'column',

@@ -31,7 +31,7 @@ export const seriesAndDepot = (
 
 /** The validity ends by the clock, so a paper says what holds afterwards too. */
 export function inspectionField({ inspectionValidUntil }: VehicleRecord, asOf: string): Field {
-  const label = { hu: 'A vizsgálat érvényes', en: 'Inspection valid until' };
+  const label = { hu: 'A vizsgálat érvényessége', en: 'Inspection valid until' };
   if (inspectionValidUntil === null) return [label, { hu: 'Nincs adat', en: 'Not on record' }];
   const after =
     inspectionValidUntil < asOf
