@@ -5,8 +5,6 @@ import type { Facts } from '#rulebook/assessment';
 
 // Properties bear their columns' names, so that a batch of rows goes to PostgreSQL as one JSON value.
 
-const optional = { nullable: true };
-
 /** The last event that the other tables reflect. It has no row before the first. */
 @Entity('projector_checkpoint')
 export class CheckpointRow {
@@ -33,10 +31,10 @@ export class ShiftRow {
   @Column('text') driver!: string;
   @Column('text') state!: (typeof shiftStates)[number];
   @Column('timestamptz') started_at!: Date;
-  @Column('timestamptz', optional) ended_at!: Date | null;
+  @Column('timestamptz', { nullable: true }) ended_at!: Date | null;
   /** Where in the log it began, and where it ended. */
   @Column('bigint') position!: string;
-  @Column('bigint', optional) ended_position!: string | null;
+  @Column('bigint', { nullable: true }) ended_position!: string | null;
 }
 
 /** What occurrences are filtered, ordered and counted by. All else is in their states. */
@@ -46,22 +44,22 @@ export class OccurrenceRow {
   @Column('timestamptz') occurred_at!: string;
   @Column('timestamptz') recorded_at!: string;
   @Column('text') recorded_by!: string;
-  @Column('text', optional) vehicle!: string | null;
-  @Column('text', optional) train_key!: string | null;
-  @Column('uuid', optional) shift_id!: string | null;
+  @Column('text', { nullable: true }) vehicle!: string | null;
+  @Column('text', { nullable: true }) train_key!: string | null;
+  @Column('uuid', { nullable: true }) shift_id!: string | null;
   @Column('boolean') late!: boolean;
-  @Column('uuid', optional) replaces!: string | null;
+  @Column('uuid', { nullable: true }) replaces!: string | null;
   @Column('text') kind!: string;
-  @Column('text', optional) type!: string | null;
-  @Column('text', optional) mirel_code!: string | null;
+  @Column('text', { nullable: true }) type!: string | null;
+  @Column('text', { nullable: true }) mirel_code!: string | null;
   /** The same for two occurrences if one can be a repeat of the other. */
-  @Column('text', optional) fault!: string | null;
+  @Column('text', { nullable: true }) fault!: string | null;
   @Column('text') stage!: string;
   @Column('text') fitness!: string;
   /** Its facts while it binds, for the rules about two occurrences at once. */
-  @Column('jsonb', optional) binding_facts!: Facts | null;
-  @Column('timestamptz', optional) deferred_until!: string | null;
-  @Column('timestamptz', optional) released_at!: string | null;
+  @Column('jsonb', { nullable: true }) binding_facts!: Facts | null;
+  @Column('timestamptz', { nullable: true }) deferred_until!: string | null;
+  @Column('timestamptz', { nullable: true }) released_at!: string | null;
   /** It binds its vehicle, or something is owed on it. */
   @Column('boolean') live!: boolean;
   /** Outside this span it was not live, by any reading of the log. A live one's span ends at infinity. */
@@ -88,8 +86,8 @@ export class EventIndexRow {
   @Column('timestamptz') occurred_at!: string;
   @Column('integer') revision!: number;
   @Column('text') stream!: string;
-  @Column('text', optional) vehicle!: string | null;
-  @Column('text', optional) train_key!: string | null;
+  @Column('text', { nullable: true }) vehicle!: string | null;
+  @Column('text', { nullable: true }) train_key!: string | null;
 }
 
 /** The checkpoint stands first: a rebuild locks the tables in this order, and every reader starts with it. */
