@@ -11,12 +11,14 @@ import { LogbookModule } from './logbook/logbook.module.js';
 import { NotificationsModule } from './notifications/notifications.module.js';
 import { ReportsModule } from './reports/reports.module.js';
 import { RulebookModule } from './rulebook/rulebook.module.js';
+import { TimelineModule } from './timeline/timeline.module.js';
 
 @Module({
   imports: [
     CqrsModule.forRoot(),
     AccountsModule,
     LogbookModule,
+    TimelineModule,
     HealthModule,
     RulebookModule,
     ReportsModule,

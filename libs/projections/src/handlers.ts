@@ -5,6 +5,7 @@ import { ListOccurrencesHandler } from './occurrences/list-occurrences.js';
 import { GetShiftHandler } from './shifts/get-shift.js';
 import { ListShiftsHandler } from './shifts/list-shifts.js';
 import { GetOperatingLogHandler } from './vehicles/get-operating-log.js';
+import { GetTimelineHandler } from './timeline/get-timeline.js';
 import { GetVehicleStatusHandler } from './vehicles/get-vehicle-status.js';
 import { ListVehiclesHandler } from './vehicles/list-vehicles.js';
 
@@ -12,6 +13,7 @@ export const queryHandlers = [
   GetOccurrenceHandler,
   GetOperatingLogHandler,
   GetShiftHandler,
+  GetTimelineHandler,
   GetVehicleStatusHandler,
   ListEventsHandler,
   ListObligationsHandler,

@@ -156,3 +156,10 @@ export const obligationStateLabels = {
   waived: { hu: 'Elengedve', en: 'Waived' },
   void: { hu: 'Tárgytalan', en: 'Void' },
 } satisfies Record<string, Wording>;
+
+/** How a finding is classed. */
+export const factorLabels = {
+  causal: { hu: 'Ok-okozati tényező', en: 'Causal factor' },
+  contributing: { hu: 'Hozzájáruló tényező', en: 'Contributing factor' },
+  systemic: { hu: 'Rendszerszintű tényező', en: 'Systemic factor' },
+} satisfies Record<string, Wording>;

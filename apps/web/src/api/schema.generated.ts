@@ -839,6 +839,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/trains/{train}/timeline": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * A train’s takeovers, and every occurrence that ever named it
+         * @description In the order of the log. `from` and `to` go by `occurredAt`.
+         */
+        get: operations["Timeline_ofTrain"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/users": {
         parameters: {
             query?: never;
@@ -1042,6 +1062,26 @@ export interface paths {
         };
         /** The one-page status sheet for the cab */
         get: operations["Papers_statusSheet"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/vehicles/{number}/timeline": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * A vehicle’s history, an event a line
+         * @description In the order of the log. `from` and `to` go by `occurredAt`.
+         */
+        get: operations["Timeline_ofVehicle"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1864,6 +1904,49 @@ export interface components {
             }[];
             trainLimits: components["schemas"]["TrainLimits"];
             warnings: components["schemas"]["Warning"][];
+        };
+        TimelineLine: {
+            /** @description The id of an account or an API key. */
+            actor: string;
+            /** @description Today’s name of the account or API key. */
+            actorName: string | null;
+            /** @description What a correction or an update replaced, and what followed for the occurrence. */
+            changes: {
+                after: components["schemas"]["Wording"];
+                before: components["schemas"]["Wording"];
+                label: components["schemas"]["Wording"];
+            }[];
+            /** @description What the event holds. For a takeover, what the driver was told. */
+            details: {
+                label: components["schemas"]["Wording"];
+                value: components["schemas"]["Wording"];
+            }[];
+            /** @description The event as stored; only for investigators. */
+            event: components["schemas"]["Event"] | null;
+            /** Format: uuid */
+            id: string;
+            /** Format: date-time */
+            occurredAt: string;
+            /** Format: uuid */
+            occurrenceId: string | null;
+            /** @description Opaque. As `after`, it gives the events that follow. */
+            position: string;
+            /** Format: date-time */
+            recordedAt: string;
+            reference: string | null;
+            sentence: components["schemas"]["Wording"];
+            /**
+             * Format: uuid
+             * @description Of a shift’s own events.
+             */
+            shiftId: string | null;
+            /** @description Null, like `statusBefore`, if the event concerns no vehicle. */
+            statusAfter: components["schemas"]["Limits"] | null;
+            /** @description What the log said of the vehicle just before `recordedAt`. */
+            statusBefore: components["schemas"]["Limits"] | null;
+            train: string | null;
+            type: string;
+            vehicle: string | null;
         };
         TrainLimits: {
             maxSpeedKmh: number | null;
@@ -4109,6 +4192,53 @@ export interface operations {
             };
         };
     };
+    Timeline_ofTrain: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                /** @description ISO 8601; without an offset, Europe/Budapest. A date alone means the start of that day. */
+                from?: string;
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+                limit?: number;
+                /** @description Which end of the log comes first: `oldest`. */
+                order?: "oldest" | "newest";
+                /** @description ISO 8601; without an offset, Europe/Budapest. A date alone means the end of that day. */
+                to?: string;
+            };
+            header?: never;
+            path: {
+                /** @description A train number, such as 8612. */
+                train: string | number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["TimelineLine"][];
+                        next: string | null;
+                    };
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     Users_list: {
         parameters: {
             query?: {
@@ -4809,6 +4939,53 @@ export interface operations {
                 };
                 content: {
                     "application/pdf": string;
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Timeline_ofVehicle: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                /** @description ISO 8601; without an offset, Europe/Budapest. A date alone means the start of that day. */
+                from?: string;
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+                limit?: number;
+                /** @description Which end of the log comes first: `oldest`. */
+                order?: "oldest" | "newest";
+                /** @description ISO 8601; without an offset, Europe/Budapest. A date alone means the end of that day. */
+                to?: string;
+            };
+            header?: never;
+            path: {
+                /** @description Twelve digits, a short form or an alias. */
+                number: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["TimelineLine"][];
+                        next: string | null;
+                    };
                 };
             };
             /** @description A problem. */

@@ -1,17 +1,10 @@
-import { stateLabels } from '#rulebook/labels';
-import type { Wording } from '#rulebook/wording';
+import { factorLabels, stateLabels } from '#rulebook/labels';
 import { joined, styled, type Block } from '../layout/document.js';
 import type { Act, AttachmentRecord, LiveEntry } from '../records.js';
 import { attachmentsSection, photos } from './attachments.js';
 import { consequences, particulars } from './entry.js';
 import { obligationsOfOne } from './obligations.js';
 import { byAt, nothing, section } from './phrases.js';
-
-const factorLabels = {
-  causal: { hu: 'Ok-okozati tényező', en: 'Causal factor' },
-  contributing: { hu: 'Hozzájáruló tényező', en: 'Contributing factor' },
-  systemic: { hu: 'Rendszerszintű tényező', en: 'Systemic factor' },
-} satisfies Record<string, Wording>;
 
 /** An occurrence as it stands, with all that an investigator may read of it. */
 export interface CaseFile {

@@ -1,0 +1,76 @@
+import { Inject } from '@nestjs/common';
+import { Query, QueryHandler } from '@nestjs/cqrs';
+import type { EntityManager } from 'typeorm';
+import { z } from 'zod';
+import type { EventStore, StoredEvent } from '#event-store/event-store';
+import { eventPageSchema, indexedEvents } from '../events/list-events.js';
+import { FreshReads } from '../fresh-reads.js';
+import { pageOf, type Page } from '../page.js';
+import type { EventIndexRow } from '../read-models.js';
+import { eventStoreToken } from '../tokens.js';
+import { stepsAt, type Step } from './steps.js';
+
+export const timelinePageSchema = eventPageSchema.extend({
+  order: z.enum(['oldest', 'newest']).optional().describe('Which end of the log comes first: `oldest`.'),
+});
+export type TimelinePage = z.output<typeof timelinePageSchema>;
+
+/** The events that pass the filters, each with how things stood just before it and just after. */
+export class GetTimeline extends Query<Page<Step>> {
+  constructor(readonly wanted: TimelinePage) {
+    super();
+  }
+}
+
+@QueryHandler(GetTimeline)
+export class GetTimelineHandler {
+  constructor(
+    private readonly reads: FreshReads,
+    @Inject(eventStoreToken) private readonly store: EventStore,
+  ) {}
+
+  async execute({ wanted: { limit, after, order, ...filters } }: GetTimeline): Promise<Page<Step>> {
+    const newest = order === 'newest';
+    const { items, next, streams } = await this.reads.read(async (db) => {
+      const query = (await indexedEvents(db, filters)).orderBy('e.position', newest ? 'DESC' : 'ASC');
+      if (after !== undefined) query.andWhere(`e.position ${newest ? '<' : '>'} :after`, { after });
+      const page = pageOf(await query.limit(limit + 1).getMany(), limit, ({ position }) => position);
+      return { ...page, streams: await streamsBehind(db, page.items) };
+    });
+
+    const history: StoredEvent[] = [];
+    for (const stream of streams) history.push(...(await this.store.readStream(stream)));
+    const steps = stepsAt(new Set(items.map(({ position }) => BigInt(position))), history);
+    if (steps.length !== items.length)
+      throw new Error('The event store has lost an event that was projected');
+    return { items: newest ? steps.reverse() : steps, next };
+  }
+}
+
+/**
+ * The events' own streams, their vehicles' register entries, and the occurrences that can have bound those
+ * vehicles then: the ones that had begun, and either changed later or still bind.
+ */
+async function streamsBehind(db: EntityManager, rows: EventIndexRow[]): Promise<Set<string>> {
+  const onVehicles = rows.filter(({ vehicle }) => vehicle !== null);
+  const alongside = await db.query<{ stream: string }[]>(
+    `SELECT DISTINCT other.stream
+     FROM (
+       SELECT vehicle, min(position) AS first, array_agg(position) AS positions
+       FROM unnest($1::text[], $2::bigint[]) AS line (vehicle, position) GROUP BY vehicle
+     ) page, LATERAL (
+       SELECT stream, max(position) AS last FROM event_index
+       WHERE vehicle = page.vehicle AND position >= page.first AND stream LIKE 'occurrence-%' GROUP BY stream
+       UNION ALL
+       SELECT 'occurrence-' || id, NULL FROM occurrences WHERE vehicle = page.vehicle AND live_until = 'infinity'
+     ) other, LATERAL (
+       SELECT position FROM event_index WHERE stream = other.stream AND revision = 0 LIMIT 1
+     ) began
+     WHERE int8range(began.position, other.last, '[]') @> ANY (page.positions)`,
+    [onVehicles.map(({ vehicle }) => vehicle), onVehicles.map(({ position }) => position)],
+  );
+  return new Set([
+    ...[...rows, ...alongside].map(({ stream }) => stream),
+    ...onVehicles.map(({ vehicle }) => `vehicle-${vehicle}`),
+  ]);
+}

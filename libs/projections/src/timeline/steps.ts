@@ -1,0 +1,80 @@
+import type { Position, StoredEvent } from '#event-store/event-store';
+import { decode, splitStream, type Envelope } from '#logbook/envelope';
+import type { OccurrenceEvent } from '#logbook/occurrence/events';
+import { occurrences } from '#logbook/occurrence/evolve';
+import type { Occurrence } from '#logbook/occurrence/occurrence';
+import { binds } from '#logbook/occurrence/standing';
+import type { ShiftEvent } from '#logbook/shift/shift';
+import { bindingOf } from '#logbook/vehicle/status';
+import { vehicles, type Vehicle, type VehicleEvent } from '#logbook/vehicle/vehicle';
+import type { Limits } from '#rulebook/limits';
+import { vehicleStatus, type Binding } from '#rulebook/vehicle-status';
+
+/** An event, with the state of its own stream on either side of it. */
+export type Change =
+  | { on: 'occurrence'; event: Envelope<OccurrenceEvent>; before: Occurrence | null; after: Occurrence }
+  | { on: 'vehicle'; event: Envelope<VehicleEvent>; before: Vehicle | null; after: Vehicle }
+  | { on: 'shift'; event: Envelope<ShiftEvent> };
+
+export interface Step {
+  stored: StoredEvent;
+  change: Change;
+  vehicle: string | null;
+  /** What the log said of the vehicle just before the event was recorded, and just after. */
+  statusBefore: Limits | null;
+  statusAfter: Limits | null;
+}
+
+/** Replays whole streams in the order of the log, and stops to look at each wanted position. */
+export function stepsAt(wanted: Set<Position>, history: StoredEvent[]): Step[] {
+  const states = new Map<string, Occurrence>();
+  const register = new Map<string, Vehicle>();
+  const bindings = new Map<string, Map<string, Binding>>();
+
+  function changeOf(stored: StoredEvent): Change {
+    const [category, id] = splitStream(stored.stream);
+    if (category === 'occurrence') {
+      const [event, before] = [decode<OccurrenceEvent>(stored), states.get(id) ?? null];
+      return { on: category, event, before, after: occurrences.evolve(before, event) };
+    }
+    if (category === 'vehicle') {
+      const [event, before] = [decode<VehicleEvent>(stored), register.get(id) ?? null];
+      return { on: category, event, before, after: vehicles.evolve(before, event) };
+    }
+    return { on: 'shift', event: decode<ShiftEvent>(stored) };
+  }
+
+  function apply(change: Change): void {
+    if (change.on === 'vehicle') register.set(change.after.number, change.after);
+    if (change.on !== 'occurrence') return;
+    const { id, vehicle } = change.after;
+    states.set(id, change.after);
+    if (vehicle === null) return;
+    if (!bindings.has(vehicle)) bindings.set(vehicle, new Map());
+    if (binds(change.after)) bindings.get(vehicle)!.set(id, bindingOf(change.after));
+    else bindings.get(vehicle)!.delete(id);
+  }
+
+  const limitsOn = (vehicle: string, now: string): Limits =>
+    vehicleStatus(register.get(vehicle) ?? null, [...(bindings.get(vehicle)?.values() ?? [])], now).limits;
+
+  const steps: Step[] = [];
+  for (const stored of history.toSorted((one, other) => Number(one.position - other.position))) {
+    if (steps.length === wanted.size) break;
+    const change = changeOf(stored);
+    const vehicle = vehicleOf(change);
+    const isWanted = wanted.has(stored.position);
+    const status = (): Limits | null =>
+      isWanted && vehicle !== null ? limitsOn(vehicle, change.event.recordedAt) : null;
+    const statusBefore = status();
+    apply(change);
+    if (isWanted) steps.push({ stored, change, vehicle, statusBefore, statusAfter: status() });
+  }
+  return steps;
+}
+
+function vehicleOf(change: Change): string | null {
+  if (change.on === 'occurrence') return change.after.vehicle;
+  if (change.on === 'vehicle') return change.after.number;
+  return change.event.type === 'VehicleTakenOver' ? change.event.data.number : null;
+}
