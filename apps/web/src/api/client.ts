@@ -19,13 +19,14 @@ addEventListener('offline', () => reachable.set(false));
 async function exchange(
   request: Request,
   token: string | undefined,
-  signal?: AbortSignal,
+  signal?: AbortSignal | null,
 ): Promise<Response> {
   request.headers.set('accept-language', language.get());
   if (token) request.headers.set('authorization', `Bearer ${token}`);
   const response = await fetch(request, { signal }).catch(() => null);
   const problem = response?.ok ? null : response ? await problemIn(response) : noAnswer();
-  if (!request.signal.aborted) reachable.set(problem?.status !== 0);
+  const calledOff = signal?.aborted && (signal.reason as Error).name !== 'TimeoutError';
+  if (!calledOff) reachable.set(problem?.status !== 0);
   if (token && problem?.code === 'invalid-token') noteRefusedToken(token);
   if (problem) throw problem;
   noteServerTime(response!.headers.get('date'));
@@ -51,7 +52,7 @@ export async function ask<Data>(call: Promise<{ data?: Data }>): Promise<Data> {
 /** For files and streams, which JSON types do not describe. It waits as long as `signal` lets it. */
 export function send(
   path: string,
-  { token, ...init }: RequestInit & { token?: string } = {},
+  { token, signal, ...init }: RequestInit & { token?: string } = {},
 ): Promise<Response> {
-  return exchange(new Request(baseUrl + path, init), token ?? session.get()?.token);
+  return exchange(new Request(baseUrl + path, init), token ?? session.get()?.token, signal);
 }

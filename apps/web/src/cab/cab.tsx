@@ -1,6 +1,49 @@
-import type { ReactNode } from 'react';
+import './cab.css';
+import { use, type ReactNode } from 'react';
+import { Route, Switch } from 'wouter';
 import { NotFound } from '../ui/states.js';
+import { keepInStep } from './device/keep-in-step.js';
+import { CorrectionScreen, EntryScreen } from './entry-screen.js';
+import { HomeScreen } from './home-screen.js';
+import { QueueNotice } from './queue-notice.js';
+import { QueueScreen } from './queue-screen.js';
+import { KindsScreen, PutRightScreen, RecordScreen } from './record-screen.js';
+import { ReportScreen } from './report-screen.js';
+import { ShiftScreen, ShiftsScreen } from './shifts-screen.js';
+import { SignOffScreen } from './sign-off-screen.js';
+import { TakeoverScreen } from './takeover-screen.js';
+import { WithEntry } from './with-entry.js';
+
+export { QueueNotice };
+
+const entryScreens = { '': EntryScreen, '/report': ReportScreen, '/correction': CorrectionScreen };
 
 export default function Cab(): ReactNode {
-  return <NotFound />;
+  use(keepInStep());
+  return (
+    <div className="cab stack">
+      <QueueNotice />
+      <Switch>
+        <Route path="/cab" component={HomeScreen} />
+        <Route path="/cab/takeover" component={TakeoverScreen} />
+        <Route path="/cab/record" component={KindsScreen} />
+        <Route path="/cab/record/:kind">{({ kind }) => <RecordScreen key={kind} kind={kind} />}</Route>
+        <Route path="/cab/entries/:id/put-right">{({ id }) => <PutRightScreen key={id} id={id} />}</Route>
+        {Object.entries(entryScreens).map(([ending, Screen]) => (
+          <Route<{ id: string }> key={ending} path={`/cab/entries/:id${ending}`}>
+            {({ id }) => (
+              <WithEntry key={id} id={id}>
+                {(entry) => <Screen entry={entry} />}
+              </WithEntry>
+            )}
+          </Route>
+        ))}
+        <Route path="/cab/queue" component={QueueScreen} />
+        <Route path="/cab/sign-off" component={SignOffScreen} />
+        <Route path="/cab/shifts" component={ShiftsScreen} />
+        <Route path="/cab/shifts/:id">{({ id }) => <ShiftScreen id={id} />}</Route>
+        <NotFound />
+      </Switch>
+    </div>
+  );
 }

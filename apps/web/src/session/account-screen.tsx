@@ -1,5 +1,5 @@
 import { LogOut } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { lazy, Suspense, useState, type ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import { api, ask } from '../api/client.js';
 import { fieldProblem } from '../api/problem.js';
@@ -14,6 +14,9 @@ import { roleLabels } from './role-labels.js';
 import { useAccount } from './session.js';
 import { signOut } from './sign-in.js';
 
+/** A driver about to sign out must see what has not been sent. */
+const QueueNotice = lazy(async () => ({ default: (await import('../cab/cab.js')).QueueNotice }));
+
 export function AccountScreen(): ReactNode {
   const { name, username, roles, signIn } = useAccount();
   const [, navigate] = useLocation();
@@ -23,6 +26,7 @@ export function AccountScreen(): ReactNode {
   };
   return (
     <Page title={t({ hu: 'Fiók', en: 'Account' })} back="/" narrow>
+      <Suspense>{roles.includes('driver') && <QueueNotice />}</Suspense>
       <Card title={name}>
         <p className="muted">{[username, ...roles.map((role) => t(roleLabels[role]))].join(' · ')}</p>
         <Button onClick={leave}>

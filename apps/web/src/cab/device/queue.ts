@@ -1,0 +1,55 @@
+import { v4 as uuid } from 'uuid';
+import { trueTime } from '../../api/clock.js';
+import { Problem } from '../../api/problem.js';
+import { session } from '../../session/session.js';
+import { changeDevice } from './device.js';
+import type { Command, Queued } from './records.js';
+
+/** What two taps on one button have in common. */
+function subjectOf(command: Command): string | undefined {
+  if (command.type === 'photo') return undefined;
+  if (command.type === 'shift') return command.shiftId;
+  return [command.type, command.occurrenceId, command.type === 'completion' && command.code].join();
+}
+
+/** Keeps a command until it is acknowledged. Given again, it replaces a refused one and else changes nothing. */
+export function enqueue(command: Command): Promise<void> {
+  const { id, name } = session.get()!.account;
+  const subject = subjectOf(command);
+  return changeDevice(async (tables) => {
+    const queue = tables.objectStore('queue');
+    const same = (await queue.getAll()).find(
+      (item) => subject !== undefined && item.author.id === id && subjectOf(item) === subject,
+    );
+    if (same && !same.refusal) return;
+    const item = { ...command, key: uuid(), author: { id, name }, queuedAt: same?.queuedAt ?? trueTime() };
+    await queue.put({ ...item, ...(same && { place: same.place }) } as Queued);
+  });
+}
+
+/** Does nothing if another tab has replaced or settled the item meanwhile. */
+export function amend({ place, key }: Queued, changes: Partial<Omit<Queued, 'type'>>): Promise<void> {
+  return changeDevice(async (tables) => {
+    const queue = tables.objectStore('queue');
+    const item = await queue.get(place);
+    if (item?.key === key && item.acknowledgedAt === undefined) await queue.put({ ...item, ...changes });
+  });
+}
+
+export const sendAgain = (item: Queued): Promise<void> => amend(item, { refusal: undefined });
+
+/** An entry is never dropped, nor the shift that entries name. They can only be put right. */
+export const mayDrop = ({ type, refusal }: Queued): boolean =>
+  refusal !== undefined && type !== 'entry' && type !== 'shift';
+
+export function drop({ place }: Queued): Promise<void> {
+  return changeDevice(async (tables) => {
+    const queue = tables.objectStore('queue');
+    const item = await queue.get(place);
+    if (item && mayDrop(item)) await queue.delete(place);
+  });
+}
+
+export function problemOfRefusal({ refusal }: Queued): Problem | undefined {
+  return refusal && new Problem(refusal.status, refusal.code, refusal.detail, refusal.errors);
+}

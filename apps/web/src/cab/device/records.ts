@@ -1,0 +1,55 @@
+import type { ObligationCode } from '#rulebook/obligations';
+import type { ReportItemName } from '#rulebook/written-report';
+import type { Schema } from '../../api/client.js';
+import type { FieldError } from '../../api/problem.js';
+import type { Checked } from '../../entry/assess-draft.js';
+
+export type Command =
+  | { type: 'shift'; shiftId: string; occurredAt: string }
+  | ({ type: 'entry'; occurrenceId: string } & Checked)
+  | { type: 'completion'; occurrenceId: string; code: ObligationCode; occurredAt: string }
+  | { type: 'restoration'; occurrenceId: string }
+  | { type: 'report'; occurrenceId: string; items: Partial<Record<ReportItemName, string>> }
+  | { type: 'photo'; occurrenceId: string; name: string; file: Blob };
+
+/** What a driver has recorded, from the tap until the server's own account of things shows it. */
+export type Queued<Type extends Command['type'] = Command['type']> = Extract<Command, { type: Type }> & {
+  /** Its retry key: however often it is sent, it is carried out once. */
+  key: string;
+  /** Its place in the queue, given by the database. */
+  place: number;
+  author: { id: string; name: string };
+  queuedAt: string;
+  refusal?: { status: number; code: string; detail: string; errors: FieldError[] };
+  /** Why the server, though it answered, could not take it yet. */
+  setback?: string;
+  /** By the device's own clock. */
+  acknowledgedAt?: number;
+  answer?: Schema['Occurrence'];
+};
+
+export interface KeptStatus {
+  status: Schema['VehicleStatus'];
+  /** By the device's own clock. It shows all that was acknowledged before. */
+  askedAt: number;
+}
+
+/** The server's last account of one driver's work. */
+export interface Snapshot {
+  accountId: string;
+  shift: Schema['Shift'] | null;
+  owed: Schema['Obligation'][];
+  /** Those outside the shift on which something is owed, or that were just recorded. */
+  otherEntries: Schema['Occurrence'][];
+  /** Anybody's entries on this run of the train. */
+  trainEntries: Schema['Occurrence'][];
+}
+
+export function ofType<Type extends Command['type']>(queue: Queued[], type: Type): Queued<Type>[] {
+  return queue.filter((item) => item.type === type) as unknown as Queued<Type>[];
+}
+
+export const isUnsent = (item: Queued): boolean => item.acknowledgedAt === undefined;
+
+export const concerning = (queue: Queued[], id: string): Queued[] =>
+  queue.filter((item) => item.type !== 'shift' && item.occurrenceId === id);

@@ -1,0 +1,116 @@
+import { budapestDay, minutesAfter, periodStart } from '#rulebook/input/time';
+import { api, ask, type Schema } from '../../api/client.js';
+import { problemOf } from '../../api/problem.js';
+import { session } from '../../session/session.js';
+import { store } from '../../shell/store.js';
+import { changeDevice, fleet, keepFleet, keepStatus, readDevice } from './device.js';
+import { isUnsent, type KeptStatus, type Snapshot } from './records.js';
+import { unconfirmedTakeovers } from './takeover.js';
+
+/** When each vehicle's status last came from the server. A reload or any failure empties it. */
+export const confirmedAt = store<Record<string, number>>({});
+
+const mostOtherEntries = 20;
+const fleetFreshForMs = 12 * 3_600_000;
+
+async function askStatus(number: string): Promise<KeptStatus> {
+  const askedAt = Date.now();
+  return { askedAt, status: await ask(api.GET('/vehicles/{number}', { params: { path: { number } } })) };
+}
+
+function confirm(statuses: KeptStatus[]): void {
+  const times = statuses.map(({ status, askedAt }) => [status.number, askedAt] as const);
+  confirmedAt.set({ ...confirmedAt.get(), ...Object.fromEntries(times) });
+}
+
+/** Asks for one vehicle, by any spelling, and keeps the answer. */
+export async function lookUp(typed: string): Promise<string> {
+  try {
+    const kept = await askStatus(typed);
+    await changeDevice((tables) => keepStatus(tables, kept));
+    confirm([kept]);
+    return kept.status.number;
+  } catch (error) {
+    if (problemOf(error).passing) confirmedAt.set({});
+    throw error;
+  }
+}
+
+async function openShift(): Promise<Schema['Shift'] | null> {
+  const [open] = (
+    await ask(api.GET('/shifts', { params: { query: { state: 'open', driver: 'me', limit: 1 } } }))
+  ).items;
+  return open ? ask(api.GET('/shifts/{id}', { params: { path: { id: open.id } } })) : null;
+}
+
+/** The run as a takeover counts it: that day, and the night before. */
+async function entriesOnTrain(train: string, takenOverAt: string): Promise<Schema['Occurrence'][]> {
+  const [from] = [periodStart.parse(budapestDay(takenOverAt)), minutesAfter(takenOverAt, -6 * 60)].sort();
+  return (await ask(api.GET('/occurrences', { params: { query: { train, from } } }))).items;
+}
+
+/** Replaces the snapshot and, in the same step, forgets the acknowledged items that it now shows. */
+async function takeSnapshot(accountId: string): Promise<void> {
+  const shown = (await readDevice()).queue.filter((item) => !isUnsent(item));
+  const query = { assignee: 'me', state: 'open,overdue', limit: 1000 };
+  const [shift, { items: owed }] = await Promise.all([
+    openShift(),
+    ask(api.GET('/obligations', { params: { query } })),
+  ]);
+
+  const touched = shown.flatMap(({ answer, author }) => (answer && author.id === accountId ? answer.id : []));
+  const others = [...new Set([...touched, ...owed.map(({ occurrenceId }) => occurrenceId)])]
+    .filter((id) => !shift?.entries.some((entry) => entry.id === id))
+    .slice(0, mostOtherEntries);
+  const takeover = shift?.takeovers.at(-1);
+  const unconfirmed = unconfirmedTakeovers.get()[accountId];
+  const run = unconfirmed ?? (takeover && { train: takeover.train, at: takeover.asOf });
+  const vehicles = new Set([...shown.map(({ answer }) => answer?.vehicle), takeover?.number]);
+  const [otherEntries, trainEntries, statuses] = await Promise.all([
+    Promise.all(others.map((id) => ask(api.GET('/occurrences/{id}', { params: { path: { id } } })))),
+    run?.train ? entriesOnTrain(run.train, run.at) : [],
+    Promise.all([...vehicles].flatMap((number) => (number ? askStatus(number) : []))),
+  ]);
+  if (session.get()?.account.id !== accountId) return;
+
+  const snapshot: Snapshot = { accountId, shift, owed, otherEntries, trainEntries };
+  await changeDevice(async (tables) => {
+    // Another driver's reports have no business here once they have left.
+    await tables.objectStore('snapshots').clear();
+    await tables.objectStore('snapshots').put(snapshot);
+    for (const kept of statuses) await keepStatus(tables, kept);
+    for (const { place } of shown) await tables.objectStore('queue').delete(place);
+  });
+  confirm(statuses);
+}
+
+let last: Promise<void> = Promise.resolve();
+let next: Promise<void> | undefined;
+
+/** Resolves once a reading that began after the call has ended. Readings never overlap, so none undoes a later one. */
+export function refresh(): Promise<void> {
+  const read = async (): Promise<void> => {
+    next = undefined;
+    const signedIn = session.get();
+    if (!signedIn || signedIn.expired) return confirmedAt.set({});
+    await takeSnapshot(signedIn.account.id).catch(() => confirmedAt.set({}));
+  };
+  return (last = next ??=
+    last.then(() => ('locks' in navigator ? navigator.locks.request('footplate-refresh', read) : read())));
+}
+
+/** With the whole register on the device, any vehicle can be taken over where there is no signal. */
+export async function refreshFleet(): Promise<void> {
+  const askedAt = Date.now();
+  if (Math.abs(askedAt - (fleet.get()[0]?.askedAt ?? 0)) < fleetFreshForMs) return;
+  const all: KeptStatus[] = [];
+  let after: string | undefined;
+  do {
+    const page = await ask(
+      api.GET('/vehicles', { params: { query: { retired: 'any', limit: 500, after } } }),
+    );
+    all.push(...page.items.map((status) => ({ status, askedAt })));
+    after = page.next ?? undefined;
+  } while (after);
+  await keepFleet(all);
+}

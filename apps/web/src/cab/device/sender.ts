@@ -1,0 +1,80 @@
+import { send, type Schema } from '../../api/client.js';
+import { noAnswer, problemOf } from '../../api/problem.js';
+import { session } from '../../session/session.js';
+import { readDevice } from './device.js';
+import { amend } from './queue.js';
+import type { Queued } from './records.js';
+import { sendable, type Lane } from './send-order.js';
+
+const patienceMs: Record<Lane, number> = { words: 20_000, photos: 300_000 };
+
+function requestOf(item: Queued): [path: string, body: object] {
+  if (item.type === 'shift') return ['/shifts', { id: item.shiftId, occurredAt: item.occurredAt }];
+  const entry = `/occurrences/${item.occurrenceId}`;
+  switch (item.type) {
+    case 'entry':
+      return ['/occurrences', { ...item.input, id: item.occurrenceId }];
+    case 'completion':
+      return [`${entry}/obligations/${item.code}/completion`, { occurredAt: item.occurredAt }];
+    case 'restoration':
+      return [`${entry}/restoration`, {}];
+    case 'report':
+      return [`${entry}/written-report`, item.items];
+    case 'photo':
+      return [`${entry}/attachments?name=${encodeURIComponent(item.name)}`, item.file];
+  }
+}
+
+async function deliver(item: Queued, token: string, lane: Lane): Promise<Schema['Occurrence'] | undefined> {
+  const [path, body] = requestOf(item);
+  const isFile = body instanceof Blob;
+  const response = await send(path, {
+    method: 'POST',
+    token,
+    headers: {
+      'content-type': isFile ? 'application/octet-stream' : 'application/json',
+      'idempotency-key': item.key,
+    },
+    body: isFile ? body : JSON.stringify(body),
+    signal: AbortSignal.timeout(patienceMs[lane]),
+  });
+  // A hotspot's sign-in page answers 200 too. Only an answer that names the item acknowledges it.
+  const answer = (await response.json().catch(() => null)) as Schema['Occurrence'] | null;
+  if (answer?.id !== (item.type === 'shift' ? item.shiftId : item.occurrenceId)) throw noAnswer();
+  return item.type === 'shift' ? undefined : answer;
+}
+
+/** Tries each item once. The token and the author come from one reading of the session. */
+async function sendLane(lane: Lane): Promise<void> {
+  const tried = new Set<string>();
+  for (;;) {
+    const { queue } = await readDevice();
+    const signedIn = session.get();
+    if (!signedIn || signedIn.expired) return;
+    const item = sendable(queue, signedIn.account.id, lane).find(({ key }) => !tried.has(key));
+    if (!item) return;
+    tried.add(item.key);
+    try {
+      const answer = await deliver(item, signedIn.token, lane);
+      await amend(item, { acknowledgedAt: Date.now(), answer, setback: undefined, refusal: undefined });
+    } catch (error) {
+      const { status, code, message: detail, errors, passing } = problemOf(error);
+      if (passing && status < 500) return;
+      await amend(
+        item,
+        passing ? { setback: detail } : { refusal: { status, code, detail, errors }, setback: undefined },
+      );
+    }
+  }
+}
+
+const underWay: Partial<Record<Lane, Promise<void>>> = {};
+
+/** One pass at a time, across tabs too. Where there are no locks, the retry keys make a second sending harmless. */
+export function sendQueue(lane: Lane): Promise<void> {
+  const pass = async (): Promise<void> =>
+    'locks' in navigator
+      ? navigator.locks.request(`footplate-${lane}`, () => sendLane(lane))
+      : sendLane(lane);
+  return (underWay[lane] ??= pass().finally(() => delete underWay[lane]));
+}

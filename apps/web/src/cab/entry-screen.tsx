@@ -1,0 +1,128 @@
+import type { ReactNode } from 'react';
+import { useLocation } from 'wouter';
+import { describeFacts, describeLocation } from '#rulebook/describe';
+import { EntryLimits } from '../entry/consequences.js';
+import { CorrectionForm } from '../entry/correction-form.js';
+import { useAccount } from '../session/session.js';
+import { t } from '../shell/language.js';
+import { StateBadge } from '../ui/badges.js';
+import { DownloadButton, LinkButton } from '../ui/button.js';
+import { Rules } from '../ui/limits-panel.js';
+import { Notice } from '../ui/notice.js';
+import { Card, Details, Page } from '../ui/page.js';
+import { NotFound } from '../ui/states.js';
+import { timeText } from '../ui/time.js';
+import { concerning } from './device/records.js';
+import { refresh } from './device/refresh.js';
+import { Delivery } from './entry-list.js';
+import { OwedList } from './owed-list.js';
+import { Photos } from './photos.js';
+import type { Entry } from './standing/own-work.js';
+import { useCab } from './standing/use-cab.js';
+import { subjectText } from './subject-text.js';
+
+export function EntryScreen({ entry }: { entry: Entry }): ReactNode {
+  const { id, recorded, kind, facts } = entry;
+  const cab = useCab();
+  const queued = concerning(cab.queue, id);
+  const own = useAccount().id === recorded?.recordedBy || !recorded;
+  const refusal = queued.find(({ type }) => type === 'entry')?.refusal;
+  const owed = cab.owed.filter(({ occurrenceId }) => occurrenceId === id);
+  const reportQueued = queued.some((item) => item.type === 'report' && !item.refusal);
+  const mayReport = !recorded?.reportFiled && !reportQueued && recorded?.state !== 'withdrawn';
+
+  return (
+    <Page
+      title={t(entry.title)}
+      subtitle={[subjectText(entry), timeText(entry.occurredAt)].filter(Boolean).join(' · ')}
+      back="/cab"
+      narrow
+    >
+      <p className="row" role="status">
+        <Delivery items={queued} />
+        {recorded && <StateBadge state={recorded.state} />}
+        {recorded && <strong>{recorded.reference}</strong>}
+      </p>
+      {refusal && (
+        <Notice
+          tone="danger"
+          live
+          action={
+            <LinkButton href={`/cab/entries/${id}/put-right`}>
+              {t({ hu: 'Kijavítom', en: 'Put right' })}
+            </LinkButton>
+          }
+        >
+          {refusal.errors.map(({ message }) => t(message)).join(' ') || refusal.detail}
+        </Notice>
+      )}
+      <EntryLimits limits={entry.limits} trainLimits={entry.trainLimits} />
+      {own && (
+        <Card title={t({ hu: 'Teendőim', en: 'What I owe' })}>
+          <OwedList owed={owed} />
+        </Card>
+      )}
+      {entry.rules.length > 0 && (
+        <Card title={t({ hu: 'Az utasítások szerint', en: 'What the rules say' })}>
+          <Rules rules={entry.rules} />
+        </Card>
+      )}
+      {own && <Photos entry={entry} queued={queued} />}
+      <Card title={t({ hu: 'A bejegyzés', en: 'The entry' })}>
+        <p className="typed">{entry.description}</p>
+        <Details
+          rows={[
+            ...describeFacts(kind, facts).map(({ label, value }): [string, string] => [t(label), t(value)]),
+            [t({ hu: 'Helyszín', en: 'Place' }), t(describeLocation(entry.location))],
+          ]}
+        />
+        {own && (
+          <div className="tiles">
+            {recorded?.reportFiled && (
+              <DownloadButton
+                path={`/occurrences/${id}/written-report.pdf`}
+                name={`${recorded.reference}.pdf`}
+              >
+                {t({ hu: 'Írásbeli jelentés (PDF)', en: 'Written report (PDF)' })}
+              </DownloadButton>
+            )}
+            {mayReport && !owed.some(({ code }) => code === 'written-report') && (
+              <LinkButton href={`/cab/entries/${id}/report`}>
+                {t({ hu: 'Jelentést írok', en: 'Write a report' })}
+              </LinkButton>
+            )}
+            {recorded && recorded.state !== 'withdrawn' && (
+              <>
+                <LinkButton href={`/cab/entries/${id}/correction`}>
+                  {t({ hu: 'Helyesbítés', en: 'Correct' })}
+                </LinkButton>
+                <LinkButton href={`/cab/record?replaces=${id}`}>
+                  {t({ hu: 'Téves jármű vagy fajta', en: 'Wrong vehicle or kind' })}
+                </LinkButton>
+              </>
+            )}
+          </div>
+        )}
+      </Card>
+    </Page>
+  );
+}
+
+export function CorrectionScreen({ entry }: { entry: Entry }): ReactNode {
+  const [, navigate] = useLocation();
+  const back = `/cab/entries/${entry.id}`;
+  if (!entry.recorded) return <NotFound />;
+  async function done(): Promise<void> {
+    await refresh();
+    navigate(back, { replace: true });
+  }
+  return (
+    <Page
+      title={t({ hu: 'Helyesbítés', en: 'Correction' })}
+      subtitle={`${t(entry.title)} · ${entry.recorded.reference}`}
+      back={back}
+    >
+      <CorrectionForm occurrence={entry.recorded} onDone={done} />
+    </Page>
+  );
+}

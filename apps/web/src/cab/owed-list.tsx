@@ -1,0 +1,113 @@
+import { Check, ChevronRight, FilePen } from 'lucide-react';
+import { useEffect, useState, type ReactNode } from 'react';
+import { Link } from 'wouter';
+import { dueLabels, obligationLabels } from '#rulebook/labels';
+import { trueTime } from '../api/clock.js';
+import { t } from '../shell/language.js';
+import { Badge } from '../ui/badges.js';
+import { ActionButton } from '../ui/button.js';
+import { durationText, useNow } from '../ui/time.js';
+import { enqueue } from './device/queue.js';
+import { byUrgency, type Entry, type Owed } from './standing/own-work.js';
+import { subjectText } from './subject-text.js';
+
+const keyOf = ({ occurrenceId, code }: Owed): string => `${occurrenceId} ${code}`;
+
+/** The second half of a double tap must not tick whatever has just appeared under the finger. */
+const settlingMs = 500;
+
+interface Props {
+  owed: Owed[];
+  /** To say what each is owed on. */
+  entries?: Entry[];
+  /** A report then leads back to the sign-off. */
+  signingOff?: boolean;
+}
+
+/** What is ticked stays in its place, so that no row slides under a finger. */
+export function OwedList({ owed, entries, signingOff }: Props): ReactNode {
+  const [ticked, setTicked] = useState<(Owed & { place: number })[]>([]);
+  const [settled, setSettled] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setSettled(true), settlingMs);
+    return () => clearTimeout(timer);
+  }, []);
+
+  const done = ticked.filter((one) => !owed.some((open) => keyOf(open) === keyOf(one)));
+  const rows: Owed[] = [...owed];
+  for (const one of done.sort((a, b) => a.place - b.place)) rows.splice(one.place, 0, one);
+  rows.sort(byUrgency);
+  if (rows.length === 0)
+    return <p className="muted">{t({ hu: 'Nincs teendője.', en: 'You owe nothing.' })}</p>;
+
+  async function tick(one: Owed, place: number): Promise<void> {
+    const { occurrenceId, code } = one;
+    setTicked((before) => [...before.filter((other) => keyOf(other) !== keyOf(one)), { ...one, place }]);
+    await enqueue(
+      code === 'restore-equipment'
+        ? { type: 'restoration', occurrenceId }
+        : { type: 'completion', occurrenceId, code, occurredAt: trueTime() },
+    );
+  }
+  return (
+    <ul className="owed">
+      {rows.map((one, place) => {
+        const isDone = !owed.includes(one);
+        const entry = entries?.find(({ id }) => id === one.occurrenceId);
+        const words = (
+          <span className="owed-words">
+            <strong>{t(obligationLabels[one.code] ?? one.code)}</strong>
+            <span className="row">
+              {isDone ? <Badge tone="success">{t({ hu: 'Kész', en: 'Done' })}</Badge> : <Due {...one} />}
+            </span>
+            <span className="clause">
+              {[entry && t(entry.title), entry && subjectText({ vehicle: entry.vehicle }), one.clause]
+                .filter(Boolean)
+                .join(' · ')}
+            </span>
+          </span>
+        );
+        return (
+          <li key={keyOf(one)}>
+            {one.code === 'written-report' ? (
+              <Link
+                className="button"
+                href={`/cab/entries/${one.occurrenceId}/report${signingOff ? '?signing-off' : ''}`}
+              >
+                <FilePen className="owed-mark" /> {words} <ChevronRight />
+              </Link>
+            ) : (
+              <ActionButton
+                role="checkbox"
+                aria-checked={isDone}
+                aria-disabled={isDone || !settled}
+                action={async () => settled && !isDone && tick(one, place)}
+              >
+                <span className="owed-mark box">{isDone && <Check />}</span> {words}
+              </ActionButton>
+            )}
+          </li>
+        );
+      })}
+    </ul>
+  );
+}
+
+function Due({ due, dueAt }: Owed): ReactNode {
+  const now = useNow(1000);
+  if (dueAt === null)
+    return <Badge tone={due === 'before-moving' ? 'warning' : 'neutral'}>{t(dueLabels[due] ?? due)}</Badge>;
+  const left = Date.parse(dueAt) - now;
+  if (left <= 0)
+    return <Badge tone="danger">{t({ hu: 'Késésben: ', en: 'Overdue by ' }) + durationText(left)}</Badge>;
+  const seconds = Math.floor(left / 1000);
+  const time =
+    seconds < 3600
+      ? `${Math.floor(seconds / 60)}:${String(seconds % 60).padStart(2, '0')}`
+      : durationText(left);
+  return (
+    <Badge tone={due === 'sign-off' ? 'neutral' : 'warning'}>
+      {t(dueLabels[due] ?? due)} · {t({ hu: `még ${time}`, en: `${time} left` })}
+    </Badge>
+  );
+}

@@ -1,0 +1,97 @@
+import { Camera, Paperclip } from 'lucide-react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { fieldProblem, problemOf } from '../api/problem.js';
+import { download } from '../api/download.js';
+import { t } from '../shell/language.js';
+import { ActionButton, Button } from '../ui/button.js';
+import { Notice } from '../ui/notice.js';
+import { Card } from '../ui/page.js';
+import { enqueue } from './device/queue.js';
+import { isUnsent, ofType, type Queued } from './device/records.js';
+import { Delivery } from './entry-list.js';
+import type { Entry } from './standing/own-work.js';
+
+const largestMiB = 25;
+
+/** A copy of the bytes: a chosen file is only a pointer, and may be gone by the time there is a signal. */
+async function bytesOf(file: File): Promise<Blob> {
+  if (file.size === 0 || file.size > largestMiB << 20) {
+    throw fieldProblem('photo', {
+      hu: `${file.name}: a fájl nem lehet üres, és legfeljebb ${largestMiB} MiB lehet.`,
+      en: `${file.name}: a file must not be empty, and may be at most ${largestMiB} MiB.`,
+    });
+  }
+  return new Blob([await file.arrayBuffer()], { type: file.type });
+}
+
+export function Photos({ entry: { id, recorded }, queued }: { entry: Entry; queued: Queued[] }): ReactNode {
+  const picker = useRef<HTMLInputElement>(null);
+  const [troubles, setTroubles] = useState<string[]>([]);
+  async function add(input: HTMLInputElement): Promise<void> {
+    const failures: string[] = [];
+    for (const file of [...(input.files ?? [])]) {
+      try {
+        await enqueue({ type: 'photo', occurrenceId: id, name: file.name, file: await bytesOf(file) });
+      } catch (error) {
+        failures.push(problemOf(error).message);
+      }
+    }
+    input.value = '';
+    setTroubles(failures);
+  }
+  const waiting = ofType(queued, 'photo').filter(isUnsent);
+  const attached = recorded?.attachments ?? [];
+  return (
+    <Card title={t({ hu: 'Fényképek', en: 'Photos' })}>
+      {attached.length + waiting.length > 0 && (
+        <ul className="list photos">
+          {attached.map(({ sha256, name }, place) => (
+            <li key={place}>
+              <ActionButton
+                tone="quiet"
+                action={() => download(`/occurrences/${id}/attachments/${sha256}`, name)}
+              >
+                <Paperclip /> {name}
+              </ActionButton>
+              <Delivery items={[]} />
+            </li>
+          ))}
+          {waiting.map((photo) => (
+            <li key={photo.key}>
+              <Thumbnail file={photo.file} />
+              <span>{photo.name}</span>
+              <Delivery items={[photo]} />
+            </li>
+          ))}
+        </ul>
+      )}
+      {troubles.length > 0 && (
+        <Notice tone="danger" live>
+          {troubles.join(' ')}
+        </Notice>
+      )}
+      <input
+        ref={picker}
+        type="file"
+        accept="image/*"
+        multiple
+        hidden
+        onChange={({ target }) => void add(target)}
+      />
+      <Button large onClick={() => picker.current!.click()}>
+        <Camera /> {t({ hu: 'Fénykép hozzáadása', en: 'Add a photo' })}
+      </Button>
+    </Card>
+  );
+}
+
+function Thumbnail({ file }: { file: Blob }): ReactNode {
+  const image = useRef<HTMLImageElement>(null);
+  // Each reading of the device gives a new Blob of the same bytes.
+  const [first] = useState(file);
+  useEffect(() => {
+    const url = (image.current!.src = URL.createObjectURL(first));
+    return () => URL.revokeObjectURL(url);
+  }, [first]);
+  return <img ref={image} alt="" width={56} height={56} />;
+}

@@ -1,0 +1,136 @@
+import { useState, type ReactNode } from 'react';
+import { v4 as uuid } from 'uuid';
+import { useLocation, useSearchParams } from 'wouter';
+import { kinds, type Kind } from '#rulebook/assessment';
+import { titleOf } from '#rulebook/describe';
+import { unknown } from '#rulebook/fact';
+import { isBlank } from '#rulebook/input/text';
+import { kindLabels } from '#rulebook/labels';
+import { subjectOf } from '#rulebook/occurrence-input';
+import { formatVehicleNumber } from '#rulebook/vehicle-number';
+import { trueTime } from '../api/clock.js';
+import { checkDraft } from '../entry/assess-draft.js';
+import { draftOf, newDraft, questionsOf, type Draft } from '../entry/draft.js';
+import { EntryFields } from '../entry/entry-fields.js';
+import { useSettings } from '../entry/settings.js';
+import { vehicleFactsOf } from '../entry/vehicle-facts.js';
+import { t } from '../shell/language.js';
+import { LinkButton } from '../ui/button.js';
+import { Form, Submit } from '../ui/form.js';
+import { Notice } from '../ui/notice.js';
+import { Page } from '../ui/page.js';
+import { NotFound } from '../ui/states.js';
+import { enqueue, problemOfRefusal } from './device/queue.js';
+import { ofType, type Queued } from './device/records.js';
+import { useCab, useStanding, type Cab } from './standing/use-cab.js';
+import { subjectText } from './subject-text.js';
+import { useKeptTyping } from './use-kept-typing.js';
+
+export function KindsScreen(): ReactNode {
+  const [query] = useSearchParams();
+  return (
+    <Page title={t({ hu: 'Új bejegyzés', en: 'New entry' })} back="/cab" narrow>
+      {query.has('replaces') && (
+        <Notice>
+          {t({
+            hu: 'Rögzítse a helyes bejegyzést. A téves addig érvényes, amíg a telephely vissza nem vonja.',
+            en: 'Record the right entry. The wrong one binds until the depot withdraws it.',
+          })}
+        </Notice>
+      )}
+      <div className="tiles">
+        {kinds.map((kind) => (
+          <LinkButton
+            key={kind}
+            tone={kind === 'fire' ? 'danger' : undefined}
+            href={`/cab/record/${kind}${query.size > 0 ? `?${query}` : ''}`}
+          >
+            {t(kindLabels[kind])}
+          </LinkButton>
+        ))}
+      </div>
+    </Page>
+  );
+}
+
+export function RecordScreen({ kind }: { kind: string }): ReactNode {
+  const known = kinds.find((one) => one === kind);
+  return known ? <Recording kind={known} /> : <NotFound />;
+}
+
+/** A refused entry, back in its form. */
+export function PutRightScreen({ id }: { id: string }): ReactNode {
+  const { queue } = useCab();
+  const [refused] = useState(() =>
+    ofType(queue, 'entry').find((item) => item.occurrenceId === id && item.refusal),
+  );
+  return refused ? <Recording kind={refused.input.kind} refused={refused} /> : <NotFound />;
+}
+
+function firstDraft(kind: Kind, working: Cab['working'], askVehicle: boolean): Draft {
+  const onVehicle = working && subjectOf(kind) === 'vehicle' && !askVehicle;
+  return newDraft(kind, {
+    vehicle: onVehicle ? formatVehicleNumber(working.vehicle) : '',
+    train: working?.train ?? '',
+    // A fire can be recorded as it stands: the worst case, with nothing known.
+    ...(kind === 'fire' && { type: 'own-vehicle', answers: { extinguishable: unknown } }),
+  });
+}
+
+function Recording({ kind, refused }: { kind: Kind; refused?: Queued<'entry'> }): ReactNode {
+  const { shift, working } = useCab();
+  const [, navigate] = useLocation();
+  const replaces = useSearchParams()[0].get('replaces') ?? undefined;
+  const [id] = useState(() => refused?.occurrenceId ?? uuid());
+  const [refusal] = useState(() => refused && problemOfRefusal(refused));
+  const [draft, setDraft, forget] = useKeptTyping(
+    refused ? id : [kind, working?.vehicle, working?.train, replaces].join(),
+    () =>
+      refused
+        ? draftOf({ ...refused.input, facts: refused.facts })
+        : firstDraft(kind, working, replaces !== undefined),
+  );
+  const { status, faults } = useStanding(draft.vehicle);
+  const circumstances = { byDriver: true, vehicle: vehicleFactsOf(status), settings: useSettings() };
+
+  async function record(): Promise<void> {
+    const wordless = kind === 'fire' && isBlank(draft.description);
+    const description = wordless ? t(titleOf(kind, questionsOf(draft).facts)) : draft.description;
+    const checked = checkDraft({ ...draft, description }, { ...circumstances, recordedAt: trueTime() });
+    const links = refused ? linksToKeep(refused) : { shiftId: shift?.id, replaces };
+    await enqueue({ type: 'entry', occurrenceId: id, ...checked, input: { ...checked.input, ...links } });
+    forget();
+    navigate(`/cab/entries/${id}`, { replace: true });
+  }
+  const submit = (
+    <Submit large tone={kind === 'fire' ? 'danger' : 'primary'}>
+      {t(refused ? { hu: 'Küldés újra', en: 'Send again' } : { hu: 'Rögzítés', en: 'Record' })}
+    </Submit>
+  );
+  return (
+    <Page
+      title={t(kindLabels[kind])}
+      subtitle={subjectText({ ...draft, vehicle: status?.number ?? draft.vehicle })}
+      back="/cab"
+    >
+      <Form onSubmit={record} refusal={refusal}>
+        <EntryFields
+          draft={draft}
+          onChange={setDraft}
+          circumstances={{ ...circumstances, recordedAt: trueTime() }}
+          known={faults.filter((fault) => fault.id !== id)}
+        >
+          {kind !== 'fire' && submit}
+        </EntryFields>
+        {kind === 'fire' && <div className="in-view">{submit}</div>}
+      </Form>
+    </Page>
+  );
+}
+
+/** The form has no field for these, so one that was refused is let go. */
+function linksToKeep({ input, refusal }: Queued<'entry'>): { shiftId?: string; replaces?: string } {
+  const keep = (name: 'shiftId' | 'replaces'): string | undefined =>
+    refusal?.errors.some(({ field }) => field === name) ? undefined : input[name];
+  return { shiftId: keep('shiftId'), replaces: keep('replaces') };
+}

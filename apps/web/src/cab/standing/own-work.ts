@@ -1,0 +1,111 @@
+import type { Facts, Kind } from '#rulebook/assessment';
+import { titleOf } from '#rulebook/describe';
+import type { Limits, TrainLimits } from '#rulebook/limits';
+import { dues, type Duty } from '#rulebook/obligations';
+import type { Location } from '#rulebook/occurrence-input';
+import type { Schema } from '../../api/client.js';
+import type { Words } from '../../shell/language.js';
+import { concerning, ofType, type Queued, type Snapshot } from '../device/records.js';
+
+/** An entry as the cab shows it, whether or not the server has it yet. */
+export interface Entry {
+  id: string;
+  kind: Kind;
+  facts: Facts;
+  title: Words;
+  description: string;
+  occurredAt: string;
+  vehicle?: string;
+  train?: string;
+  location?: Location;
+  limits: Limits;
+  trainLimits: TrainLimits;
+  rules: { text: Words; clause: string; ownReading: boolean }[];
+  /** The server's account of it. */
+  recorded?: Schema['Occurrence'];
+}
+
+export interface Owed extends Duty {
+  occurrenceId: string;
+}
+
+export interface OwnWork {
+  shift: { id: string; startedAt: string; takeover?: Schema['Takeover'] } | null;
+  /** Newest first. */
+  entries: Entry[];
+  /** Most pressing first. */
+  owed: Owed[];
+  queue: Queued[];
+  trainEntries: Schema['Occurrence'][];
+}
+
+export function entryOf(recorded: Schema['Occurrence']): Entry {
+  const { vehicle, train, location, assessment } = recorded;
+  return {
+    ...recorded,
+    vehicle: vehicle ?? undefined,
+    train: train ?? undefined,
+    location: location ?? undefined,
+    rules: assessment.rules,
+    recorded,
+  };
+}
+
+function unsentEntry({ occurrenceId: id, input, facts, assessment }: Queued<'entry'>): Entry {
+  const { limits, trainLimits, rules } = assessment;
+  return { ...input, id, facts, title: titleOf(input.kind, facts), limits, trainLimits, rules };
+}
+
+/** The server's last account of the driver's work, with what they have done on the device since. */
+export function ownWork(accountId: string, snapshot: Snapshot | undefined, wholeQueue: Queued[]): OwnWork {
+  const queue = wholeQueue.filter(({ author }) => author.id === accountId);
+  const entries = new Map(ofType(queue, 'entry').map((item) => [item.occurrenceId, unsentEntry(item)]));
+  const answers = queue.flatMap(({ answer }) => answer ?? []);
+  for (const recorded of [
+    ...answers,
+    ...(snapshot?.shift?.entries ?? []),
+    ...(snapshot?.otherEntries ?? []),
+  ]) {
+    if (recorded.revision >= (entries.get(recorded.id)?.recorded?.revision ?? 0))
+      entries.set(recorded.id, entryOf(recorded));
+  }
+
+  const stillOpen = ({ state }: Schema['Obligation']): boolean => state === 'open' || state === 'overdue';
+  const owed: Owed[] = [
+    ...(snapshot?.owed ?? []).filter(({ occurrenceId }) => !entries.has(occurrenceId)),
+    ...[...entries.values()].flatMap(({ recorded }) => recorded?.obligations.filter(stillOpen) ?? []),
+    ...ofType(queue, 'entry')
+      .filter(({ occurrenceId }) => !entries.get(occurrenceId)?.recorded)
+      .flatMap(({ occurrenceId, assessment, input }) =>
+        assessment.obligations.map((duty) => ({
+          ...{ ...duty, occurrenceId },
+          dueAt: duty.due === 'sign-off' && input.shiftId ? null : duty.dueAt,
+        })),
+      ),
+  ];
+  return {
+    shift: shiftOf(snapshot, queue),
+    entries: [...entries.values()].sort((one, other) => other.occurredAt.localeCompare(one.occurredAt)),
+    owed: owed.filter((one) => one.owner === 'driver' && !seenTo(one, queue)).sort(byUrgency),
+    queue,
+    trainEntries: snapshot?.trainEntries ?? [],
+  };
+}
+
+function shiftOf(snapshot: Snapshot | undefined, queue: Queued[]): OwnWork['shift'] {
+  const [started, known] = [ofType(queue, 'shift').at(-1), snapshot?.shift];
+  if (started && started.shiftId !== known?.id) return { id: started.shiftId, startedAt: started.occurredAt };
+  return known ? { id: known.id, startedAt: known.startedAt, takeover: known.takeovers.at(-1) } : null;
+}
+
+function seenTo({ occurrenceId, code }: Owed, queue: Queued[]): boolean {
+  return concerning(queue, occurrenceId).some(
+    (item) =>
+      !item.refusal &&
+      ((item.type === 'completion' && item.code === code) ||
+        (item.type === 'report' && code === 'written-report') ||
+        (item.type === 'restoration' && code === 'restore-equipment')),
+  );
+}
+
+export const byUrgency = (one: Owed, other: Owed): number => dues.indexOf(one.due) - dues.indexOf(other.due);

@@ -1,0 +1,108 @@
+import { titleOf } from '#rulebook/describe';
+import { mergeLimits, type Limits } from '#rulebook/limits';
+import { aliasKey, readVehicleNumber, shortKeys } from '#rulebook/vehicle-number';
+import { vehicleStatus, type Binding, type Cause } from '#rulebook/vehicle-status';
+import type { Schema } from '../../api/client.js';
+import type { KnownFault } from '../../entry/known-faults.js';
+import { isUnsent, ofType, type KeptStatus, type Queued } from '../device/records.js';
+
+export interface Standing {
+  /** Twelve digits, or as typed if the device cannot tell which vehicle is meant. */
+  vehicle: string;
+  status?: Schema['VehicleStatus'];
+  /** The server has just said so, and the device knows nothing that the server does not. */
+  current: boolean;
+  limits: Limits;
+  causes: Cause[];
+  bindings: Binding[];
+  faults: KnownFault[];
+  /** How many entries count here that the server has not acknowledged. */
+  unsent: number;
+}
+
+function keyOf(typed: string): string {
+  try {
+    const read = readVehicleNumber(typed, 'vehicle');
+    return read.form === 'full' ? read.number : read.key;
+  } catch {
+    return typed;
+  }
+}
+
+const answersTo = ({ number, aliases }: Schema['VehicleStatus'], key: string): boolean =>
+  number === key || shortKeys(number).includes(key) || aliases.some((alias) => aliasKey(alias) === key);
+
+/** The latest that the device knows of the one vehicle that this number can mean. */
+export function findKept(typed: string, known: KeptStatus[]): KeptStatus | undefined {
+  const key = keyOf(typed);
+  const found = known.filter(({ status }) => answersTo(status, key));
+  if (new Set(found.map(({ status }) => status.number)).size > 1) return undefined;
+  return found.sort((one, other) => other.status.asOf.localeCompare(one.status.asOf))[0];
+}
+
+/**
+ * The kept status with the device's own entries laid over it, whoever wrote them, refused ones too.
+ * They only ever tighten, and what is not current is never `fit`.
+ */
+export function standingOf(
+  typed: string,
+  kept: KeptStatus | undefined,
+  queue: Queued[],
+  justConfirmed: boolean,
+  now: string,
+): Standing {
+  const status = kept?.status;
+  const own = ofType(queue, 'entry').filter(({ input, answer, occurrenceId, acknowledgedAt = Infinity }) => {
+    const key = keyOf(answer?.vehicle ?? input.vehicle ?? '');
+    if (!kept) return key === keyOf(typed);
+    const listed = kept.status.occurrences.some(({ id }) => id === occurrenceId);
+    return answersTo(kept.status, key) && !listed && acknowledgedAt >= kept.askedAt;
+  });
+  const bindings: Binding[] = [
+    ...(status?.occurrences ?? []).map(({ id, kind, facts, train, occurredAt }) => ({
+      ...{ id, kind, facts, occurredAt, train: train ?? undefined },
+      rules: causesOf(status).flatMap(({ occurrenceId, rule }) => (occurrenceId === id ? rule : [])),
+    })),
+    ...own.map(({ occurrenceId: id, input: { kind, train, occurredAt }, facts, assessment, answer }) => ({
+      ...{ id, kind, facts, train, occurredAt },
+      rules: (answer?.assessment.rules as Binding['rules'] | undefined) ?? assessment.rules,
+    })),
+  ];
+  // Merging again finds an inspection that has lapsed since, and the rules about two entries at once.
+  const register = status
+    ? status.registered
+      ? status
+      : null
+    : { inspectionValidUntil: null, retired: false };
+  const merged = vehicleStatus(register, bindings, now);
+  const current = justConfirmed && kept !== undefined && own.length === 0;
+  return {
+    vehicle: status?.number ?? typed,
+    status,
+    current,
+    limits: mergeLimits(status?.limits ?? {}, merged.limits, current ? {} : { fitness: 'unknown' }),
+    causes: once([...causesOf(status), ...merged.causes]),
+    bindings,
+    faults: [
+      ...own.map(({ occurrenceId: id, input, facts }) => ({
+        ...input,
+        id,
+        title: titleOf(input.kind, facts),
+      })),
+      ...(status?.occurrences ?? []),
+    ],
+    unsent: own.filter(isUnsent).length,
+  };
+}
+
+/** The API has worded each rule's text in one language, which merging never reads and `t` takes as it is. */
+const causesOf = (status?: Schema['VehicleStatus']): Cause[] => (status?.causes ?? []) as unknown as Cause[];
+
+function once(causes: Cause[]): Cause[] {
+  // The depot can limit one occurrence twice, under one rule id.
+  const identity = ({ occurrenceId, rule }: Cause): string =>
+    JSON.stringify([occurrenceId, rule.id, mergeLimits(rule.limits ?? {})]);
+  return causes.filter(
+    (cause, place) => causes.findIndex((first) => identity(first) === identity(cause)) === place,
+  );
+}

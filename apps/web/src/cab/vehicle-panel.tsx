@@ -1,0 +1,133 @@
+import { Clock } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { mergeTrainLimits } from '#rulebook/limits';
+import { takeoverWarnings } from '#rulebook/takeover';
+import { trueNow, trueTime } from '../api/clock.js';
+import { FaultLine } from '../entry/known-faults.js';
+import { t } from '../shell/language.js';
+import { lookOf } from '../ui/badges.js';
+import { Clause, limitLines, LimitsPanel, Rules } from '../ui/limits-panel.js';
+import { Notice } from '../ui/notice.js';
+import { Card } from '../ui/page.js';
+import { durationText, timeText } from '../ui/time.js';
+import type { Hold } from './standing/train-standing.js';
+import type { Standing } from './standing/vehicle-standing.js';
+
+interface Props {
+  standing: Standing;
+  train?: string;
+  expectedArrival?: string;
+  holds?: Hold[];
+}
+
+/** The panel's own headline says these. */
+const saidAlready = ['unfit', 'no-train', 'retired'];
+
+/** What the vehicle may do. */
+export function VehiclePanel({ standing, train, expectedArrival, holds = [] }: Props): ReactNode {
+  const { status, current, limits, bindings, faults } = standing;
+  const register = status?.registered ? status : null;
+  const warnings = takeoverWarnings({
+    register,
+    bindings,
+    limits,
+    train,
+    expectedArrival,
+    now: trueTime(),
+  }).filter(({ code }) => !saidAlready.includes(code) && (status || code !== 'unregistered'));
+  const unconfirmed = !current && limits.fitness === 'unknown';
+  const reasons = [
+    ...faults.filter(({ id }) => standing.causes.some((cause) => cause.occurrenceId === id)),
+    ...holds,
+  ];
+  return (
+    <section className="stack" aria-label={t({ hu: 'Mit tehet a jármű', en: 'What the vehicle may do' })}>
+      <LimitsPanel
+        limits={limits}
+        trainLimits={mergeTrainLimits(...holds.map((hold) => hold.limits))}
+        headline={unconfirmed ? t({ hu: 'Nincs megerősítve', en: 'Not confirmed' }) : undefined}
+      >
+        {current && limits.fitness === 'fit' && holds.length === 0 && (
+          <p>{t({ hu: 'A napló szerint nincs korlátozása.', en: 'The log holds no limit on it.' })}</p>
+        )}
+        {reasons.length > 0 && (
+          <p>
+            {t({ hu: 'Oka: ', en: 'Because of: ' })}
+            {[...new Set(reasons.map(({ title }) => t(title)))].join('; ')}
+          </p>
+        )}
+        <p className={current ? 'clause' : 'age'}>
+          {!current && <Clock />} {ageText(standing)}
+        </p>
+      </LimitsPanel>
+      {warnings.map(({ code, text, clause, occurrenceId }) => (
+        <Notice key={`${code} ${occurrenceId}`} tone="warning">
+          {t(text)} {clause && <Clause clause={clause} />}
+        </Notice>
+      ))}
+      {current &&
+        status?.movePermits.map(({ occurrenceId, to, maxSpeedKmh: speed, until }) => (
+          <Notice key={occurrenceId}>
+            {t({
+              hu: `Egyetlen menetre engedély: ${to}, legfeljebb ${speed} km/h. Érvényes: ${timeText(until)}.`,
+              en: `One move is permitted: to ${to}, at most ${speed} km/h, until ${timeText(until)}.`,
+            })}
+          </Notice>
+        ))}
+    </section>
+  );
+}
+
+function ageText({ status, current, unsent }: Standing): string {
+  if (status && current) return `${t({ hu: 'Frissítve:', en: 'As of' })} ${timeText(status.asOf)}`;
+  const withUnsent =
+    unsent > 0 &&
+    t({
+      hu: `${unsent} elküldetlen bejegyzés beszámítva.`,
+      en: `Counts ${unsent} unsent ${unsent === 1 ? 'entry' : 'entries'}.`,
+    });
+  const [was, age] = status
+    ? [lookOf(status.limits.fitness).label.toLowerCase(), durationText(trueNow() - Date.parse(status.asOf))]
+    : [];
+  const known = status
+    ? { hu: `Utolsó ismert állapot: ${was}; ${age} telt el azóta.`, en: `Last known as ${was}, ${age} ago.` }
+    : {
+        hu: 'Erről a járműről nincs adat az eszközön. Nézze meg a saját üzemi naplóját.',
+        en: 'This device knows nothing of the vehicle. Check its own operating log.',
+      };
+  return [t(known), withUnsent].filter(Boolean).join(' ');
+}
+
+/** Each entry that stands against the vehicle, with the clauses by which it limits it. */
+export function Causes({
+  standing: { faults, causes },
+  holds = [],
+}: Pick<Props, 'standing' | 'holds'>): ReactNode {
+  const rulesOf = (id: string | null): (typeof causes)[number]['rule'][] =>
+    causes.filter(({ occurrenceId }) => occurrenceId === id).map(({ rule }) => rule);
+  const ofRegister = rulesOf(null);
+  if (faults.length + ofRegister.length + holds.length === 0) return null;
+  return (
+    <Card title={t({ hu: 'Okok és nyitott hibák', en: 'Causes and open faults' })}>
+      <ul className="list">
+        {ofRegister.length > 0 && (
+          <li>
+            <Rules rules={ofRegister} />
+          </li>
+        )}
+        {faults.map((fault) => (
+          <li key={fault.id}>
+            <FaultLine {...fault} />
+            {rulesOf(fault.id).length > 0 && <Rules rules={rulesOf(fault.id)} />}
+          </li>
+        ))}
+        {holds.map(({ id, title, limits }) => (
+          <li key={id}>
+            <strong>{t(title)}</strong>
+            <p>{limitLines({}, limits).join('; ')}</p>
+          </li>
+        ))}
+      </ul>
+    </Card>
+  );
+}

@@ -1,0 +1,30 @@
+import { useState, type ReactNode } from 'react';
+import { useGet } from '../api/use-get.js';
+import { t } from '../shell/language.js';
+import { Page } from '../ui/page.js';
+import { Failed, Loading } from '../ui/states.js';
+import { entryOf, type Entry } from './standing/own-work.js';
+import { useCab } from './standing/use-cab.js';
+
+/** The entry from the device if it is there, and else from the server. */
+export function WithEntry({
+  id,
+  children,
+}: {
+  id: string;
+  children: (entry: Entry) => ReactNode;
+}): ReactNode {
+  const kept = useCab().entries.find((entry) => entry.id === id);
+  const { data, error, mutate } = useGet('/occurrences/{id}', kept ? null : { path: { id } });
+  // An entry leaves the device once nothing is owed on it; a form on it must not vanish meanwhile.
+  const [lastKept, setLastKept] = useState(kept);
+  if (kept && kept.recorded !== lastKept?.recorded) setLastKept(kept);
+  const newer = data && data.revision >= (lastKept?.recorded?.revision ?? 0);
+  const entry = kept ?? (newer ? entryOf(data) : lastKept);
+  if (entry) return children(entry);
+  return (
+    <Page title={t({ hu: 'Bejegyzés', en: 'Entry' })} back="/cab" narrow>
+      {error ? <Failed error={error} retry={mutate} /> : <Loading />}
+    </Page>
+  );
+}
