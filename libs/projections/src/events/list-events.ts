@@ -3,6 +3,7 @@ import { Query, QueryHandler } from '@nestjs/cqrs';
 import type { EntityManager, SelectQueryBuilder } from 'typeorm';
 import { z } from 'zod';
 import type { EventStore, StoredEvent } from '#event-store/event-store';
+import { Refused } from '#logbook/refusal';
 import { text } from '#rulebook/input/text';
 import { periodStart, validUntil } from '#rulebook/input/time';
 import { trainKey, trainNumber } from '#rulebook/input/train-number';
@@ -27,6 +28,11 @@ export const eventPageSchema = eventFiltersSchema.extend({
   after: afterField((cursor) => /^\d{1,18}$/.test(cursor)),
 });
 export type EventPage = z.output<typeof eventPageSchema>;
+
+export const eventLost = new Refused(409, 'evidence-broken', {
+  hu: 'Az eseménytárból hiányzik egy korábban rögzített esemény; futtassa a footplate verify parancsot.',
+  en: 'An event that was recorded is missing from the store; run footplate verify.',
+});
 
 /** In the order of the log, with their exact bytes. Unfiltered, it works while the projector is stopped. */
 export class ListEvents extends Query<Page<StoredEvent>> {
@@ -77,8 +83,7 @@ export class ListEventsHandler {
       const rest = await this.store.readStream(stream, revision);
       events.push(...rest.filter(({ position }) => wanted.has(position)));
     }
-    if (events.length !== wanted.size)
-      throw new Error('The event store has lost an event that was projected');
+    if (events.length !== wanted.size) throw eventLost;
     return events.sort((one, other) => Number(one.position - other.position));
   }
 }

@@ -3,7 +3,7 @@ import { Query, QueryHandler } from '@nestjs/cqrs';
 import type { EntityManager } from 'typeorm';
 import { z } from 'zod';
 import type { EventStore, StoredEvent } from '#event-store/event-store';
-import { eventPageSchema, indexedEvents } from '../events/list-events.js';
+import { eventLost, eventPageSchema, indexedEvents } from '../events/list-events.js';
 import { FreshReads } from '../fresh-reads.js';
 import { pageOf, type Page } from '../page.js';
 import type { EventIndexRow } from '../read-models.js';
@@ -41,8 +41,7 @@ export class GetTimelineHandler {
     const history: StoredEvent[] = [];
     for (const stream of streams) history.push(...(await this.store.readStream(stream)));
     const steps = stepsAt(new Set(items.map(({ position }) => BigInt(position))), history);
-    if (steps.length !== items.length)
-      throw new Error('The event store has lost an event that was projected');
+    if (steps.length !== items.length) throw eventLost;
     return { items: newest ? steps.reverse() : steps, next };
   }
 }

@@ -12,7 +12,8 @@ export interface TimelineRow {
   vehicle: string | null;
   train: string | null;
   sentence: Text;
-  details: Text[];
+  details: { label: Text; value: Text }[];
+  changes: { label: Text; before: Text; after: Text }[];
   /** What the log said of the vehicle just before and just after. */
   status: { before: Limits; after: Limits } | null;
 }
@@ -34,7 +35,7 @@ function statusChange({ status }: TimelineRow): Part[] {
 }
 
 function row(event: TimelineRow): Content[] {
-  const { line, occurredAt, recordedAt, vehicle, train, sentence, details } = event;
+  const { line, occurredAt, recordedAt, vehicle, train, sentence, details, changes } = event;
   const [happened, recorded] = [time(occurredAt), time(recordedAt)];
   return [
     `${line}.`,
@@ -46,7 +47,13 @@ function row(event: TimelineRow): Content[] {
       ),
       styled('small', joined([vehicle && shortNumber(vehicle), train && trainNumber(train)])),
     ],
-    [sentence, ...details.map((detail) => styled('digest', detail))],
+    [
+      sentence,
+      ...details.map(({ label, value }) => styled('digest', labelled(label, value))),
+      ...changes.map(({ label, before, after }) =>
+        styled('digest', labelled(label, joined([before, after], ' → '))),
+      ),
+    ],
     statusChange(event),
   ];
 }
