@@ -106,6 +106,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/evidence/dossier": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The chosen events with their proofs, reports and attachments, as a signed ZIP */
+        get: operations["Dossier_dossier"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/evidence/key": {
         parameters: {
             query?: never;
@@ -2290,6 +2307,48 @@ export interface operations {
                         proof: string[];
                         to: number;
                     };
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Dossier_dossier: {
+        parameters: {
+            query?: {
+                /** @description ISO 8601; without an offset, Europe/Budapest. A date alone means the start of that day. */
+                from?: string;
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+                occurrence?: string;
+                /** @description Its own events and those of its entries. */
+                shift?: string;
+                /** @description ISO 8601; without an offset, Europe/Budapest. A date alone means the end of that day. */
+                to?: string;
+                /** @description Its takeovers, and every occurrence that ever named it. */
+                train?: string | number;
+                vehicle?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/zip": string;
                 };
             };
             /** @description A problem. */
