@@ -13,6 +13,7 @@ export class ReadModels1790000000010 implements MigrationInterface {
       CREATE TABLE vehicles (
         number text COLLATE "C" PRIMARY KEY,
         keys text[] NOT NULL,
+        retired_at timestamptz,
         state json NOT NULL
       );
       CREATE INDEX vehicles_by_key ON vehicles USING gin (keys) WITH (fastupdate = off);
@@ -49,6 +50,8 @@ export class ReadModels1790000000010 implements MigrationInterface {
         binding_facts jsonb,
         deferred_until timestamptz,
         released_at timestamptz,
+        unfit tstzmultirange,
+        short_circuit tstzrange,
         live boolean NOT NULL,
         live_from timestamptz NOT NULL,
         live_until timestamptz NOT NULL,
@@ -65,6 +68,7 @@ export class ReadModels1790000000010 implements MigrationInterface {
       CREATE INDEX occurrences_by_train ON occurrences (train_key, occurred_at) WHERE train_key IS NOT NULL;
       CREATE INDEX occurrences_by_shift ON occurrences (shift_id) WHERE shift_id IS NOT NULL;
       CREATE INDEX occurrences_by_replaced ON occurrences (replaces) WHERE replaces IS NOT NULL;
+      CREATE INDEX occurrences_unfit ON occurrences (vehicle) WHERE unfit IS NOT NULL OR short_circuit IS NOT NULL;
       -- Every search reads the whole pending list, so it is kept short.
       CREATE INDEX occurrences_by_word ON occurrences USING gin (words) WITH (gin_pending_list_limit = 512);
 

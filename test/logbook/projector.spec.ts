@@ -4,45 +4,21 @@ import { bodyOf } from '../support/client.js';
 import { createDatabase, query } from '../support/database.js';
 import { eventually } from '../support/eventually.js';
 import { entries, record, registerVehicle, statusOf } from '../support/railway.js';
+import { rawAppender } from '../support/raw-events.js';
 import { startServer, type TestServer } from '../support/server.js';
 
 let server: TestServer;
 let url: string;
-let driver, depot;
+let driver, depot, appendRaw;
 beforeAll(async () => {
   url = await createDatabase();
   server = await startServer({ env: { DATABASE_URL: url } });
   [driver, depot] = await Promise.all([server.as('driver'), server.as('depot')]);
+  appendRaw = rawAppender(url, depot.id);
 });
 afterAll(() => server.stop());
 
 const readiness = async () => bodyOf(await server.anonymous.get('/readyz'), 200).status;
-
-/** Appends as another program would, with a time of its own choosing. */
-async function appendRaw(stream: string, revision: number, type: string, data: object, recordedAt: string) {
-  const id = randomUUID();
-  const envelope = {
-    id,
-    stream,
-    revision,
-    type,
-    schemaVersion: 1,
-    occurredAt: recordedAt,
-    recordedAt,
-    actor: depot.id,
-    actorRoles: ['depot'],
-    data,
-  };
-  const bytes = Buffer.from(JSON.stringify(envelope));
-  await query(url, 'SELECT append_events($1, $2, $3, $4, $5, $6, true)', [
-    [id],
-    [stream],
-    [revision],
-    [type],
-    [bytes.length],
-    bytes,
-  ]);
-}
 
 test('a fault is a repeat up to 30 days after the release, and not later', async () => {
   const vehicle = await registerVehicle(depot);

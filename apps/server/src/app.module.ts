@@ -7,6 +7,7 @@ import { ExportsModule } from './exports/exports.module.js';
 import { HealthModule } from './health/health.module.js';
 import { ImportsModule } from './imports/imports.module.js';
 import { Installation } from './installation/installation.js';
+import { LiveModule } from './live/live.module.js';
 import { LogbookModule } from './logbook/logbook.module.js';
 import { NotificationsModule } from './notifications/notifications.module.js';
 import { ReportsModule } from './reports/reports.module.js';
@@ -19,6 +20,7 @@ import { TimelineModule } from './timeline/timeline.module.js';
     AccountsModule,
     LogbookModule,
     TimelineModule,
+    LiveModule,
     HealthModule,
     RulebookModule,
     ReportsModule,

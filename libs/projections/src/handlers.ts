@@ -1,3 +1,4 @@
+import { ListChangesHandler } from './events/list-changes.js';
 import { ListEventsHandler } from './events/list-events.js';
 import { GetOccurrenceHandler } from './occurrences/get-occurrence.js';
 import { ListObligationsHandler } from './occurrences/list-obligations.js';
@@ -5,6 +6,7 @@ import { ListOccurrencesHandler } from './occurrences/list-occurrences.js';
 import { GetShiftHandler } from './shifts/get-shift.js';
 import { ListShiftsHandler } from './shifts/list-shifts.js';
 import { GetOperatingLogHandler } from './vehicles/get-operating-log.js';
+import { GetStatisticsHandler } from './statistics/get-statistics.js';
 import { GetTimelineHandler } from './timeline/get-timeline.js';
 import { GetVehicleStatusHandler } from './vehicles/get-vehicle-status.js';
 import { ListVehiclesHandler } from './vehicles/list-vehicles.js';
@@ -13,8 +15,10 @@ export const queryHandlers = [
   GetOccurrenceHandler,
   GetOperatingLogHandler,
   GetShiftHandler,
+  GetStatisticsHandler,
   GetTimelineHandler,
   GetVehicleStatusHandler,
+  ListChangesHandler,
   ListEventsHandler,
   ListObligationsHandler,
   ListOccurrencesHandler,

@@ -20,6 +20,8 @@ export class VehicleRow {
   @PrimaryColumn('text') number!: string;
   /** Its short forms and aliases. */
   @Column('text', { array: true }) keys!: string[];
+  /** A retired vehicle's hours unfit end here. */
+  @Column('timestamptz', { nullable: true }) retired_at!: Date | null;
   @Column('json') state!: Vehicle;
 }
 
@@ -60,6 +62,10 @@ export class OccurrenceRow {
   @Column('jsonb', { nullable: true }) binding_facts!: Facts | null;
   @Column('timestamptz', { nullable: true }) deferred_until!: string | null;
   @Column('timestamptz', { nullable: true }) released_at!: string | null;
+  /** When its own limits made its vehicle unfit. */
+  @Column('tstzmultirange', { nullable: true }) unfit!: string | null;
+  /** While it bound its vehicle, if it is a short circuit. */
+  @Column('tstzrange', { nullable: true }) short_circuit!: string | null;
   /** It binds its vehicle, or something is owed on it. */
   @Column('boolean') live!: boolean;
   /** Outside this span it was not live, by any reading of the log. A live one's span ends at infinity. */

@@ -129,6 +129,9 @@ function registerRules(register: RegisterEntry | null, now: string): Consequence
   ];
 }
 
+export const isShortCircuit = ({ kind, facts }: Pick<Binding, 'kind' | 'facts'>): boolean =>
+  kind === 'overhead-fault' && facts.type === 'short-circuit';
+
 function twoAtOnce(bindings: Binding[]): Cause[] {
   const ofType = (kind: Kind, type: string): Binding[] =>
     bindings.filter((binding) => binding.kind === kind && binding.facts.type === type);
@@ -136,7 +139,7 @@ function twoAtOnce(bindings: Binding[]): Cause[] {
     found.map(({ id }) => ({ occurrenceId: id, rule: applied(rule) }));
   const vigilanceFailed = ofType('isolation', 'failure').some(({ facts }) => facts.system === 'vigilance');
   return [
-    ...causedBy(ofType('overhead-fault', 'short-circuit').slice(1), statusRules.secondShortCircuit),
+    ...causedBy(bindings.filter(isShortCircuit).slice(1), statusRules.secondShortCircuit),
     ...causedBy(
       vigilanceFailed ? ofType('isolation', 'stoerbetrieb') : [],
       statusRules.stoerbetriebWithoutVigilance,

@@ -17,6 +17,7 @@ import { ObligationsController } from '../occurrences/obligations.controller.js'
 import { OccurrenceAnswers } from '../occurrences/occurrence-answers.js';
 import { OccurrencesController } from '../occurrences/occurrences.controller.js';
 import { ShiftsController } from '../shifts/shifts.controller.js';
+import { StatisticsController } from '../statistics/statistics.controller.js';
 import { RegisterController } from '../vehicles/register.controller.js';
 import { VehiclesController } from '../vehicles/vehicles.controller.js';
 import { createProjector, Projecting } from './projecting.js';
@@ -62,6 +63,7 @@ const shared: Provider[] = [
     DepotWorkController,
     ObligationsController,
     EventsController,
+    StatisticsController,
   ],
   providers: [...shared, Projecting, ...logbookHandlers, ...queryHandlers],
   exports: shared,

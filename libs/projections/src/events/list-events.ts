@@ -65,7 +65,7 @@ export class ListEventsHandler {
 
   private async readOn(after: string | undefined, count: number): Promise<StoredEvent[]> {
     const events: StoredEvent[] = [];
-    let position = after === undefined ? null : BigInt(after);
+    let position = BigInt(after ?? 0) || null;
     while (events.length < count) {
       const more = await this.store.readAll(position, count - events.length);
       if (more.length === 0) break;

@@ -6,6 +6,7 @@ import { faultOf } from '../occurrences/repeats.js';
 import type { OccurrenceRow } from '../read-models.js';
 import { searchWordsOf } from '../search/occurrence-words.js';
 import type { Placement } from '../shifts/placement.js';
+import { shortCircuitSpan, unfitSpans } from '../statistics/spans.js';
 
 /** `changedAt` is when its last event was recorded. */
 export function occurrenceRow(occurrence: Occurrence, placed: Placement, changedAt: string): OccurrenceRow {
@@ -37,6 +38,8 @@ export function occurrenceRow(occurrence: Occurrence, placed: Placement, changed
     binding_facts: binds ? facts : null,
     deferred_until: occurrence.deferral?.until ?? null,
     released_at: stage === 'closed' ? (release?.at ?? null) : null,
+    unfit: unfitSpans(occurrence),
+    short_circuit: shortCircuitSpan(occurrence),
     live,
     live_from: [occurredAt, recordedAt, ...timesGiven].sort()[0]!,
     live_until: live ? 'infinity' : minutesAfter(changedAt, clockToleranceMinutes),

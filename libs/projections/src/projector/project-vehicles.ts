@@ -9,18 +9,18 @@ import { saveRows } from './save-rows.js';
 export async function projectVehicles(db: EntityManager, events: Batch['vehicle']): Promise<EventIndexRow[]> {
   const earlier = begunEarlier(events);
   const known = earlier.length > 0 ? await db.findBy(VehicleRow, { number: In(earlier) }) : [];
-  const states = new Map(known.map(({ number, state }) => [number, state]));
+  const rows = new Map(known.map((row) => [row.number, row]));
   for (const { position, id, event } of events) {
-    states.set(
-      id,
-      applying(position, () => vehicles.evolve(states.get(id) ?? null, event)),
-    );
+    const before = rows.get(id);
+    const state = applying(position, () => vehicles.evolve(before?.state ?? null, event));
+    rows.set(id, vehicleRow(state, before?.retired_at ?? new Date(event.occurredAt)));
   }
-  await saveRows(db, VehicleRow, [...states.values()].map(vehicleRow));
+  await saveRows(db, VehicleRow, [...rows.values()]);
   return events.map((positioned) => indexRow(positioned, positioned.id));
 }
 
-function vehicleRow(state: Vehicle): VehicleRow {
-  const { number, aliases } = state;
-  return { number, keys: [...shortKeys(number), ...aliases.map(aliasKey)], state };
+function vehicleRow(state: Vehicle, retiredAt: Date): VehicleRow {
+  const { number, aliases, retired } = state;
+  const keys = [...shortKeys(number), ...aliases.map(aliasKey)];
+  return { number, keys, retired_at: retired ? retiredAt : null, state };
 }

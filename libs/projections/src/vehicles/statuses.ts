@@ -9,7 +9,7 @@ export async function statusesOf(
   numbers: string[],
   now: string,
 ): Promise<VehicleStatus[]> {
-  const rows = await db.query<Omit<VehicleRow, 'keys'>[]>(
+  const rows = await db.query<Pick<VehicleRow, 'number' | 'state'>[]>(
     'SELECT number, state FROM vehicles WHERE number = ANY ($1)',
     [numbers],
   );
