@@ -52,6 +52,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/changes/live": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Hear what to read again: each message is `{vehicles, occurrences}`, their numbers and ids */
+        get: operations["Live_changes"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/events": {
         parameters: {
             query?: never;
@@ -64,6 +81,23 @@ export interface paths {
          * @description `from` and `to` go by `occurredAt`.
          */
         get: operations["Events_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/events/live": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Follow the events as they are recorded: each message is an `Event` */
+        get: operations["Live_events"];
         put?: never;
         post?: never;
         delete?: never;
@@ -850,6 +884,26 @@ export interface paths {
          * @description The answer is kept as what the driver was shown.
          */
         post: operations["Shifts_takeOver"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/statistics": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Count occurrences, the time to release and the hours unfit
+         * @description Months go by Budapest time and come in their order; anything else comes most frequent first.
+         */
+        get: operations["Statistics_list"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -1871,6 +1925,17 @@ export interface components {
                 url: string;
             } | null;
         };
+        Statistic: {
+            /** @description Occurrences in the period, without the withdrawn ones. */
+            count: number;
+            /** @description Vehicle hours within the period, whenever the occurrence began. */
+            hoursUnfit: number;
+            /** @description Null for the vehicles that have no series, or no depot. */
+            key: string | null;
+            label: components["schemas"]["Wording"];
+            /** @description Of those that have been released. */
+            medianHoursToRelease: number | null;
+        };
         Takeover: {
             aliases: string[];
             /** Format: date-time */
@@ -2200,6 +2265,41 @@ export interface operations {
             };
         };
     };
+    Live_changes: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: {
+                /** @description The last `id` received. The stream goes on from there. */
+                "Last-Event-ID"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/event-stream": string;
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     Events_list: {
         parameters: {
             query?: {
@@ -2235,6 +2335,53 @@ export interface operations {
                         items: components["schemas"]["Event"][];
                         next: string | null;
                     };
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Live_events: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                /** @description ISO 8601; without an offset, Europe/Budapest. A date alone means the start of that day. */
+                from?: string;
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+                occurrence?: string;
+                /** @description Its own events and those of its entries. */
+                shift?: string;
+                /** @description ISO 8601; without an offset, Europe/Budapest. A date alone means the end of that day. */
+                to?: string;
+                /** @description Its takeovers, and every occurrence that ever named it. */
+                train?: string | number;
+                vehicle?: string;
+            };
+            header?: {
+                /** @description The last `id` received. The stream goes on from there. */
+                "Last-Event-ID"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The file. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/event-stream": string;
                 };
             };
             /** @description A problem. */
@@ -4238,6 +4385,51 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Takeover"];
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Statistics_list: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                by?: "kind" | "type" | "series" | "vehicle" | "depot" | "month" | "mirel-code";
+                /** @description ISO 8601; without an offset, Europe/Budapest. A date alone means the start of that day. */
+                from?: string;
+                /** @description One or more, separated by commas: log-entry, isolation, defect, fire, overhead-fault, hot-box-alarm, emergency-brake, lineside-fault, incident. */
+                kind?: string;
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+                limit?: number;
+                /** @description ISO 8601; without an offset, Europe/Budapest. A date alone means the end of that day. */
+                to?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["Statistic"][];
+                        next: string | null;
+                    };
                 };
             };
             /** @description A problem. */
