@@ -78,6 +78,10 @@ describe('a dossier', () => {
     const pdf = await readPdf(files.get('dossier.pdf'));
     expect(pdf.text).toMatch(/Timeline.*Before: Fit Restricted.*40 km\/h.*Before: Restricted.*Unfit/);
     expect(pdf.text).toMatch(/Fűtő Győző.*Causal factor Kidörzsölődött kábel Vizsgáló Viola/);
+    expect(pdf.pages[0].text).toMatch(
+      /Occurrences.*Wheel flat.*Fire on the traction vehicle.*Open 1 Timeline/,
+    );
+    expect(pdf.text).toMatch(/Műhely Mihály[^:]*Role: Depot/);
     expect(pdf.text).toContain(sha256(photo).toString('hex'));
     expect(layoutFaults(pdf)).toEqual([]);
   });

@@ -78,7 +78,8 @@ export class Typesetter {
     return blocks.flatMap((block, index) => {
       const strips = this.set(block);
       const [first] = strips;
-      if (first && blocks[index - 1]?.type === 'box') first.spaceBefore ||= boxInset / 2;
+      const above = blocks[index - 1]?.type;
+      if (first && (above === 'box' || above === 'paragraph')) first.spaceBefore ||= boxInset / 2;
       return strips;
     });
   }

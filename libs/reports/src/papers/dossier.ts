@@ -8,9 +8,9 @@ import {
   type Field,
   type Letterhead,
 } from '../layout/document.js';
-import { caseFile, type CaseFile } from '../parts/case-file.js';
+import { caseFile, caseList, type CaseFile } from '../parts/case-file.js';
 import { fitnessAndLimits } from '../parts/limits.js';
-import { labelled, ownReadingNote, section, time, words } from '../parts/phrases.js';
+import { labelled, section, time, words } from '../parts/phrases.js';
 import { timeline, type TimelineRow } from '../parts/timeline.js';
 import { seriesAndDepot } from '../parts/vehicle.js';
 import type { VehicleRecord } from '../records.js';
@@ -131,9 +131,9 @@ export function dossier(data: DossierVolume, letterhead: Letterhead): Document {
       },
       { type: 'fields', fields: [...selected(data.selection), ...extent(data)] },
       ...statuses(data),
+      ...caseList(cases),
       ...timeline(data.timeline),
       ...cases.flatMap(caseFile),
-      ...ownReadingNote(cases.flatMap(({ entry }) => [...entry.rules, ...entry.obligations])),
       ...proof(data),
       {
         type: 'signature',

@@ -1,10 +1,11 @@
 import { factorLabels, stateLabels } from '#rulebook/labels';
+import { shortNumber } from '#rulebook/vehicle-number';
 import { joined, styled, type Block } from '../layout/document.js';
 import type { Act, AttachmentRecord, LiveEntry } from '../records.js';
 import { attachmentsSection, photos } from './attachments.js';
 import { consequences, particulars } from './entry.js';
 import { obligationsOfOne } from './obligations.js';
-import { byAt, nothing, section } from './phrases.js';
+import { byAt, nothing, ownReadingNote, section, time, trainNumber, words } from './phrases.js';
 
 /** An occurrence as it stands, with all that an investigator may read of it. */
 export interface CaseFile {
@@ -25,6 +26,30 @@ function findingsOf({ findings }: CaseFile): Block[] {
     findings.map(({ text, factor, ...act }) => [
       factor ? styled('strong', factorLabels[factor]) : nothing,
       [text, styled('small', byAt(act))],
+    ]),
+    '',
+  );
+}
+
+/** What there is, at a glance, in the order of the case files. */
+export function caseList(files: CaseFile[]): Block[] {
+  if (files.length === 0) return [];
+  return section(
+    { hu: 'Bejegyzések (részletesen az idővonal után)', en: 'Occurrences (in full after the timeline)' },
+    [
+      [words.time, 22],
+      [words.entry, 46],
+      [words.state, 16],
+      [{ hu: 'Megállapítás', en: 'Findings' }, 16],
+    ],
+    files.map(({ entry: { occurredAt, reference, title, vehicle, train, state }, findings }) => [
+      time(occurredAt),
+      [
+        styled('strong', title),
+        styled('small', joined([reference, vehicle && shortNumber(vehicle), train && trainNumber(train)])),
+      ],
+      stateLabels[state],
+      findings.length > 0 ? String(findings.length) : nothing,
     ]),
     '',
   );
@@ -52,6 +77,7 @@ export function caseFile(file: CaseFile): Block[] {
           entry.obligations,
         )
       : []),
+    ...ownReadingNote([...entry.rules, ...entry.obligations]),
     ...attachmentsSection(attachments),
     ...photos(attachments),
   ];

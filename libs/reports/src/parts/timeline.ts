@@ -1,3 +1,4 @@
+import { ownerLabels } from '#rulebook/labels';
 import type { Limits } from '#rulebook/limits';
 import { shortNumber } from '#rulebook/vehicle-number';
 import { joined, styled, type Block, type Content, type Part, type Text } from '../layout/document.js';
@@ -12,11 +13,32 @@ export interface TimelineRow {
   vehicle: string | null;
   train: string | null;
   sentence: Text;
+  /** Those that the account held then. */
+  roles: readonly string[];
   details: { label: Text; value: Text }[];
   changes: { label: Text; before: Text; after: Text }[];
   /** What the log said of the vehicle just before and just after. */
   status: { before: Limits; after: Limits } | null;
 }
+
+const roleLabels: Record<string, Text> = {
+  ...ownerLabels,
+  detector: { hu: 'Hőnfutásjelző', en: 'Detector' },
+  admin: { hu: 'Rendszergazda', en: 'Admin' },
+};
+
+const rolesOf = ({ roles }: TimelineRow): Part =>
+  styled(
+    'small',
+    roles.length > 0 &&
+      labelled(
+        { hu: 'Szerepkör', en: 'Role' },
+        joined(
+          roles.map((role) => roleLabels[role] ?? role),
+          ', ',
+        ),
+      ),
+  );
 
 function statusChange({ status }: TimelineRow): Part[] {
   if (!status) return [nothing];
@@ -49,6 +71,7 @@ function row(event: TimelineRow): Content[] {
     ],
     [
       sentence,
+      rolesOf(event),
       ...details.map(({ label, value }) => styled('digest', labelled(label, value))),
       ...changes.map(({ label, before, after }) =>
         styled('digest', labelled(label, joined([before, after], ' → '))),

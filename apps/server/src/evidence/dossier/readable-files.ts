@@ -17,10 +17,10 @@ import { safeFileName } from '../../http/file-answer.js';
 import { PaperData } from '../../reports/paper-data.js';
 import { Printer } from '../../reports/printer.js';
 import { shiftReference } from '../../reports/shift-report-data.js';
-import type { TimelineLine } from '../../timeline/timeline-line.js';
 import { Timeline } from '../../timeline/timeline.js';
+import { patiently } from './patiently.js';
 import type { SelectedEvents } from './selected-events.js';
-import { VolumeData } from './volume-data.js';
+import { VolumeData, type Told } from './volume-data.js';
 
 export interface Cover extends Pick<DossierVolume, 'reference' | 'selection' | 'checkpoint' | 'asOf'> {
   reader: Actor;
@@ -31,8 +31,6 @@ export interface Cover extends Pick<DossierVolume, 'reference' | 'selection' | '
 const volumeHolds = { events: 300, bytes: 400_000 };
 /** File systems take 255 bytes in a name, and a character has up to four. */
 const longestName = 60;
-
-type Told = { line: TimelineLine; stored: StoredEvent };
 
 async function* volumesOf(pages: AsyncIterable<Told[]>): AsyncGenerator<Told[]> {
   let volume: Told[] = [];
@@ -95,12 +93,9 @@ export class ReadableFiles {
       const volume = ++number === 1 && stretch.length === count ? null : number;
       const gather = async (): Promise<DossierVolume> => ({
         ...{ ...shown, volume, events: count, issuedTo: reader.name },
-        ...(await this.volumes.of(
-          stretch.map((told) => told.line),
-          line + 1,
-        )),
+        ...(await this.volumes.of(stretch, line + 1)),
       });
-      const { bytes } = await this.printer.print('dossier', language, gather, 'patient');
+      const { bytes } = await patiently(() => this.printer.print('dossier', language, gather, 'patient'));
       yield { name: number === 1 ? 'dossier.pdf' : `dossier-${number}.pdf`, content: [bytes] };
       for (const { stored } of stretch) yield* this.filesOf(stored, ++line, cover);
     }
@@ -117,7 +112,7 @@ export class ReadableFiles {
       paper: P,
       gather: () => Promise<DataOf<P>>,
     ): Promise<DossierFile> => {
-      const { name, bytes } = await this.printer.print(paper, language, gather, 'patient');
+      const { name, bytes } = await patiently(() => this.printer.print(paper, language, gather, 'patient'));
       return { name: `reports/${line}-${name}`, content: [bytes] };
     };
     if (event.type === 'FileAttached') {

@@ -2,6 +2,7 @@ import type { QueryBus } from '@nestjs/cqrs';
 import type { Position, StoredEvent } from '#event-store/event-store';
 import { ListEvents, type EventFilters, type EventPage } from '#projections/events/list-events';
 import type { Page } from '#projections/page';
+import { patiently } from './patiently.js';
 
 const pageSize = 200;
 
@@ -35,7 +36,7 @@ export class SelectedEvents {
       position <= this.upTo && (this.pinned?.has(position) ?? true);
     let count = 0;
     for (let after: string | undefined; ;) {
-      const { items, next } = await ask({ ...this.filters, limit: pageSize, after });
+      const { items, next } = await patiently(() => ask({ ...this.filters, limit: pageSize, after }));
       const selected = items.filter((item) => belongs(positionOf(item)));
       for (const item of selected) seen?.add(positionOf(item));
       count += selected.length;

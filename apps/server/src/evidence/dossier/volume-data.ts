@@ -1,5 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
+import type { StoredEvent } from '#event-store/event-store';
+import { decode } from '#logbook/envelope';
 import { GetOccurrence } from '#projections/occurrences/get-occurrence';
 import type { Surrounded } from '#projections/occurrences/surroundings';
 import { GetVehicleStatus } from '#projections/vehicles/get-vehicle-status';
@@ -14,11 +16,17 @@ import type { TimelineLine } from '../../timeline/timeline-line.js';
 
 const distinct = (ids: (string | null)[]): string[] => [...new Set(ids.filter((id) => id !== null))];
 
-function rowOf(told: TimelineLine, line: number): TimelineRow {
+export interface Told {
+  line: TimelineLine;
+  stored: StoredEvent;
+}
+
+function rowOf({ line: told, stored }: Told, line: number): TimelineRow {
   const { occurredAt, recordedAt, vehicle, train, sentence, details, changes, statusBefore, statusAfter } =
     told;
   return {
     ...{ line, occurredAt, recordedAt, vehicle, train, sentence, details, changes },
+    roles: decode(stored).actorRoles,
     status: statusBefore && statusAfter && { before: statusBefore, after: statusAfter },
   };
 }
@@ -33,9 +41,10 @@ export class VolumeData {
   ) {}
 
   async of(
-    lines: TimelineLine[],
+    events: Told[],
     firstLine: number,
   ): Promise<Pick<DossierVolume, 'timeline' | 'vehicles' | 'cases'>> {
+    const lines = events.map(({ line }) => line);
     const entries = [];
     for (const id of distinct(lines.map(({ occurrenceId }) => occurrenceId))) {
       entries.push(await this.queries.execute(new GetOccurrence(id)));
@@ -44,7 +53,7 @@ export class VolumeData {
     for (const number of distinct(lines.map(({ vehicle }) => vehicle)).sort()) {
       vehicles.push(vehicleRecord(await this.queries.execute(new GetVehicleStatus(number))));
     }
-    const timeline = lines.map((line, index) => rowOf(line, firstLine + index));
+    const timeline = events.map((told, index) => rowOf(told, firstLine + index));
     return { timeline, vehicles, cases: await this.casesOf(entries) };
   }
 
