@@ -1,6 +1,7 @@
 import { AxeBuilder } from '@axe-core/playwright';
 import { expect, test as base, type Page } from '@playwright/test';
 import { bodyOf } from '../../support/client.js';
+import { newVehicleNumber } from '../../support/railway.js';
 import { startServer, type Account, type TestServer } from '../../support/server.js';
 
 export { expect };
@@ -72,12 +73,7 @@ let serial = 0;
 /** Registers a class 431 locomotive that no other test uses. */
 export async function newVehicle(server: TestServer, more: object = {}) {
   const short = `431 ${String(++serial).padStart(3, '0')}`;
-  const digits = `91550${short.replace(' ', '')}`;
-  const sum = [...[...digits].map((digit, place) => Number(digit) * (2 - (place % 2))).join('')].reduce(
-    (total, digit) => total + Number(digit),
-    0,
-  );
-  const number = digits + ((10 - (sum % 10)) % 10);
+  const number = newVehicleNumber(`91550${short.replace(' ', '')}`);
   bodyOf(await (await server.as('depot')).post('/vehicles', { number, maxSpeedKmh: 120, ...more }), 201);
   return { number, short };
 }

@@ -16,6 +16,11 @@ const patienceMs = 20_000;
 export const reachable = store(navigator.onLine);
 addEventListener('offline', () => reachable.set(false));
 
+/** A hotspot's sign-in page answers anything with 200. The API never answers with a page. */
+function unlessHotspot(response: Response): Response | null {
+  return response.ok && response.headers.get('content-type')?.startsWith('text/html') ? null : response;
+}
+
 async function exchange(
   request: Request,
   token: string | undefined,
@@ -23,7 +28,7 @@ async function exchange(
 ): Promise<Response> {
   request.headers.set('accept-language', language.get());
   if (token) request.headers.set('authorization', `Bearer ${token}`);
-  const response = await fetch(request, { signal }).catch(() => null);
+  const response = await fetch(request, { signal }).then(unlessHotspot, () => null);
   const problem = response?.ok ? null : response ? await problemIn(response) : noAnswer();
   const calledOff = signal?.aborted && (signal.reason as Error).name !== 'TimeoutError';
   if (!calledOff) reachable.set(problem?.status !== 0);

@@ -1,7 +1,7 @@
 import './cab.css';
-import { use, type ReactNode } from 'react';
+import { use, useEffect, useState, type ReactNode } from 'react';
 import { Route, Switch } from 'wouter';
-import { NotFound } from '../ui/states.js';
+import { Loading, NotFound } from '../ui/states.js';
 import { keepInStep } from './device/keep-in-step.js';
 import { CorrectionScreen, EntryScreen } from './entry-screen.js';
 import { HomeScreen } from './home-screen.js';
@@ -11,6 +11,7 @@ import { KindsScreen, PutRightScreen, RecordScreen } from './record-screen.js';
 import { ReportScreen } from './report-screen.js';
 import { ShiftScreen, ShiftsScreen } from './shifts-screen.js';
 import { SignOffScreen } from './sign-off-screen.js';
+import { useCab, useConnected } from './standing/use-cab.js';
 import { TakeoverScreen } from './takeover-screen.js';
 import { WithEntry } from './with-entry.js';
 
@@ -18,8 +19,23 @@ export { QueueNotice };
 
 const entryScreens = { '': EntryScreen, '/report': ReportScreen, '/correction': CorrectionScreen };
 
+const longestWaitMs = 4000;
+
+/** On a device new to them, a driver must not be shown as off duty while their open shift is on its way. */
+function useFirstReading(): boolean {
+  const [patient, setPatient] = useState(true);
+  const [{ known }, connected] = [useCab(), useConnected()];
+  useEffect(() => {
+    const timer = setTimeout(() => setPatient(false), longestWaitMs);
+    return () => clearTimeout(timer);
+  }, []);
+  if (patient && (known || !connected)) setPatient(false);
+  return patient;
+}
+
 export default function Cab(): ReactNode {
   use(keepInStep());
+  if (useFirstReading()) return <Loading />;
   return (
     <div className="cab stack">
       <QueueNotice />

@@ -35,6 +35,14 @@ export function HomeScreen(): ReactNode {
       }
     >
       <RecordBar />
+      {!cab.known && (
+        <Notice tone="warning">
+          {t({
+            hu: 'A szolgálata és a korábbi teendői még nem töltődtek le erre az eszközre.',
+            en: 'Your shift and what you owe from earlier have not reached this device yet.',
+          })}
+        </Notice>
+      )}
       <div className="cab-home">
         {working ? (
           <div className="stack">

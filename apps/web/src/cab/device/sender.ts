@@ -38,7 +38,7 @@ async function deliver(item: Queued, token: string, lane: Lane): Promise<Schema[
     body: isFile ? body : JSON.stringify(body),
     signal: AbortSignal.timeout(patienceMs[lane]),
   });
-  // A hotspot's sign-in page answers 200 too. Only an answer that names the item acknowledges it.
+  // Only a whole answer that names the item acknowledges it.
   const answer = (await response.json().catch(() => null)) as Schema['Occurrence'] | null;
   if (answer?.id !== (item.type === 'shift' ? item.shiftId : item.occurrenceId)) throw noAnswer();
   return item.type === 'shift' ? undefined : answer;

@@ -30,6 +30,8 @@ export interface Owed extends Duty {
 }
 
 export interface OwnWork {
+  /** False until this driver's work has been read from the server once. */
+  known: boolean;
   shift: { id: string; startedAt: string; takeover?: Schema['Takeover'] } | null;
   /** Newest first. */
   entries: Entry[];
@@ -84,6 +86,7 @@ export function ownWork(accountId: string, snapshot: Snapshot | undefined, whole
       ),
   ];
   return {
+    known: snapshot !== undefined,
     shift: shiftOf(snapshot, queue),
     entries: [...entries.values()].sort((one, other) => other.occurredAt.localeCompare(one.occurredAt)),
     owed: owed.filter((one) => one.owner === 'driver' && !seenTo(one, queue)).sort(byUrgency),

@@ -67,17 +67,18 @@ export function useStanding(typed: string): Standing & { problem?: Problem } {
   const certain = number !== undefined || kept?.status.number === typed;
   const fresh = connected && certain && age >= 0 && age < currentForMs;
 
+  const due = !fresh || age > refreshEveryMs + 10_000;
   const wanted = useSettledNumber(typed);
   const attempt = Math.floor(now / 15_000);
   useEffect(() => {
-    if (wanted === null || fresh) return;
+    if (wanted === null || !due) return;
     let wantedStill = true;
     lookUp(wanted).then(
       (found) => wantedStill && setAnswer({ typed, number: found }),
       (error) => wantedStill && !problemOf(error).passing && setAnswer({ typed, problem: problemOf(error) }),
     );
     return () => void (wantedStill = false);
-  }, [typed, wanted, fresh, connected, attempt]);
+  }, [typed, wanted, due, connected, attempt]);
 
   return { ...standingOf(typed, kept, queue, fresh, new Date(now).toISOString()), problem };
 }
