@@ -18,7 +18,7 @@ export interface Visitor {
 
 /** Shows the XML to the visitor, and pauses after each piece. */
 export async function* visiting(pieces: AsyncIterable<string>, visitor: Visitor): AsyncGenerator<void> {
-  const parser = new SaxesParser({ position: false });
+  const parser = new SaxesParser({ position: false, xmlns: false });
   const local = (name: string): string => name.slice(name.indexOf(':') + 1);
   let depth = 0;
   let withoutTag = 0;
