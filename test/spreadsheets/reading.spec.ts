@@ -206,6 +206,7 @@ describe('a fleet list', () => {
     [';160', ';160 km/h'],
     ['2027-04-03', '2027.04.03.'],
     ['002-9', '002-9 H-START'],
+    ['V80 002', 'V80\u00a0002'],
   ])('reads %s the same as %s', async (from, to) => {
     const header = fleetHeader.replace('legnagyobb sebesség', 'Max. sebesség (km/h)');
     expect(await read('vehicles', [header, row.replace(from, to)])).toEqual([vehicle]);

@@ -105,13 +105,16 @@ function fullNumberOf(cell: Cell): string | Fault {
 }
 
 function aliasesOf(cell: Cell): string[] | Fault {
-  const aliases = checked(register.aliases, listOf(textOf(cell)));
+  const aliases = checked(register.aliases, listOf(plainSpaces(textOf(cell))));
   return aliases instanceof Fault ? aliases : (orFault(() => checkAliases({ aliases })) ?? aliases);
 }
 
+/** A no-break space, pasted from a web page, would make two depots of one. */
+const plainSpaces = (name: string): string => name.replace(/\p{Zs}/gu, ' ');
+
 /** Series 431 is a number to a spreadsheet, which may save it as 431,00. */
 function nameOf(cell: Cell): string | Fault {
-  const typed = textOf(cell);
+  const typed = plainSpaces(textOf(cell));
   return /^\d+([.,]0+|([.,]\d+)?e\+?\d+)$/i.test(typed) ? String(Number(typed.replace(',', '.'))) : typed;
 }
 

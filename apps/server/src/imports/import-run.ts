@@ -1,6 +1,7 @@
 import type { Wording } from '#rulebook/wording';
 import { openWorkbook } from '#spreadsheets/open-workbook';
 import { UnreadableFile, type Workbook } from '#spreadsheets/sheet';
+import { CheckedRows } from './checked-rows.js';
 import { DataRows } from './data-rows.js';
 import type { Field } from './fields.js';
 import { fileWarnings } from './file-warnings.js';
@@ -22,6 +23,7 @@ export interface Pace {
 /** Checks a file whole, and only then writes the rows that are not there yet. */
 export class ImportRun<Item extends object> {
   readonly report: ImportReport;
+  private checked = new CheckedRows<Item>();
 
   constructor(
     private readonly fields: Field[],
@@ -46,16 +48,16 @@ export class ImportRun<Item extends object> {
 
   /** Throws `ImportRefused` if anything in the file is wrong. */
   async run(bytes: Buffer): Promise<ImportReport> {
-    const { rows, plan, total } = await this.checkFile(bytes).catch((error: unknown) => {
+    const { plan, total } = await this.checkFile(bytes).catch((error: unknown) => {
       if (!(error instanceof UnreadableFile)) throw error;
       this.add([aboutFile(error.detail, error.row)]);
       throw new ImportRefused(this.report, error.code, error.code === 'file-too-large' ? 413 : 422);
     });
-    const imported = this.options.dryRun || plan.fresh === 0 ? plan.fresh : await this.write(rows, plan);
+    const imported = this.options.dryRun || plan.fresh === 0 ? plan.fresh : await this.write(plan);
     return { ...this.report, imported, skipped: total - imported };
   }
 
-  private async checkFile(bytes: Buffer): Promise<{ rows: DataRows; plan: Plan<Item>; total: number }> {
+  private async checkFile(bytes: Buffer): Promise<{ plan: Plan<Item>; total: number }> {
     const { fields, options, report } = this;
     const isHeading = headingTest(fields, options);
     const workbook = await openWorkbook(bytes, { mostUnpackedBytes, encoding: options.encoding, isHeading });
@@ -80,12 +82,13 @@ export class ImportRun<Item extends object> {
       const message = { hu: 'A fejléc alatt nincs sor.', en: 'There are no rows below the header.' };
       report.warnings.push({ code: 'no-rows', message });
     }
-    return { rows, plan, total: checked.total };
+    return { plan, total: checked.total };
   }
 
   private async check(rows: DataRows): Promise<{ plan(): Promise<Plan<Item>>; total: number }> {
     const { kind, report } = this;
     Object.assign(report, { errors: [], errorCount: 0, preview: [] });
+    this.checked = new CheckedRows();
     const check = kind.startCheck();
     let total = 0;
     for await (const batch of rows.batches()) {
@@ -101,21 +104,20 @@ export class ImportRun<Item extends object> {
           report.preview.push({ row: row.number, values: { ...(item as object) } });
       }
       this.add(batch.flatMap((row) => row.errors));
+      if (report.errorCount === 0) this.checked.add(good.map(({ row, item }) => [row.number, item]));
       this.pace.progress('checking', total);
     }
     return { plan: () => check.plan(), total };
   }
 
-  private async write(rows: DataRows, plan: Plan<Item>): Promise<number> {
+  private async write(plan: Plan<Item>): Promise<number> {
     let [sent, written] = [0, 0];
-    for await (const batch of rows.batches()) {
-      const wanted = batch.filter((row) => plan.wants(row.number));
+    for (const batch of this.checked.batches()) {
+      const wanted = batch.filter(([row]) => plan.wants(row));
       if (wanted.length === 0) continue;
       this.pace.progress('writing', sent, plan.fresh);
-      const items = await this.kind.read(wanted);
-      if (wanted.some((row) => row.errors.length > 0)) throw new Error('A checked row read differently');
       // All at once, because the store commits waiting appends together; none may outlive a failure.
-      const outcomes = await Promise.allSettled(wanted.map((row, at) => plan.write(row.number, items[at]!)));
+      const outcomes = await Promise.allSettled(wanted.map(([row, item]) => plan.write(row, item)));
       for (const outcome of outcomes) {
         if (outcome.status === 'rejected') throw outcome.reason;
         if (outcome.value) written++;

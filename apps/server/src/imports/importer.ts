@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import type { EventStore, Position } from '#event-store/event-store';
 import type { Actor } from '#logbook/actor';
 import { Logbook } from '#logbook/logbook';
@@ -26,8 +27,14 @@ export class Importer {
       written = await this.store.head();
     };
     const target = new LogbookTarget(new Logbook(this.store), this.reads, actor);
-    const report = await importFile(request, target, { progress, breathe });
-    await breathe();
-    return report;
+    // Left alone, V8 lets the garbage of a long import grow to several times what is in use.
+    setFlagsFromString('--heap-growing-percent=40');
+    try {
+      const report = await importFile(request, target, { progress, breathe });
+      await breathe();
+      return report;
+    } finally {
+      setFlagsFromString('--heap-growing-percent=0');
+    }
   }
 }

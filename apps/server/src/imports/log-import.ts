@@ -32,7 +32,6 @@ const id = z.guid().toLowerCase();
 export class LogImport implements RowImport<LogRow> {
   readonly timeColumns: [time: TimeColumn, date: TimeColumn];
   private readonly states: StateWords;
-  /** Kept for the whole import, so that a row is written for the vehicle that it was checked for. */
   private readonly matches = new Map<string, string[]>();
   private readonly now = new Date().toISOString();
 

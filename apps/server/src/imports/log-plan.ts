@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { stringify as uuidText } from 'uuid';
 import { formatVehicleNumber } from '#rulebook/vehicle-number';
 import { aboutRows, type ImportWarning, someOf } from './import-report.js';
@@ -32,12 +32,12 @@ export function fingerprint({ vehicle, occurredAt, description, place = '', trai
   // Text in another script would vanish altogether.
   const words = /\p{Script=Latin}/u.test(description) ? bare(description) : description.replace(/\s/g, '');
   const parts = [vehicle, occurredAt.slice(0, 16), words, bare(place), bare(train).replace(/^0+/, '')];
-  return createHash('sha256').update(parts.join('\n')).digest().toString('base64', 0, 18);
+  return hash('sha256', parts.join('\n'), 'buffer').toString('base64', 0, 18);
 }
 
 /** A version 8 UUID (RFC 9562). The state is part of it, so a closed copy can never hide an open row. */
 export function entryId(print: string, open: boolean, repeat: number): string {
-  const bytes = createHash('sha256').update(`footplate-import-1 ${print} ${open} ${repeat}`).digest();
+  const bytes = hash('sha256', `footplate-import-1 ${print} ${open} ${repeat}`, 'buffer');
   bytes[6] = (bytes[6]! & 0x0f) | 0x80;
   bytes[8] = (bytes[8]! & 0x3f) | 0x80;
   return uuidText(bytes);

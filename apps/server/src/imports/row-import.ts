@@ -2,7 +2,7 @@ import type { ImportWarning } from './import-report.js';
 import type { RowReading } from './row-reading.js';
 import type { TimeColumn } from './time-column.js';
 
-/** What one kind of import does with its rows. The file is read twice, so that no row need be kept. */
+/** What one kind of import does with its rows. */
 export interface RowImport<Item> {
   readonly timeColumns: TimeColumn[];
   unknownStates?(): string[];

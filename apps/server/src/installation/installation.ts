@@ -52,10 +52,14 @@ export async function openInstallation(
   const settings = await readSettings(environment.settingsFile);
   const log = createLog(environment.logLevel);
   const serving = purpose === 'serve';
-  const onTrouble = (err: unknown): void => log.warn({ err }, 'Lost a connection to PostgreSQL');
+  let closing = false;
+  // A connection that is being closed may yet hear that the embedded database stops.
+  const onTrouble = (err: unknown): void =>
+    log[closing ? 'debug' : 'warn']({ err }, 'Lost a connection to PostgreSQL');
 
   const closers: (() => Promise<void>)[] = [];
   const close = async (): Promise<void> => {
+    closing = true;
     for (const closer of closers.splice(0).reverse()) {
       await closer().catch((err: unknown) => log.warn({ err }, 'Could not close cleanly'));
     }
