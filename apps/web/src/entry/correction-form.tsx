@@ -14,9 +14,12 @@ type Occurrence = Answer<'/occurrences/{id}'>;
 /** Sends what was changed, against the revision that the form was opened with. */
 export function CorrectionForm({
   occurrence,
+  accepted,
   onDone,
 }: {
   occurrence: Occurrence;
+  /** A later state that the user has read, and wants to correct all the same. */
+  accepted?: Occurrence;
   onDone: (corrected: Occurrence) => unknown;
 }): ReactNode {
   const [opened] = useState(occurrence);
@@ -28,8 +31,9 @@ export function CorrectionForm({
 
   async function submit(key: string): Promise<void> {
     // A tick or a photo since then has moved the revision, but not what is being corrected.
-    const untouched = Object.keys(changesOf(draftOf(opened), draftOf(occurrence))).length === 0;
-    const expectedRevision = (untouched ? occurrence : opened).revision;
+    const read = accepted ?? opened;
+    const untouched = Object.keys(changesOf(draftOf(read), draftOf(occurrence))).length === 0;
+    const expectedRevision = (untouched ? occurrence : read).revision;
     const body = { reason, expectedRevision, ...changesOf(draftOf(opened), draft) };
     const headers = { 'idempotency-key': key };
     await onDone(

@@ -24,18 +24,21 @@ export const areas: Area[] = [
     path: '/depot',
     label: { hu: 'Telephely', en: 'Depot' },
     role: 'depot',
+    guests: ['dispatcher', 'investigator'],
     Screens: lazy(() => import('../depot/depot.js')),
   },
   {
     path: '/dispatch',
     label: { hu: 'Forgalomirányítás', en: 'Dispatch' },
     role: 'dispatcher',
+    guests: ['depot', 'investigator'],
     Screens: lazy(() => import('../dispatch/dispatch.js')),
   },
   {
     path: '/investigate',
     label: { hu: 'Vizsgálat', en: 'Investigate' },
     role: 'investigator',
+    guests: ['depot', 'dispatcher'],
     Screens: lazy(() => import('../investigate/investigate.js')),
   },
   {

@@ -27,6 +27,7 @@ export const occurrenceFiltersSchema = z.strictObject({
   q: text(200).optional().describe('Words, a reference, a train or vehicle number, or a Mirel code.'),
   repeat: flagField.describe('Whether it is a repeat defect.'),
   owing: flagField.describe('Whether anything is still owed on it.'),
+  owedBy: anyOf(owners).optional().describe('One or more roles, separated by commas, that still owe on it.'),
   limit: limitField,
   after: afterField(isTimeCursor),
 });
@@ -69,7 +70,7 @@ async function filtered(
   filters: OccurrenceFilters,
   reader: Actor,
 ): Promise<OccurrenceQuery> {
-  const { vehicle, train, kind, type, state, from, to, q, repeat, owing, after } = filters;
+  const { vehicle, train, kind, type, state, from, to, q, repeat, owing, owedBy, after } = filters;
   const query = newestFirst(db).setParameters({ kind, type, from, to, now: new Date().toISOString() });
   if (vehicle) query.andWhere('o.vehicle = :vehicle', { vehicle: await findVehicle(db, vehicle, 'vehicle') });
   if (train) query.andWhere('o.train_key = :train', { train: trainKey(train) });
@@ -84,5 +85,7 @@ async function filtered(
     const owed = owners.map((owner) => `${owner}:open`);
     query.andWhere(`${owing ? '' : 'NOT '}(o.live AND o.duties && :owed)`, { owed });
   }
+  if (owedBy)
+    query.andWhere('o.live AND o.duties && :theirs', { theirs: owedBy.map((one) => `${one}:open`) });
   return after ? olderThan(query, after) : query;
 }

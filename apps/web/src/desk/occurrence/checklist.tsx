@@ -1,0 +1,111 @@
+import { Check, MessageSquarePlus } from 'lucide-react';
+import { useRef, type ReactNode } from 'react';
+import { v4 as uuid } from 'uuid';
+import { api, ask } from '../../api/client.js';
+import { useAccount } from '../../session/session.js';
+import { t, type Words } from '../../shell/language.js';
+import { ActionButton, Button } from '../../ui/button.js';
+import { changedMeanwhile, isConflict, type Subject } from '../command-dialog.js';
+import { holds } from '../roles.js';
+import { useOpenAct, type Act } from './act-dialog.js';
+import { Complete, FileReport, RecordFindings, Waive } from './obligation-acts.js';
+import { ObligationLine } from './obligation-line.js';
+import { isOwed, isTheirs, owes, type Obligation, type Occurrence } from './occurrence.js';
+
+const record = { hu: 'Rögzítés', en: 'Record' };
+
+/** Those that need more than a tick. */
+const ownDialogs: Partial<Record<Obligation['code'], [Words, Act]>> = {
+  'written-report': [{ hu: 'Megírás', en: 'Write' }, FileReport],
+  'record-findings': [record, RecordFindings],
+  'fire-investigation': [record, Complete],
+  'review-breach': [record, Complete],
+  'ready-report': [record, Complete],
+};
+
+/** An occurrence's obligations, each with what the reader may do about it. */
+export function Checklist({ subject }: { subject: Subject<Occurrence> }): ReactNode {
+  const account = useAccount();
+  const open = useOpenAct();
+  const tick = useTick(subject);
+  const { data: occurrence } = subject;
+
+  function buttonsFor(obligation: Obligation): ReactNode {
+    const { code, label, owner } = obligation;
+    const opens = (name: Words, act: Act, tone?: 'quiet'): ReactNode => (
+      <Button tone={tone} aria-label={`${t(name)}: ${label}`} onClick={() => open(act, subject, obligation)}>
+        {t(name)}
+      </Button>
+    );
+    if (!isOwed(obligation)) return null;
+    if (!isTheirs(account, obligation, occurrence)) {
+      return (
+        owner === 'driver' &&
+        holds(account, 'depot') &&
+        opens({ hu: 'Elengedés', en: 'Waive' }, Waive, 'quiet')
+      );
+    }
+    // These two are the occurrence's own buttons. HB 6.3: the ready report follows the findings.
+    if (code === 'repair' || code === 'restore-equipment') return null;
+    if (code === 'ready-report' && owes(occurrence, 'record-findings')) {
+      return <span className="muted">{t({ hu: 'A vizsgálat után', en: 'After the findings' })}</span>;
+    }
+    const own = ownDialogs[code];
+    if (own) return opens(...own);
+    const [done, noted] = [t({ hu: 'Kész', en: 'Done' }), t({ hu: 'Megjegyzéssel', en: 'With a note' })];
+    return (
+      <>
+        <Button
+          tone="quiet"
+          title={noted}
+          aria-label={`${noted}: ${label}`}
+          onClick={() => open(Complete, subject, obligation)}
+        >
+          <MessageSquarePlus />
+        </Button>
+        <ActionButton aria-label={`${done}: ${label}`} action={() => tick(obligation)}>
+          <Check /> {done}
+        </ActionButton>
+      </>
+    );
+  }
+
+  return (
+    <ul className="list">
+      {occurrence.obligations.map((obligation) => (
+        <ObligationLine key={obligation.id} obligation={obligation}>
+          {buttonsFor(obligation)}
+        </ObligationLine>
+      ))}
+    </ul>
+  );
+}
+
+/** Quick ticks go one after another, each on the revision that the one before made: they are no conflict. */
+function useTick({ data, refresh }: Subject<Occurrence>): (obligation: Obligation) => Promise<void> {
+  const queue = useRef<Promise<unknown>>(Promise.resolve());
+  const ownRevisions = useRef(new Set<number>());
+  async function complete({ code }: Obligation): Promise<void> {
+    let expectedRevision = data.revision;
+    while (ownRevisions.current.has(expectedRevision + 1)) expectedRevision++;
+    await ask(
+      api.POST('/occurrences/{id}/obligations/{code}/completion', {
+        params: { path: { id: data.id, code } },
+        headers: { 'idempotency-key': uuid() },
+        body: { expectedRevision },
+      }),
+    );
+    ownRevisions.current.add(expectedRevision + 1);
+  }
+  return async (obligation) => {
+    const sent = queue.current.then(() => complete(obligation));
+    queue.current = sent.catch(() => undefined);
+    try {
+      await sent;
+    } catch (error) {
+      throw isConflict(error) ? changedMeanwhile() : error;
+    } finally {
+      await refresh();
+    }
+  };
+}

@@ -1,0 +1,148 @@
+import { History as HistoryIcon } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { limitsAnything } from '#rulebook/limits';
+import { shortNumber } from '#rulebook/vehicle-number';
+import { useAccount } from '../../session/session.js';
+import { t } from '../../shell/language.js';
+import { DownloadButton, LinkButton } from '../../ui/button.js';
+import { LimitsPanel, Rules } from '../../ui/limits-panel.js';
+import { Card, Page } from '../../ui/page.js';
+import { Time } from '../../ui/time.js';
+import type { Subject } from '../command-dialog.js';
+import { searchOf } from '../filters.js';
+import { Current } from '../live/current.js';
+import { holds } from '../roles.js';
+import { words } from '../words.js';
+import { Acts } from './act-dialog.js';
+import { Actions } from './actions.js';
+import { AlarmOrders } from './alarm.js';
+import { Attachments } from './attachments.js';
+import { Checklist } from './checklist.js';
+import { EntryCard } from './entry-card.js';
+import { Marks } from './entry-table.js';
+import { Findings } from './findings.js';
+import { History } from './history.js';
+import { readsReport, useOccurrence, type Occurrence } from './occurrence.js';
+import { Relations, VehicleNow } from './relations.js';
+
+export function OccurrenceScreen({ id }: { id: string }): ReactNode {
+  const live = useOccurrence(id);
+  const { data } = live;
+  const subtitle = data && (
+    <>
+      {data.vehicle && `${shortNumber(data.vehicle)} · `}
+      {data.reference} <Marks occurrence={data} />
+    </>
+  );
+  return (
+    <Page
+      title={data?.title ?? t(words.entry)}
+      subtitle={subtitle}
+      actions={data && <Papers occurrence={data} />}
+    >
+      <Acts>
+        <Current live={live}>
+          {(occurrence) => <Whole subject={{ data: occurrence, refresh: live.refresh }} />}
+        </Current>
+      </Acts>
+    </Page>
+  );
+}
+
+function Whole({ subject }: { subject: Subject<Occurrence> }): ReactNode {
+  const { data: occurrence } = subject;
+  const { kind, vehicle, limits, trainLimits, assessment, obligations, withdrawal } = occurrence;
+  const reads = readsReport(useAccount(), occurrence);
+  const isAlarm = kind === 'hot-box-alarm';
+  return (
+    <>
+      <Relations occurrence={occurrence} />
+      <div className="with-aside">
+        <div className="stack">
+          {isAlarm && !withdrawal && <AlarmOrders occurrence={occurrence} />}
+          {/* An entry that limits nothing says nothing of its vehicle, so it never shows as fit. */}
+          {(limitsAnything(limits) || (!isAlarm && limitsAnything(trainLimits))) && (
+            <LimitsPanel limits={limits} trainLimits={trainLimits} />
+          )}
+          {vehicle && <VehicleNow number={vehicle} />}
+          <Actions subject={subject} />
+          <EntryCard occurrence={occurrence} />
+          {assessment.rules.length > 0 && (
+            <Card title={t({ hu: 'Mit ír elő az utasítás', en: 'What the rules say' })}>
+              <Rules rules={assessment.rules} />
+            </Card>
+          )}
+          <Report occurrence={occurrence} />
+          {reads && <Findings subject={subject} />}
+        </div>
+        <div className="stack">
+          {obligations.length > 0 && (
+            <Card title={t(words.obligations)}>
+              <Checklist subject={subject} />
+            </Card>
+          )}
+          {reads && <Attachments subject={subject} />}
+          <Card title={t({ hu: 'Előzmények', en: 'History' })}>
+            <History occurrence={occurrence} />
+          </Card>
+        </div>
+      </div>
+    </>
+  );
+}
+
+function Report({ occurrence: { report } }: { occurrence: Occurrence }): ReactNode {
+  if (!report) return null;
+  return (
+    <Card title={t({ hu: 'Írásbeli jelentés', en: 'Written report' })}>
+      <dl className="stack">
+        {report.items.map(({ name, label, value }) => (
+          <div key={name}>
+            <dt className="muted">{label}</dt>
+            <dd className="typed">{value || '–'}</dd>
+          </div>
+        ))}
+      </dl>
+      <p className="muted">
+        <Time at={report.at} /> · {report.signerName}
+      </p>
+    </Card>
+  );
+}
+
+function Papers({ occurrence }: { occurrence: Occurrence }): ReactNode {
+  const account = useAccount();
+  const { id, kind, reference, vehicle, train, reportFiled, obligations } = occurrence;
+  const hasReport = reportFiled || obligations.some(({ code }) => code === 'written-report');
+  const timeline = searchOf(vehicle ? { vehicle } : { train: train ?? undefined });
+  return (
+    <>
+      {holds(account, 'investigator') && (
+        <>
+          {timeline && (
+            <LinkButton href={`/investigate/timeline${timeline}`}>
+              <HistoryIcon /> {t({ hu: 'Idővonal', en: 'Timeline' })}
+            </LinkButton>
+          )}
+          <DownloadButton path={`/evidence/dossier?occurrence=${id}`} name={`${reference}-dossier.zip`}>
+            {t({ hu: 'Vizsgálati dosszié', en: 'Dossier' })}
+          </DownloadButton>
+        </>
+      )}
+      {kind === 'hot-box-alarm' && (
+        <DownloadButton path={`/occurrences/${id}/alarm-sheet.pdf`} name={`${reference}-alarm.pdf`}>
+          {t({ hu: 'Riasztási adatlap', en: 'Alarm sheet' })}
+        </DownloadButton>
+      )}
+      {hasReport && readsReport(account, occurrence) && (
+        <DownloadButton path={`/occurrences/${id}/written-report.pdf`} name={`${reference}-report.pdf`}>
+          {t(
+            reportFiled
+              ? { hu: 'Eseménylap', en: 'Report' }
+              : { hu: 'Eseménylap (tervezet)', en: 'Draft report' },
+          )}
+        </DownloadButton>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,26 @@
+import type { Owner } from '#rulebook/obligations';
+import type { Column } from '../table.js';
+import { words } from '../words.js';
+import { Due } from './obligation-line.js';
+import { isOwed, type Occurrence } from './occurrence.js';
+
+/** What one role still owes on each entry. */
+export const owedColumn = (owner: Owner): Column<Occurrence> => ({
+  head: words.obligations,
+  cell: ({ obligations }) => (
+    <ul className="plain">
+      {obligations
+        .filter((one) => one.owner === owner && isOwed(one))
+        .map((one) => (
+          <li key={one.id}>
+            {one.label}
+            {one.dueAt && (
+              <p className="muted">
+                <Due obligation={one} />
+              </p>
+            )}
+          </li>
+        ))}
+    </ul>
+  ),
+});

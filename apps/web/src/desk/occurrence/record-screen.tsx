@@ -1,0 +1,73 @@
+import type { ReactNode } from 'react';
+import { navigate } from 'wouter/use-browser-location';
+import { kindLabels } from '#rulebook/labels';
+import { formatVehicleNumber } from '#rulebook/vehicle-number';
+import { api, ask } from '../../api/client.js';
+import { useGet } from '../../api/use-get.js';
+import { draftOf, newDraft, type Draft } from '../../entry/draft.js';
+import { EntryForm } from '../../entry/entry-form.js';
+import { useAccount } from '../../session/session.js';
+import { t } from '../../shell/language.js';
+import { LinkButton } from '../../ui/button.js';
+import { Notice } from '../../ui/notice.js';
+import { Page } from '../../ui/page.js';
+import { Loaded, NotFound } from '../../ui/states.js';
+import { toast } from '../../ui/toast.js';
+import { searchOf, useFilters } from '../filters.js';
+import { onDesk } from '../links.js';
+import { recordableKinds } from '../roles.js';
+import { words } from '../words.js';
+
+export function RecordScreen(): ReactNode {
+  const { kind: asked, vehicle, replaces } = useFilters('kind', 'vehicle', 'replaces');
+  const kinds = recordableKinds(useAccount());
+  const kind = kinds.find((one) => one === asked);
+  const wrong = useGet('/occurrences/{id}', replaces ? { path: { id: replaces } } : null);
+  const address = (chosen?: string): string =>
+    onDesk(`/occurrences/new${searchOf({ kind: chosen, vehicle, replaces })}`);
+  if (kinds.length === 0) return <NotFound />;
+
+  const replacing = replaces && (
+    <Notice>
+      {t({
+        hu: 'Egy bejegyzés járműve és fajtája nem módosítható. Az új bejegyzés azonnal érvényes; a téves addig marad érvényben, amíg vissza nem vonják.',
+        en: 'An entry’s vehicle and kind never change. The new entry binds at once, and the wrong one until it is withdrawn.',
+      })}
+    </Notice>
+  );
+  if (!kind) {
+    return (
+      <Page key="kinds" title={t(words.newEntry)} narrow>
+        {replacing}
+        {kinds.map((one) => (
+          <LinkButton key={one} large href={address(one)}>
+            {t(kindLabels[one])}
+          </LinkButton>
+        ))}
+      </Page>
+    );
+  }
+
+  const form = (draft: Draft): ReactNode => (
+    <EntryForm
+      draft={draft}
+      onSubmit={async (input, id) => {
+        const recorded = await ask(api.POST('/occurrences', { body: { ...input, id, replaces } }));
+        toast(t({ hu: `Rögzítve: ${recorded.reference}`, en: `Recorded as ${recorded.reference}` }));
+        navigate(onDesk(`/occurrences/${recorded.id}`), { replace: true });
+      }}
+    />
+  );
+  return (
+    <Page key={kind} title={t(kindLabels[kind])} subtitle={t(words.newEntry)} back={address()} narrow>
+      {replacing}
+      {replaces ? (
+        <Loaded query={wrong}>
+          {(before) => form(draftOf({ ...before, kind, facts: before.kind === kind ? before.facts : {} }))}
+        </Loaded>
+      ) : (
+        form(newDraft(kind, { vehicle: formatVehicleNumber(vehicle ?? '') }))
+      )}
+    </Page>
+  );
+}

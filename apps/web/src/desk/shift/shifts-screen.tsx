@@ -1,0 +1,77 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { api, ask, type Schema } from '../../api/client.js';
+import { t } from '../../shell/language.js';
+import { Badge } from '../../ui/badges.js';
+import { DownloadButton } from '../../ui/button.js';
+import { Page } from '../../ui/page.js';
+import { Time } from '../../ui/time.js';
+import { Filters, SelectFilter, useFilters } from '../filters.js';
+import { onDesk } from '../links.js';
+import { Listed } from '../live/current.js';
+import { useList } from '../live/use-live.js';
+import { Table, type Column } from '../table.js';
+import { words } from '../words.js';
+
+type Shift = Schema['ShiftSummary'];
+
+const stateLabels = {
+  open: { hu: 'Folyamatban', en: 'Open' },
+  'signed-off': { hu: 'Lejelentkezett', en: 'Signed off' },
+  abandoned: { hu: 'Lejelentkezés nélkül zárult', en: 'Ended without sign-off' },
+};
+const tones = { open: 'info', 'signed-off': 'neutral', abandoned: 'warning' } as const;
+
+export const shiftWords = {
+  driver: { hu: 'Mozdonyvezető', en: 'Driver' },
+  start: { hu: 'Kezdete', en: 'Start' },
+  end: { hu: 'Vége', en: 'End' },
+};
+
+export function ShiftBadge({ state }: Pick<Shift, 'state'>): ReactNode {
+  return <Badge tone={tones[state]}>{t(stateLabels[state] ?? state)}</Badge>;
+}
+
+export function ShiftReport({ shift, quiet }: { shift: Shift; quiet?: boolean }): ReactNode {
+  const { id, startedAt } = shift;
+  return (
+    <DownloadButton
+      tone={quiet ? 'quiet' : undefined}
+      path={`/shifts/${id}/report.pdf`}
+      name={`shift-${startedAt.slice(0, 10)}-${id.slice(-6)}.pdf`}
+    >
+      {t({ hu: 'Szolgálati jelentés', en: 'Shift report' })}
+    </DownloadButton>
+  );
+}
+
+const columns: Column<Shift>[] = [
+  {
+    head: shiftWords.driver,
+    look: 'main',
+    cell: ({ id, driver, driverName }) => <Link href={onDesk(`/shifts/${id}`)}>{driverName ?? driver}</Link>,
+  },
+  { head: shiftWords.start, look: 'tight', cell: ({ startedAt }) => <Time at={startedAt} /> },
+  { head: shiftWords.end, look: 'tight', cell: ({ endedAt }) => endedAt && <Time at={endedAt} /> },
+  { head: words.state, look: 'tight', cell: ({ state }) => <ShiftBadge state={state} /> },
+  { head: words.actions, look: 'actions', cell: (shift) => <ShiftReport shift={shift} quiet /> },
+];
+
+export function ShiftsScreen(): ReactNode {
+  const filters = useFilters('state', 'driver');
+  const list = useList(['shifts', filters], (after) =>
+    ask(api.GET('/shifts', { params: { query: { ...filters, limit: 50, after } } })),
+  );
+  const drivers = (list.data?.items ?? []).map(({ driver, driverName }) => [driver, driverName ?? driver]);
+  return (
+    <Page title={t(words.shifts)}>
+      <Filters problem={list.error}>
+        <SelectFilter name="state" label={words.state} options={stateLabels} />
+        <SelectFilter name="driver" label={shiftWords.driver} options={Object.fromEntries(drivers)} />
+      </Filters>
+      <Listed list={list} empty={t({ hu: 'Nincs ilyen szolgálat.', en: 'There are no such shifts.' })}>
+        {(rows) => <Table label={t(words.shifts)} columns={columns} rows={rows} keyOf={({ id }) => id} />}
+      </Listed>
+    </Page>
+  );
+}

@@ -1,0 +1,55 @@
+import type { ReactNode } from 'react';
+import { t, type Words } from '../shell/language.js';
+import './table.css';
+
+export interface Column<Row> {
+  head: Words;
+  cell: (row: Row) => ReactNode;
+  /** `main` takes the spare width; `tight` and `number` do not wrap; `actions` shows no heading. */
+  look?: 'main' | 'tight' | 'number' | 'actions';
+}
+
+interface Props<Row> {
+  label: string;
+  /** The first names the row. */
+  columns: Column<Row>[];
+  rows: Row[];
+  keyOf: (row: Row, index: number) => string | number;
+}
+
+/** Where it would not fit, each row becomes a block of labelled values. */
+export function Table<Row>({ label, columns, rows, keyOf }: Props<Row>): ReactNode {
+  const heads = columns.map(({ head }) => t(head));
+  return (
+    <div className="table">
+      <table aria-label={label}>
+        <thead>
+          <tr>
+            {columns.map(({ look }, at) => (
+              <th key={at} scope="col" className={look}>
+                {look === 'actions' ? <span className="visually-hidden">{heads[at]}</span> : heads[at]}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map((row, index) => (
+            <tr key={keyOf(row, index)}>
+              {columns.map(({ cell, look }, at) =>
+                at === 0 ? (
+                  <th key={at} scope="row" className={look}>
+                    {cell(row)}
+                  </th>
+                ) : (
+                  <td key={at} className={look} data-head={heads[at]}>
+                    {cell(row)}
+                  </td>
+                ),
+              )}
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  );
+}

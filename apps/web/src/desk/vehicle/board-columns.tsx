@@ -1,0 +1,78 @@
+import type { ReactNode } from 'react';
+import { t } from '../../shell/language.js';
+import { Badge } from '../../ui/badges.js';
+import { limitLines } from '../../ui/limits-panel.js';
+import { timeText } from '../../ui/time.js';
+import { OccurrenceLink, VehicleLink } from '../links.js';
+import type { Column } from '../table.js';
+import { words } from '../words.js';
+import type { Vehicle } from './fleet.js';
+import { LastKnownBadge } from './last-known.js';
+
+const mostNamed = 3;
+
+export const boardColumns = (stale: boolean): Column<Vehicle>[] => [
+  {
+    head: words.vehicle,
+    look: 'tight',
+    cell: ({ number, aliases }) => (
+      <>
+        <VehicleLink number={number} /> <span className="muted">{aliases[0]}</span>
+      </>
+    ),
+  },
+  {
+    head: words.state,
+    look: 'tight',
+    cell: ({ limits }) => <LastKnownBadge fitness={limits.fitness} stale={stale} />,
+  },
+  { head: words.limits, cell: ({ limits }) => limitLines(limits).join(' · ') },
+  { head: { hu: 'Ok', en: 'Cause' }, cell: causesOf },
+  { head: words.obligations, look: 'tight', cell: owedOn },
+  { head: words.depot, cell: ({ depot }) => depot },
+  { head: { hu: 'Vizsga', en: 'Inspection' }, look: 'tight', cell: inspectionOf },
+];
+
+function causesOf({ occurrences, causes }: Vehicle): ReactNode {
+  const others = causes.filter(({ occurrenceId }) => occurrenceId === null);
+  if (occurrences.length + others.length === 0) return null;
+  const unnamed = occurrences.length - mostNamed;
+  // What limits the vehicle comes before what is only open.
+  const named = [...occurrences].sort(
+    (a, b) => Number(a.limits.fitness === 'fit') - Number(b.limits.fitness === 'fit'),
+  );
+  return (
+    <ul className="plain">
+      {others.map(({ rule }) => (
+        <li key={rule.id}>{rule.text}</li>
+      ))}
+      {named.slice(0, mostNamed).map(({ id, title }) => (
+        <li key={id}>
+          <OccurrenceLink id={id}>{title}</OccurrenceLink>
+        </li>
+      ))}
+      {unnamed > 0 && <li className="muted">{t({ hu: `és még ${unnamed}`, en: `and ${unnamed} more` })}</li>}
+    </ul>
+  );
+}
+
+function owedOn({ obligations }: Vehicle): ReactNode {
+  if (obligations.length === 0) return null;
+  const overdue = obligations.filter(({ state }) => state === 'overdue').length;
+  return (
+    <>
+      {obligations.length}{' '}
+      {overdue > 0 && <Badge tone="danger">{t({ hu: `${overdue} késik`, en: `${overdue} overdue` })}</Badge>}
+    </>
+  );
+}
+
+const soonMs = 30 * 24 * 3_600_000;
+
+export function inspectionOf({ inspectionValidUntil: until, asOf }: Vehicle): ReactNode {
+  if (until === null) return null;
+  const left = Date.parse(until) - Date.parse(asOf);
+  const day = timeText(until).replace(/ 23:59$/, '');
+  if (left < 0) return <Badge tone="danger">{t({ hu: `Lejárt: ${day}`, en: `Lapsed ${day}` })}</Badge>;
+  return left < soonMs ? <Badge tone="warning">{t({ hu: `Lejár: ${day}`, en: `Due ${day}` })}</Badge> : day;
+}

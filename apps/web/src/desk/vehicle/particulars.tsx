@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react';
+import { equipmentLabels } from '#rulebook/equipment';
+import { formatVehicleNumber } from '#rulebook/vehicle-number';
+import { t } from '../../shell/language.js';
+import { Details } from '../../ui/page.js';
+import { words } from '../words.js';
+import { inspectionOf } from './board-columns.js';
+import type { Vehicle } from './fleet.js';
+
+export const particularLabels = {
+  number: { hu: 'Pályaszám', en: 'Vehicle number' },
+  maxSpeedKmh: { hu: 'Legnagyobb sebesség', en: 'Design speed' },
+  aliases: { hu: 'Régi pályaszámok', en: 'Old numbers' },
+  equipment: { hu: 'Berendezések', en: 'Equipment' },
+};
+
+/** What the register says of a vehicle. */
+export function Particulars({ vehicle }: { vehicle: Vehicle }): ReactNode {
+  const { number, maxSpeedKmh, series, depot, aliases, equipment, retired } = vehicle;
+  return (
+    <Details
+      rows={[
+        [t(particularLabels.number), formatVehicleNumber(number)],
+        [t(particularLabels.maxSpeedKmh), maxSpeedKmh && `${maxSpeedKmh} km/h`],
+        [t(words.series), series],
+        [t(words.depot), depot],
+        [t(particularLabels.aliases), aliases.join(', ')],
+        [t(words.inspection), inspectionOf(vehicle)],
+        [t(particularLabels.equipment), equipment?.map((one) => t(equipmentLabels[one] ?? one)).join(', ')],
+        [t(words.state), retired && t({ hu: 'Kivonva az állományból', en: 'Retired' })],
+      ]}
+    />
+  );
+}
