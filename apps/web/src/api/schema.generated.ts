@@ -2592,6 +2592,8 @@ export interface operations {
                 kind?: string;
                 /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
                 lang?: "hu" | "en";
+                /** @description One or more roles, separated by commas, that still owe on it. */
+                owedBy?: string;
                 /** @description Whether anything is still owed on it. */
                 owing?: "true" | "false";
                 /** @description Words, a reference, a train or vehicle number, or a Mirel code. */
@@ -2999,6 +3001,8 @@ export interface operations {
                 /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
                 lang?: "hu" | "en";
                 limit?: number;
+                /** @description One or more roles, separated by commas, that still owe on it. */
+                owedBy?: string;
                 /** @description Whether anything is still owed on it. */
                 owing?: "true" | "false";
                 /** @description Words, a reference, a train or vehicle number, or a Mirel code. */
@@ -4991,6 +4995,8 @@ export interface operations {
                 /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
                 lang?: "hu" | "en";
                 limit?: number;
+                /** @description One or more roles, separated by commas, that still owe on it. */
+                owedBy?: string;
                 /** @description Whether anything is still owed on it. */
                 owing?: "true" | "false";
                 /** @description Words, a reference, a train or vehicle number, or a Mirel code. */

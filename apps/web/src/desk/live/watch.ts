@@ -67,7 +67,9 @@ export function watch<Data>(source: () => Source<Data>): Watch<Data> {
 
   function enqueue(whole: boolean): Promise<Data | undefined> {
     running++;
-    return (queue = queue.then(() => read(whole)));
+    const result = queue.then(() => read(whole));
+    queue = result;
+    return result;
   }
 
   function tick(): void {

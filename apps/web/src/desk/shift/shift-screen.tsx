@@ -30,9 +30,9 @@ const takeoverColumns: Column<Shift['takeovers'][number]>[] = [
     cell: ({ limits, trainLimits, warnings }) => (
       <>
         <FitnessBadge fitness={limits.fitness} /> {limitLines(limits, trainLimits).join(' · ')}
-        {warnings.map(({ message }, index) => (
+        {warnings.map(({ text }, index) => (
           <p key={index} className="muted">
-            {message}
+            {text}
           </p>
         ))}
       </>
