@@ -27,7 +27,8 @@ const table: [roles: string[], routes: string][] = [
     GET /vehicles/{number}/status.pdf, GET /occurrences, GET /occurrences/{id}, GET /obligations, POST /assessments,
     GET /changes/live, POST /occurrences/{id}/corrections, POST /occurrences/{id}/withdrawal,
     POST /occurrences/{id}/obligations/{code}/completion, GET /occurrences/{id}/written-report.pdf,
-    GET /occurrences/{id}/alarm-sheet.pdf, POST /occurrences/{id}/attachments, GET /occurrences/{id}/attachments/{sha256}`,
+    GET /occurrences/{id}/alarm-sheet.pdf, POST /occurrences/{id}/attachments, GET /occurrences/{id}/attachments/{sha256},
+    GET /evidence/checkpoint, GET /evidence/consistency, GET /evidence/key`,
   ],
   [['driver', 'dispatcher', 'depot', 'detector'], 'POST /occurrences'],
   [['driver', 'dispatcher', 'depot'], 'POST /occurrences/{id}/written-report'],
@@ -50,7 +51,7 @@ const table: [roles: string[], routes: string][] = [
   [
     ['investigator'],
     `GET /events, GET /events/live, GET /trains/{train}/timeline, POST /occurrences/{id}/findings,
-    GET /evidence/dossier, GET /evidence/checkpoint, GET /evidence/consistency, GET /evidence/key`,
+    GET /evidence/dossier`,
   ],
 ];
 const routes = table.flatMap(([roles, list]) => list.split(/,\s+/).map((route) => [route, roles]));

@@ -2,7 +2,7 @@ import { Controller, Get, Query, StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { z } from 'zod';
 import { EvidenceLog } from '#evidence/log/evidence-log';
-import { SignedIn } from '../access/access.js';
+import { Staff } from '../access/access.js';
 import { Answers, AnswersFile } from '../http/answers.js';
 import { HttpProblem } from '../http/problem.js';
 import { sealingBehind, throwAsProblem } from './evidence-problems.js';
@@ -19,9 +19,9 @@ const plainText = (text: string): StreamableFile =>
   new StreamableFile(Buffer.from(text), { type: 'text/plain; charset=utf-8' });
 
 /** These reveal how many events there are and nothing of what they say, so anyone on the staff can be a witness. */
-@ApiTags('evidence')
+@ApiTags('Investigation')
 @Controller('evidence')
-@SignedIn()
+@Staff()
 export class CheckpointsController {
   constructor(
     private readonly sealer: Sealer,
