@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { EventStoreDBClient, jsonEvent } from '@eventstore/db-client';
-import { StoreUnavailable, type EventStore } from '#event-store/event-store';
+import { StoreUnavailable, UnknownPosition, type EventStore } from '#event-store/event-store';
 import { openEventStoreDb } from '#event-store/eventstoredb/eventstoredb-store';
 import { StandInNode } from '../support/eventstoredb-stand-in.js';
 import { realEventStoreUrl, startEventStore } from '../support/eventstoredb.js';
@@ -71,6 +71,15 @@ test('system events are passed over, even in streams under our prefix', async ()
   const log = await wholeLog(store, 1);
   expect(idsOf(log)).toEqual(idsOf(events));
   expect(await store.head()).toBe(log[1].position);
+});
+
+test('no position inside a record is taken for a place in the log', async () => {
+  await store.appendInOrder([newEvent(), newEvent()]);
+  const [{ id, position }] = await wholeLog(store);
+  for (const offset of [1n, 2n, 4n, 5n, 6n, 14n, 22n, 30n, 50n, 77n]) {
+    await expect(store.readAll(position + offset, 10)).rejects.toThrow(UnknownPosition);
+    expect(await store.holds(position + offset, id)).toBe(false);
+  }
 });
 
 test('other applications can read our events as JSON', async () => {

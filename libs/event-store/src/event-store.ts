@@ -31,7 +31,10 @@ export interface EventStore {
   /** The stream's events from `fromRevision` (0 if omitted) on; none if the stream does not exist. */
   readStream(stream: string, fromRevision?: number): Promise<StoredEvent[]>;
 
-  /** Up to `limit` events past `after` (null: from the start), in commit order. Empty only at the end. */
+  /**
+   * Up to `limit` events past `after` (null: from the start), in commit order. Empty only at the end.
+   * May reject with `UnknownPosition` if `after` did not come from this store.
+   */
   readAll(after: Position | null, limit: number): Promise<StoredEvent[]>;
 
   /** The position of the last event, never older than any acknowledged append; null if there is none. */
@@ -49,6 +52,12 @@ export interface EventStore {
 export class RevisionConflict extends Error {
   constructor(readonly stream: string) {
     super(`Stream ${stream} is not at the expected revision`);
+  }
+}
+
+export class UnknownPosition extends Error {
+  constructor(position: Position | null) {
+    super(`The event store has no position ${position}`);
   }
 }
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { StoreUnavailable } from '#event-store/event-store';
+import { StoreUnavailable, UnknownPosition } from '#event-store/event-store';
 import { InvalidInput, wordingSchema, type FieldError, type Wording } from '#rulebook/wording';
 
 export const problemSchema = z
@@ -48,6 +48,17 @@ export const unavailable: Problem = {
   retryAfterSeconds: 2,
 };
 
+/** A client that kept its place from before a restore into another store. */
+const unknownPosition = new HttpProblem(
+  422,
+  'invalid-input',
+  {
+    hu: 'Ilyen hely nincs ebben a naplóban. Kezdje az olvasást elölről.',
+    en: 'This log has no such position. Begin reading from the start.',
+  },
+  'after',
+);
+
 const notFound = { hu: 'Ilyen útvonal nincs.', en: 'There is no such route.' };
 
 /** The answer that an error calls for; null if it is a fault of ours. */
@@ -69,6 +80,7 @@ export function problemOf(error: unknown): Problem | null {
   const { status, statusCode, detail, message } = error as Partial<Problem & Error & { statusCode: number }>;
   if (typeof status === 'number' && typeof detail === 'object') return error as Problem;
   if (isDatabaseAway(error)) return unavailable;
+  if (error instanceof UnknownPosition) return unknownPosition;
 
   const refusedWith = status ?? statusCode ?? 500;
   if (refusedWith === 404) return { status: 404, code: 'not-found', detail: notFound };

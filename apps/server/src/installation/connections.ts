@@ -11,7 +11,6 @@ export const serverName = 'footplate serve';
 export function poolOptions(url: string, silenceMs?: number): pg.PoolConfig {
   return {
     connectionString: url,
-    application_name: silenceMs === undefined ? 'footplate' : serverName,
     max: 10,
     connectionTimeoutMillis: silenceMs === undefined ? 10_000 : 3000,
     idleTimeoutMillis: 60_000,
@@ -29,7 +28,9 @@ async function prepareSession(client: pg.Client, silenceMs: number | undefined):
 
   // An acknowledged entry must be on disk. Stronger settings, such as remote_apply, stay as they are.
   // The keep-alives free the locks of a server whose machine has vanished, within 7 s.
+  // The name is set here because one in the URL would overrule the pool's, and a restore goes by it.
   await client.query(`
+    SET application_name = '${silenceMs === undefined ? 'footplate' : serverName}';
     SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off';
     SET tcp_keepalives_idle = 4; SET tcp_keepalives_interval = 1; SET tcp_keepalives_count = 3;
     SET tcp_user_timeout = 7000;

@@ -9,6 +9,7 @@ import { status } from '@grpc/grpc-js';
 import {
   RevisionConflict,
   StoreUnavailable,
+  UnknownPosition,
   type EventStore,
   type NewEvent,
   type Position,
@@ -84,7 +85,11 @@ class EventStoreDbStore implements EventStore {
   }
 
   async readAll(after: Position | null, limit: number): Promise<StoredEvent[]> {
-    const records = await this.leader.search((node) => this.log.after(node, after, limit));
+    const records = await this.leader
+      .search((node) => this.log.after(node, after, limit))
+      .catch((error: Error) => {
+        throw isInvalidPosition(error) ? new UnknownPosition(after) : error;
+      });
     return records.map((record) => this.stored(record));
   }
 
