@@ -72,6 +72,7 @@ export async function startServer(options: ServerOptions = {}) {
   return {
     url,
     env,
+    pid: child.pid!,
     /** What it has printed so far; the log is on `stderr`. */
     output,
     anonymous,
