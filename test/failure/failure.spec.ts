@@ -56,12 +56,14 @@ test(
           await stopTraffic();
         }
         await site.recovered();
-        tell(`round ${round}: ${name}; ${ledger.acknowledged.size} commands acknowledged`);
+        tell(
+          `round ${round}: ${name}; ${ledger.acknowledged.size} commands, ${ledger.findings.length} findings`,
+        );
       }
       await audit(site, ledger);
       tell(`audit: ${ledger.findings.length} findings; ${JSON.stringify(ledger.tally)}`);
     }
-    for (const { server } of site.nodes) tell(ledger.findings.length ? server.output.stderr : '');
+    if (ledger.findings.length > 0) process.stderr.write(site.errors());
     expect(ledger.findings.slice(0, 20)).toEqual([]);
     // The faults were felt, and reads were judged.
     expect(ledger.tally.reads).toBeGreaterThan(rounds);

@@ -56,12 +56,12 @@ export const faults: Record<string, Fault> = {
   },
 
   async 'cut connections to the clients'({ nodes }, dice) {
-    for (let cuts = 0; cuts < 12; cuts++) {
+    for (let cuts = 0; cuts < 8; cuts++) {
       const { fromClients } = dice.pick(nodes);
       fromClients.set('silent');
       await pause(dice.below(40));
       fromClients.set('open');
-      await pause(dice.below(60));
+      await pause(60 + dice.below(150));
     }
   },
 

@@ -42,6 +42,7 @@ export async function openSite() {
     FOOTPLATE_LOG_LEVEL: 'error',
   };
   const nodes = await Promise.all([startNode(env), startNode(env)]);
+  const outputs = nodes.map(({ server }) => server.output);
   const [driver, depot, investigator] = await Promise.all(
     ['driver', 'depot', 'investigator'].map((role) => nodes[0].server.as(role)),
   );
@@ -53,7 +54,10 @@ export async function openSite() {
     sql: (sql: string) => query(postgres.url, sql),
     async restart(index: number) {
       nodes[index] = await eventually(() => startNode(env), 60_000);
+      outputs.push(nodes[index].server.output);
     },
+    /** What the servers have logged as errors, the killed ones included. */
+    errors: () => outputs.map(({ stderr }) => stderr).join(''),
     /** Waits until every server gives fresh reads again, with no help from anybody. */
     async recovered() {
       for (const { url } of nodes) {
