@@ -10,6 +10,7 @@ import { layoutFaults, readPdf } from '../reports/read-pdf.js';
 import { bodyOf } from '../support/client.js';
 import { runCommand } from '../support/command.js';
 import { query } from '../support/database.js';
+import { eventually } from '../support/eventually.js';
 import { everyItem } from '../support/every-item.js';
 import { record } from '../support/railway.js';
 import { asOwner } from './bare-log.js';
@@ -222,6 +223,18 @@ test('a long dossier comes in volumes, which give every event once', async () =>
   for (const [, pdf] of volumes) text += (await readPdf(pdf)).text;
   expect(text.match(/\d{6}-\d{4}(?= · Note)/g).sort()).toEqual(references.sort());
   expect(await check(bytes)).toMatchObject({ events: 24 });
+});
+
+test('four dossiers download at once, and one that is abandoned frees its place', async () => {
+  const entry = await record(driver, { ...note, vehicle: '915504310037' });
+  bodyOf(await attach(driver, entry, 'menetíró.bin', Buffer.alloc(20 << 20, 1)), 200);
+  const headers = { authorization: `Bearer ${investigator.token}` };
+  const begin = () => fetch(`${server.url}/api/v1/evidence/dossier?occurrence=${entry.id}`, { headers });
+  const unread = await Promise.all([begin(), begin(), begin(), begin()]);
+  const another = () => investigator.get('/evidence/dossier?to=2020-01-01');
+  expect(await another()).toMatchObject({ status: 503, body: { code: 'dossiers-busy' } });
+  await Promise.all(unread.map(({ body }) => body.cancel()));
+  await eventually(async () => expect((await another()).status).toBe(200));
 });
 
 // These edit PostgreSQL's own table of events.

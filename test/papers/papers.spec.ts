@@ -213,6 +213,15 @@ test('a report is open to its author, the depot and investigators alone', async 
   }
 });
 
+test('a crowd of requests gets PDFs or is told to come back, and the status sheet gets through', async () => {
+  const path = reportOf(await record(driver, note));
+  const crowd = Array.from({ length: 40 }, () => driver.get(path));
+  const refused = await Promise.any(crowd.map(async (asked) => bodyOf(await asked, 503)));
+  expect(refused.code).toBe('printer-busy');
+  expect((await driver.get(`/vehicles/${locomotive}/status.pdf`)).status).toBe(200);
+  expect(new Set((await Promise.all(crowd)).map(({ status }) => status))).toEqual(new Set([200, 503]));
+});
+
 test('a paper that does not exist, or a wrong filter, is a problem and no PDF', async () => {
   const { id } = await record(driver, note);
   for (const [path, status] of [

@@ -1,5 +1,6 @@
-import { Controller, Get, Query, StreamableFile } from '@nestjs/common';
+import { Controller, Get, Query, Req, StreamableFile } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
+import type { FastifyRequest } from 'fastify';
 import type { Principal } from '#identity/principal';
 import { eventFiltersSchema, type EventFilters } from '#projections/events/list-events';
 import type { Language } from '#rulebook/wording';
@@ -12,6 +13,8 @@ import { throwAsProblem } from '../evidence-problems.js';
 import { Dossiers } from './dossiers.js';
 
 const zip = 'application/zip';
+/** A reader that has vanished must not keep one of the few places for good. */
+const stalledAfterMs = 5 * 60_000;
 
 @ApiTags('Investigation')
 @Controller('evidence/dossier')
@@ -28,8 +31,10 @@ export class DossierController {
     @Query({ schema: eventFiltersSchema }) filters: EventFilters,
     @Caller() reader: Principal,
     @Lang() language: Language,
+    @Req() request: FastifyRequest,
   ): Promise<StreamableFile> {
     const { log } = this.installation;
+    request.raw.setTimeout(stalledAfterMs);
     const { reference, stream } = await this.dossiers.open(filters, reader, language).catch(throwAsProblem);
     log.info({ reference, account: reader.id, filters }, 'A dossier is being exported');
     stream.once('error', (err) => log.error({ err, reference }, 'A dossier was broken off'));
