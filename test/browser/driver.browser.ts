@@ -97,7 +97,7 @@ test('a fire is one tap away, and double taps record it once and tick one thing'
   vehicle,
 }) => {
   await onDuty(page, driver, vehicle.number);
-  await link(page, 'Fire').tap();
+  await link(page, 'Fire').dblclick({ delay: 60 });
   await expect(page.getByText('Call the fire service at once')).toBeVisible();
   await expect(button(page, 'Record')).toBeInViewport({ ratio: 1 });
   await expectAccessible(page);
@@ -154,6 +154,17 @@ test('the QR code shows the status first, and known defects come before a new on
     /Wheel flat.*Deferred.*Kopog/,
   );
   await expectAccessible(page);
+
+  // E.1 IV/A sets no figure for a Mirel, but the flat's 40 km/h still holds.
+  await page.goto('/cab/record/isolation');
+  await button(page, 'Isolated after a failure').tap();
+  await page.getByRole('radio', { name: 'Mirel' }).tap();
+  await expect(page.getByRole('region', { name: 'What the rules say' })).toContainText(
+    /At most 40 km\/h.*Speed per F\.2/,
+  );
+  await page.getByLabel('Description').fill('Kényszerfékez.');
+  await button(page, 'Record').tap();
+  await expect(statusPanel(page)).toContainText(/At most 40 km\/h.*Speed per F\.2/);
 });
 
 test('markup stays text in every field of an entry, its correction, its report and the sign-off', async ({
@@ -286,4 +297,32 @@ test('the driver’s first load is under 200 kB of gzipped JavaScript, and insta
     await context.newCDPSession(page)
   ).send('Page.getInstallabilityErrors');
   expect(installabilityErrors.filter(({ errorId }) => errorId !== 'in-incognito')).toEqual([]);
+});
+
+test('a relief driver sees what holds the train, and restores what was left isolated', async ({
+  page,
+  server,
+  driver,
+  vehicle,
+}) => {
+  const facts = { type: 'banking', system: 'mirel' };
+  await record(await server.as('driver'), {
+    kind: 'isolation',
+    vehicle: vehicle.number,
+    description: 'Tolás.',
+    facts,
+  });
+  await onDuty(page, driver, vehicle.number);
+  await expect(page.getByText('You owe nothing.')).toBeVisible();
+  await page.getByRole('checkbox', { name: 'Restore the equipment' }).tap();
+  await expect(statusPanel(page)).toContainText(/^Fit/);
+
+  await link(page, 'Another vehicle or train').tap();
+  await page.getByLabel('Vehicle number').fill(vehicle.short);
+  await page.getByLabel('Train number').fill('45290');
+  await button(page, 'Take over').tap();
+  await expect(page.getByRole('heading', { level: 1 })).toContainText('train 45290');
+  await record(await server.as('dispatcher'), entries.alarm('45290', 110));
+  await page.reload();
+  await expect(statusPanel(page)).toContainText(/^The train is limited.*This train.*Hot-box alarm/);
 });

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import { describeFacts, describeLocation } from '#rulebook/describe';
+import { limitsAnything } from '#rulebook/limits';
 import { EntryLimits } from '../entry/consequences.js';
 import { CorrectionForm } from '../entry/correction-form.js';
 import { useAccount } from '../session/session.js';
@@ -18,8 +19,10 @@ import { Delivery } from './entry-list.js';
 import { OwedList } from './owed-list.js';
 import { Photos } from './photos.js';
 import type { Entry } from './standing/own-work.js';
-import { useCab } from './standing/use-cab.js';
+import { holdsOnTrain } from './standing/train-standing.js';
+import { useCab, useStanding } from './standing/use-cab.js';
 import { subjectText } from './subject-text.js';
+import { VehiclePanel } from './vehicle-panel.js';
 
 export function EntryScreen({ entry }: { entry: Entry }): ReactNode {
   const { id, recorded, kind, facts } = entry;
@@ -56,7 +59,11 @@ export function EntryScreen({ entry }: { entry: Entry }): ReactNode {
           {refusal.errors.map(({ message }) => t(message)).join(' ') || refusal.detail}
         </Notice>
       )}
-      <EntryLimits limits={entry.limits} trainLimits={entry.trainLimits} />
+      {entry.vehicle ? (
+        <VehicleNow entry={entry} vehicle={entry.vehicle} />
+      ) : (
+        <EntryLimits limits={entry.limits} trainLimits={entry.trainLimits} />
+      )}
       {own && (
         <Card title={t({ hu: 'Teendőim', en: 'What I owe' })}>
           <OwedList owed={owed} />
@@ -106,6 +113,13 @@ export function EntryScreen({ entry }: { entry: Entry }): ReactNode {
       </Card>
     </Page>
   );
+}
+
+/** The whole vehicle, since the entry's own limits may be looser than another's. */
+function VehicleNow({ entry, vehicle }: { entry: Entry; vehicle: string }): ReactNode {
+  const holds = holdsOnTrain(entry.train, useCab()).filter(({ id }) => id !== entry.id);
+  const own = limitsAnything(entry.trainLimits) ? [{ ...entry, limits: entry.trainLimits }] : [];
+  return <VehiclePanel standing={useStanding(vehicle)} holds={[...own, ...holds]} />;
 }
 
 export function CorrectionScreen({ entry }: { entry: Entry }): ReactNode {

@@ -1,6 +1,7 @@
 import { Flame, Plus, ShieldOff, Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { formatVehicleNumber } from '#rulebook/vehicle-number';
+import { useAccount } from '../session/session.js';
 import { t } from '../shell/language.js';
 import { ActionButton, LinkButton } from '../ui/button.js';
 import { Notice } from '../ui/notice.js';
@@ -9,8 +10,10 @@ import { timeText } from '../ui/time.js';
 import { EntryList } from './entry-list.js';
 import { OwedList } from './owed-list.js';
 import { startShift, takeOver } from './shift-acts.js';
+import { seenTo } from './standing/own-work.js';
 import { holdsOnTrain } from './standing/train-standing.js';
 import { useCab, useConnected, useStanding, type Cab } from './standing/use-cab.js';
+import type { Standing } from './standing/vehicle-standing.js';
 import { subjectText } from './subject-text.js';
 import { Causes, VehiclePanel } from './vehicle-panel.js';
 
@@ -57,6 +60,7 @@ export function HomeScreen(): ReactNode {
           <Card title={t({ hu: 'Teendőim', en: 'What I owe' })}>
             <OwedList owed={owed} entries={entries} />
           </Card>
+          {working && <LeftIsolated standing={standing} queue={queue} />}
         </div>
         <div className="stack">
           {working && <Causes standing={standing} holds={holds} />}
@@ -136,6 +140,25 @@ function Unconfirmed({ cab: { shift, working } }: { cab: Cab }): ReactNode {
             },
       )}
     </Notice>
+  );
+}
+
+/** Equipment that an earlier driver isolated, as for banking, is restored by whoever has the vehicle. */
+function LeftIsolated({
+  standing: { status, faults },
+  queue,
+}: {
+  standing: Standing;
+  queue: Cab['queue'];
+}): ReactNode {
+  const { id } = useAccount();
+  const left =
+    status?.obligations.filter(({ code, assignee }) => code === 'restore-equipment' && assignee !== id) ?? [];
+  if (left.length === 0) return null;
+  return (
+    <Card title={t({ hu: 'Kiiktatva vette át', en: 'Left isolated by others' })}>
+      <OwedList owed={left.filter((one) => !seenTo(one, queue))} entries={faults} />
+    </Card>
   );
 }
 

@@ -1,5 +1,5 @@
 import { Check, ChevronRight, FilePen } from 'lucide-react';
-import { useEffect, useState, type ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import { dueLabels, obligationLabels } from '#rulebook/labels';
 import { trueTime } from '../api/clock.js';
@@ -10,16 +10,14 @@ import { durationText, useNow } from '../ui/time.js';
 import { enqueue } from './device/queue.js';
 import { byUrgency, type Entry, type Owed } from './standing/own-work.js';
 import { subjectText } from './subject-text.js';
+import { useSettled } from './use-settled.js';
 
 const keyOf = ({ occurrenceId, code }: Owed): string => `${occurrenceId} ${code}`;
-
-/** The second half of a double tap must not tick whatever has just appeared under the finger. */
-const settlingMs = 500;
 
 interface Props {
   owed: Owed[];
   /** To say what each is owed on. */
-  entries?: Entry[];
+  entries?: Pick<Entry, 'id' | 'title' | 'vehicle'>[];
   /** A report then leads back to the sign-off. */
   signingOff?: boolean;
 }
@@ -27,11 +25,7 @@ interface Props {
 /** What is ticked stays in its place, so that no row slides under a finger. */
 export function OwedList({ owed, entries, signingOff }: Props): ReactNode {
   const [ticked, setTicked] = useState<(Owed & { place: number })[]>([]);
-  const [settled, setSettled] = useState(false);
-  useEffect(() => {
-    const timer = setTimeout(() => setSettled(true), settlingMs);
-    return () => clearTimeout(timer);
-  }, []);
+  const settled = useSettled();
 
   const done = ticked.filter((one) => !owed.some((open) => keyOf(open) === keyOf(one)));
   const rows: Owed[] = [...owed];

@@ -13,7 +13,7 @@ import { checkDraft } from '../entry/assess-draft.js';
 import { draftOf, newDraft, questionsOf, type Draft } from '../entry/draft.js';
 import { EntryFields } from '../entry/entry-fields.js';
 import { useSettings } from '../entry/settings.js';
-import { vehicleFactsOf } from '../entry/vehicle-facts.js';
+import { vehicleFactsOf, without } from '../entry/known-vehicle.js';
 import { t } from '../shell/language.js';
 import { LinkButton } from '../ui/button.js';
 import { Form, Submit } from '../ui/form.js';
@@ -25,6 +25,7 @@ import { ofType, type Queued } from './device/records.js';
 import { useCab, useStanding, type Cab } from './standing/use-cab.js';
 import { subjectText } from './subject-text.js';
 import { useKeptTyping } from './use-kept-typing.js';
+import { useSettled } from './use-settled.js';
 
 export function KindsScreen(): ReactNode {
   const [query] = useSearchParams();
@@ -67,6 +68,9 @@ export function PutRightScreen({ id }: { id: string }): ReactNode {
   return refused ? <Recording kind={refused.input.kind} refused={refused} /> : <NotFound />;
 }
 
+/** An entry begun and left an hour ago is not the one being made now. */
+const draftKeptForMs = 30 * 60_000;
+
 function firstDraft(kind: Kind, working: Cab['working'], askVehicle: boolean): Draft {
   const onVehicle = working && subjectOf(kind) === 'vehicle' && !askVehicle;
   return newDraft(kind, {
@@ -89,8 +93,11 @@ function Recording({ kind, refused }: { kind: Kind; refused?: Queued<'entry'> })
       refused
         ? draftOf({ ...refused.input, facts: refused.facts })
         : firstDraft(kind, working, replaces !== undefined),
+    draftKeptForMs,
   );
-  const { status, faults } = useStanding(draft.vehicle);
+  const standing = useStanding(draft.vehicle);
+  const { status } = standing;
+  const settled = useSettled();
   const circumstances = { byDriver: true, vehicle: vehicleFactsOf(status), settings: useSettings() };
 
   async function record(): Promise<void> {
@@ -103,7 +110,7 @@ function Recording({ kind, refused }: { kind: Kind; refused?: Queued<'entry'> })
     navigate(`/cab/entries/${id}`, { replace: true });
   }
   const submit = (
-    <Submit large tone={kind === 'fire' ? 'danger' : 'primary'}>
+    <Submit large disabled={kind === 'fire' && !settled} tone={kind === 'fire' ? 'danger' : 'primary'}>
       {t(refused ? { hu: 'Küldés újra', en: 'Send again' } : { hu: 'Rögzítés', en: 'Record' })}
     </Submit>
   );
@@ -118,7 +125,7 @@ function Recording({ kind, refused }: { kind: Kind; refused?: Queued<'entry'> })
           draft={draft}
           onChange={setDraft}
           circumstances={{ ...circumstances, recordedAt: trueTime() }}
-          known={faults.filter((fault) => fault.id !== id)}
+          known={without(id, standing)}
         >
           {kind !== 'fire' && submit}
         </EntryFields>

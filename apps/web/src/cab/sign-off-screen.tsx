@@ -13,18 +13,21 @@ import { isUnsent } from './device/records.js';
 import { OwedList } from './owed-list.js';
 import { signOff } from './shift-acts.js';
 import { useCab } from './standing/use-cab.js';
+import { useSettled } from './use-settled.js';
 
 export function SignOffScreen(): ReactNode {
   const cab = useCab();
   const [shift] = useState(cab.shift);
   const [reason, setReason] = useState('');
   const [ended, setEnded] = useState(false);
+  const settled = useSettled();
   if (!shift) return <Redirect to="/cab" replace />;
   if (ended || cab.shift?.id !== shift.id) return <Redirect to={`/cab/shifts/${shift.id}`} replace />;
 
   const unsent = cab.queue.filter(isUnsent).length;
   const inShift = (id: string): boolean =>
-    cab.entries.some((entry) => entry.id === id && (entry.recorded?.shiftId ?? shift.id) === shift.id);
+    cab.shift!.entryIds.includes(id) ||
+    cab.entries.some((entry) => entry.id === id && entry.recorded?.shiftId === shift.id);
   const reportsOwed = cab.owed.some(({ due, occurrenceId }) => due === 'sign-off' && inShift(occurrenceId));
   async function submit(key: string): Promise<void> {
     if (reportsOwed && !unlessBlank(reason)) {
@@ -81,7 +84,9 @@ export function SignOffScreen(): ReactNode {
               onChange={setReason}
             />
           )}
-          <Submit large>{t({ hu: 'Lejelentkezem', en: 'Sign off now' })}</Submit>
+          <Submit large disabled={!settled}>
+            {t({ hu: 'Lejelentkezem', en: 'Sign off now' })}
+          </Submit>
         </Form>
       )}
     </Page>

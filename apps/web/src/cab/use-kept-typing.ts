@@ -1,15 +1,14 @@
 import { useState } from 'react';
 import { useAccount } from '../session/session.js';
 
-const keptForMs = 30 * 60_000;
-
 /**
  * Like `useState`, but what is typed outlives a reload, a slip on the back button and a phone that drops the
- * page. It is the driver's own, and goes stale: an entry begun an hour ago is not the one being made now.
+ * page. It is the driver's own.
  */
 export function useKeptTyping<Value>(
   name: string,
   initial: () => Value,
+  keptForMs = Infinity,
 ): [Value, (value: Value) => void, forget: () => void] {
   const key = `footplate.typing.${useAccount().id}.${name}`;
   const [value, setValue] = useState(() => {

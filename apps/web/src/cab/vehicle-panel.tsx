@@ -1,13 +1,13 @@
 import { Clock } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { mergeTrainLimits } from '#rulebook/limits';
-import { takeoverWarnings } from '#rulebook/takeover';
+import { takeoverWarnings, type Warning } from '#rulebook/takeover';
 import { trueNow, trueTime } from '../api/clock.js';
 import { FaultLine } from '../entry/known-faults.js';
 import { t } from '../shell/language.js';
 import { lookOf } from '../ui/badges.js';
 import { Clause, limitLines, LimitsPanel, Rules } from '../ui/limits-panel.js';
-import { Notice } from '../ui/notice.js';
+import { Notice, type Tone } from '../ui/notice.js';
 import { Card } from '../ui/page.js';
 import { durationText, timeText } from '../ui/time.js';
 import type { Hold } from './standing/train-standing.js';
@@ -22,6 +22,15 @@ interface Props {
 
 /** The panel's own headline says these. */
 const saidAlready = ['unfit', 'no-train', 'retired'];
+
+/** These come first: the limits alone would read as leave to go. */
+const forbidTheTrain = ['other-train', 'earlier-run'];
+
+const warn = ({ code, text, clause, occurrenceId }: Warning, tone: Tone): ReactNode => (
+  <Notice key={`${code} ${occurrenceId}`} tone={tone}>
+    {t(text)} {clause && <Clause clause={clause} />}
+  </Notice>
+);
 
 /** What the vehicle may do. */
 export function VehiclePanel({ standing, train, expectedArrival, holds = [] }: Props): ReactNode {
@@ -42,6 +51,7 @@ export function VehiclePanel({ standing, train, expectedArrival, holds = [] }: P
   ];
   return (
     <section className="stack" aria-label={t({ hu: 'Mit tehet a jármű', en: 'What the vehicle may do' })}>
+      {warnings.filter(({ code }) => forbidTheTrain.includes(code)).map((warning) => warn(warning, 'danger'))}
       <LimitsPanel
         limits={limits}
         trainLimits={mergeTrainLimits(...holds.map((hold) => hold.limits))}
@@ -60,11 +70,9 @@ export function VehiclePanel({ standing, train, expectedArrival, holds = [] }: P
           {!current && <Clock />} {ageText(standing)}
         </p>
       </LimitsPanel>
-      {warnings.map(({ code, text, clause, occurrenceId }) => (
-        <Notice key={`${code} ${occurrenceId}`} tone="warning">
-          {t(text)} {clause && <Clause clause={clause} />}
-        </Notice>
-      ))}
+      {warnings
+        .filter(({ code }) => !forbidTheTrain.includes(code))
+        .map((warning) => warn(warning, 'warning'))}
       {current &&
         status?.movePermits.map(({ occurrenceId, to, maxSpeedKmh: speed, until }) => (
           <Notice key={occurrenceId}>

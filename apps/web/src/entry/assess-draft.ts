@@ -3,6 +3,7 @@ import type { Assessment, Facts } from '#rulebook/assessment';
 import { unknown } from '#rulebook/fact';
 import { parseInput } from '#rulebook/input/parse';
 import { instant, refuseFuture } from '#rulebook/input/time';
+import { mergeLimits, type Limits } from '#rulebook/limits';
 import { readFacts } from '#rulebook/read-facts';
 import {
   driverLimitsSchema,
@@ -13,6 +14,7 @@ import {
 import { readVehicleNumber } from '#rulebook/vehicle-number';
 import { InvalidInput, type FieldError } from '#rulebook/wording';
 import { inputOf, questionsOf, type Draft } from './draft.js';
+import { mergedStatus, type KnownVehicle } from './known-vehicle.js';
 
 export interface Checked {
   input: OccurrenceInput & { occurredAt: string };
@@ -49,12 +51,18 @@ export function checkDraft(draft: Draft, circumstances: Circumstances): Checked 
 
 export interface Preview {
   assessment: Assessment;
+  /** The vehicle's limits once the entry is made, with all else that binds it. */
+  limits: Limits;
   /** Some answers are still missing, and the strictest case stands in for them. */
   provisional: boolean;
 }
 
 /** What the rules make of the answers so far; null while they cannot tell. */
-export function previewOf(draft: Draft, circumstances: Circumstances): Preview | null {
+export function previewOf(
+  draft: Draft,
+  circumstances: Circumstances,
+  { status, bindings }: KnownVehicle,
+): Preview | null {
   const { asked, facts } = questionsOf(draft);
   const mistakes = errorsOf(() => readFacts(draft.kind, facts, circumstances.settings));
   let provisional = false;
@@ -72,7 +80,10 @@ export function previewOf(draft: Draft, circumstances: Circumstances): Preview |
     driverLimits: driverLimitsSchema.safeParse(input.driverLimits).data,
   };
   try {
-    return { assessment: assess(entry, circumstances).assessment, provisional };
+    const { facts, assessment } = assess(entry, circumstances);
+    const binding = { ...entry, id: 'draft', facts, rules: assessment.rules };
+    const merged = mergedStatus(status, [...bindings, binding], circumstances.recordedAt);
+    return { assessment, limits: mergeLimits(assessment.limits, merged.limits), provisional };
   } catch (error) {
     if (error instanceof InvalidInput) return null;
     throw error;

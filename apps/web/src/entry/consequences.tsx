@@ -24,7 +24,7 @@ export function Consequences({ preview }: { preview: Preview | null }): ReactNod
       <h2>{title}</h2>
       <div aria-live="polite">
         {preview ? (
-          <EntryLimits {...preview.assessment} />
+          <PreviewLimits {...preview} />
         ) : (
           <p className="muted">
             {t({
@@ -46,6 +46,20 @@ export function Consequences({ preview }: { preview: Preview | null }): ReactNod
       {preview && <Duties duties={preview.assessment.obligations} />}
       {preview && <p className="clause">{t(disclaimer)}</p>}
     </section>
+  );
+}
+
+function PreviewLimits({ assessment, limits }: Preview): ReactNode {
+  if (JSON.stringify(limits) === JSON.stringify(assessment.limits)) return <EntryLimits {...assessment} />;
+  return (
+    <LimitsPanel limits={limits} trainLimits={assessment.trainLimits}>
+      <p>
+        {t({
+          hu: 'A jármű meglévő korlátozásaival együtt.',
+          en: 'Together with what already limits the vehicle.',
+        })}
+      </p>
+    </LimitsPanel>
   );
 }
 

@@ -7,7 +7,7 @@ import { Form, Submit } from '../ui/form.js';
 import { changesOf, draftOf } from './draft.js';
 import { EntryFields } from './entry-fields.js';
 import { useSettings } from './settings.js';
-import { vehicleFactsOf } from './vehicle-facts.js';
+import { knownVehicle, vehicleFactsOf, without } from './known-vehicle.js';
 
 type Occurrence = Answer<'/occurrences/{id}'>;
 
@@ -42,7 +42,13 @@ export function CorrectionForm({
   }
   return (
     <Form onSubmit={submit}>
-      <EntryFields draft={draft} onChange={setDraft} circumstances={circumstances} correcting>
+      <EntryFields
+        draft={draft}
+        onChange={setDraft}
+        circumstances={circumstances}
+        known={without(id, knownVehicle(status))}
+        correcting
+      >
         <TextArea
           name="reason"
           label={t({ hu: 'A helyesbítés oka', en: 'Reason for the correction' })}

@@ -11,7 +11,8 @@ import { previewOf } from './assess-draft.js';
 import { Consequences } from './consequences.js';
 import { questionsOf, type Draft } from './draft.js';
 import { FactField, TimeField } from './fact-field.js';
-import { KnownFaults, type KnownFault } from './known-faults.js';
+import { KnownFaults } from './known-faults.js';
+import type { KnownVehicle } from './known-vehicle.js';
 import { LimitsFields } from './limits-fields.js';
 import { TypeField } from './type-field.js';
 import { limitsOf } from './typed-values.js';
@@ -20,8 +21,7 @@ interface Props {
   draft: Draft;
   onChange: (draft: Draft) => void;
   circumstances: Circumstances;
-  /** What already binds the vehicle. */
-  known?: KnownFault[];
+  known: KnownVehicle;
   /** A correction cannot change the vehicle. */
   correcting?: boolean;
   /** The form's last fields and its button. */
@@ -35,7 +35,7 @@ export function EntryFields({
   draft,
   onChange,
   circumstances,
-  known = [],
+  known,
   correcting,
   children,
 }: Props): ReactNode {
@@ -60,13 +60,39 @@ export function EntryFields({
   const vehicle = !correcting && text('vehicle', 'vehicle', { hu: 'Pályaszám', en: 'Vehicle number' });
   const train = text('train', 'train', { hu: 'Vonatszám', en: 'Train number' });
   const chosen = ruleFor(draft.kind, draft.type) !== undefined;
+  // In a fire, what to do comes before any question but the first.
+  const urgent = draft.kind === 'fire';
+  const questions = (
+    <>
+      {questionsOf(draft).asked.map(([name, fact]) => (
+        <FactField
+          key={name}
+          name={`facts.${name}`}
+          fact={fact}
+          value={draft.answers[name] ?? ''}
+          onChange={(typed) => change({ answers: { ...draft.answers, [name]: typed } })}
+        />
+      ))}
+      {chosen && (
+        <Choice
+          name="location"
+          label={t({ hu: 'Hol történt?', en: 'Where did it happen?' })}
+          options={locationSettings.map((value) => ({ value, label: t(settingLabels[value]) }))}
+          value={draft.setting}
+          onChange={(setting) => change({ setting })}
+        />
+      )}
+    </>
+  );
 
   return (
     <div className="entry-frame">
-      <div className={`entry ${chosen ? 'chosen' : ''} ${draft.kind === 'fire' ? 'urgent' : ''}`}>
+      <div className={`entry ${chosen ? 'chosen' : ''} ${urgent ? 'urgent' : ''}`}>
         <div className="stack questions">
           {askFirst && vehicle && <div className="card">{vehicle}</div>}
-          {draft.kind === 'defect' && <KnownFaults faults={known} />}
+          {draft.kind === 'defect' && !correcting && (
+            <KnownFaults faults={known.faults.filter(({ facts }) => !chosen || facts.type === draft.type)} />
+          )}
           <div className="card">
             <TypeField
               kind={draft.kind}
@@ -74,29 +100,13 @@ export function EntryFields({
               onChange={(type) => change({ type, answers: carriedOver(draft, type), volunteered: [] })}
             />
             {subject === 'train' && train}
-            {questionsOf(draft).asked.map(([name, fact]) => (
-              <FactField
-                key={name}
-                name={`facts.${name}`}
-                fact={fact}
-                value={draft.answers[name] ?? ''}
-                onChange={(typed) => change({ answers: { ...draft.answers, [name]: typed } })}
-              />
-            ))}
-            {chosen && (
-              <Choice
-                name="location"
-                label={t({ hu: 'Hol történt?', en: 'Where did it happen?' })}
-                options={locationSettings.map((value) => ({ value, label: t(settingLabels[value]) }))}
-                value={draft.setting}
-                onChange={(setting) => change({ setting })}
-              />
-            )}
+            {!urgent && questions}
           </div>
         </div>
-        {chosen && <Consequences preview={previewOf(draft, circumstances)} />}
+        {chosen && <Consequences preview={previewOf(draft, circumstances, known)} />}
         {chosen && (
-          <div className="card account-of-it">
+          <div className="card">
+            {urgent && questions}
             <TextArea
               name="description"
               label={t({ hu: 'Leírás', en: 'Description' })}

@@ -9,7 +9,7 @@ import { checkDraft } from './assess-draft.js';
 import { inputOf, type Draft } from './draft.js';
 import { EntryFields } from './entry-fields.js';
 import { useSettings } from './settings.js';
-import { useSettledNumber, vehicleFactsOf } from './vehicle-facts.js';
+import { knownVehicle, useSettledNumber, vehicleFactsOf } from './known-vehicle.js';
 
 interface Props {
   /** What it starts from: `newDraft(kind, preset)`. */
@@ -41,7 +41,7 @@ export function EntryForm({ draft: initial, onSubmit, submitLabel }: Props): Rea
         draft={draft}
         onChange={setDraft}
         circumstances={circumstances}
-        known={status?.occurrences}
+        known={knownVehicle(status)}
       >
         <Submit>{submitLabel ?? t({ hu: 'Rögzítés', en: 'Record' })}</Submit>
       </EntryFields>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import type { Facts } from '#rulebook/assessment';
 import { t, type Words } from '../shell/language.js';
 import { Badge, StateBadge } from '../ui/badges.js';
 import { Card } from '../ui/page.js';
@@ -7,6 +8,7 @@ import { Time } from '../ui/time.js';
 export interface KnownFault {
   id: string;
   title: Words;
+  facts: Facts;
   description: string;
   occurredAt: string;
   /** Missing while only this device knows of it. */

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { describeLimits, describeTrainLimits } from '#rulebook/describe';
-import type { Limits, TrainLimits } from '#rulebook/limits';
+import { mergeLimits, type Limits, type TrainLimits } from '#rulebook/limits';
 import { t, type Words } from '../shell/language.js';
 import { lookOf } from './badges.js';
 
@@ -25,6 +25,11 @@ export function LimitsPanel({ limits, trainLimits, headline, children }: Props):
   const lines = limitLines(limits, trainLimits);
   const trainOnly = limits.fitness === 'fit' && lines.length > 0;
   const { tone, Icon, label } = lookOf(trainOnly ? 'restricted' : limits.fitness);
+  // A figure alone would promise too much where the vehicle is unfit, or F.2 may set a lower one.
+  const sign =
+    limits.fitness === 'unfit' || limits.speedSetElsewhere
+      ? null
+      : mergeLimits(limits, trainLimits ?? {}).maxSpeedKmh;
   return (
     <div className={`limits tone-${tone}`}>
       <p className="limits-verdict">
@@ -32,9 +37,9 @@ export function LimitsPanel({ limits, trainLimits, headline, children }: Props):
         <strong>
           {headline ?? (trainOnly ? t({ hu: 'A vonat korlátozott', en: 'The train is limited' }) : label)}
         </strong>
-        {limits.maxSpeedKmh !== null && (
+        {sign !== null && (
           <span className="speed-sign" aria-hidden>
-            {limits.maxSpeedKmh}
+            {sign}
           </span>
         )}
       </p>

@@ -32,7 +32,7 @@ export interface Owed extends Duty {
 export interface OwnWork {
   /** False until this driver's work has been read from the server once. */
   known: boolean;
-  shift: { id: string; startedAt: string; takeover?: Schema['Takeover'] } | null;
+  shift: { id: string; startedAt: string; entryIds: string[]; takeover?: Schema['Takeover'] } | null;
   /** Newest first. */
   entries: Entry[];
   /** Most pressing first. */
@@ -58,6 +58,13 @@ function unsentEntry({ occurrenceId: id, input, facts, assessment }: Queued<'ent
   return { ...input, id, facts, title: titleOf(input.kind, facts), limits, trainLimits, rules };
 }
 
+function expectedDuties({ occurrenceId, assessment, input }: Queued<'entry'>): Owed[] {
+  return assessment.obligations.map((duty) => ({
+    ...{ ...duty, occurrenceId },
+    dueAt: duty.due === 'sign-off' && input.shiftId ? null : duty.dueAt,
+  }));
+}
+
 /** The server's last account of the driver's work, with what they have done on the device since. */
 export function ownWork(accountId: string, snapshot: Snapshot | undefined, wholeQueue: Queued[]): OwnWork {
   const queue = wholeQueue.filter(({ author }) => author.id === accountId);
@@ -72,23 +79,22 @@ export function ownWork(accountId: string, snapshot: Snapshot | undefined, whole
       entries.set(recorded.id, entryOf(recorded));
   }
 
-  const stillOpen = ({ state }: Schema['Obligation']): boolean => state === 'open' || state === 'overdue';
+  const newestFirst = [...entries.values()]
+    .filter(({ recorded }) => !recorded || recorded.recordedBy === accountId)
+    .sort((one, other) => other.occurredAt.localeCompare(one.occurredAt));
+  // An entry's obligations keep their place when the server acknowledges it.
   const owed: Owed[] = [
+    ...newestFirst.flatMap(({ id, recorded }): Owed[] =>
+      recorded
+        ? recorded.obligations.filter(({ state }) => state === 'open' || state === 'overdue')
+        : ofType(concerning(queue, id), 'entry').flatMap(expectedDuties),
+    ),
     ...(snapshot?.owed ?? []).filter(({ occurrenceId }) => !entries.has(occurrenceId)),
-    ...[...entries.values()].flatMap(({ recorded }) => recorded?.obligations.filter(stillOpen) ?? []),
-    ...ofType(queue, 'entry')
-      .filter(({ occurrenceId }) => !entries.get(occurrenceId)?.recorded)
-      .flatMap(({ occurrenceId, assessment, input }) =>
-        assessment.obligations.map((duty) => ({
-          ...{ ...duty, occurrenceId },
-          dueAt: duty.due === 'sign-off' && input.shiftId ? null : duty.dueAt,
-        })),
-      ),
   ];
   return {
     known: snapshot !== undefined,
     shift: shiftOf(snapshot, queue),
-    entries: [...entries.values()].sort((one, other) => other.occurredAt.localeCompare(one.occurredAt)),
+    entries: newestFirst,
     owed: owed.filter((one) => one.owner === 'driver' && !seenTo(one, queue)).sort(byUrgency),
     queue,
     trainEntries: snapshot?.trainEntries ?? [],
@@ -97,11 +103,14 @@ export function ownWork(accountId: string, snapshot: Snapshot | undefined, whole
 
 function shiftOf(snapshot: Snapshot | undefined, queue: Queued[]): OwnWork['shift'] {
   const [started, known] = [ofType(queue, 'shift').at(-1), snapshot?.shift];
-  if (started && started.shiftId !== known?.id) return { id: started.shiftId, startedAt: started.occurredAt };
-  return known ? { id: known.id, startedAt: known.startedAt, takeover: known.takeovers.at(-1) } : null;
+  if (started && started.shiftId !== known?.id)
+    return { id: started.shiftId, startedAt: started.occurredAt, entryIds: [] };
+  if (!known) return null;
+  const { id, startedAt, entries, takeovers } = known;
+  return { id, startedAt, entryIds: entries.map((entry) => entry.id), takeover: takeovers.at(-1) };
 }
 
-function seenTo({ occurrenceId, code }: Owed, queue: Queued[]): boolean {
+export function seenTo({ occurrenceId, code }: Owed, queue: Queued[]): boolean {
   return concerning(queue, occurrenceId).some(
     (item) =>
       !item.refusal &&

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState } from 'react';
 import { reachable } from '../../api/client.js';
 import { problemOf, type Problem } from '../../api/problem.js';
-import { useSettledNumber } from '../../entry/vehicle-facts.js';
+import { useSettledNumber } from '../../entry/known-vehicle.js';
 import { session, useAccount } from '../../session/session.js';
 import { useStore } from '../../shell/store.js';
 import { useNow } from '../../ui/time.js';

@@ -1,21 +1,20 @@
 import { titleOf } from '#rulebook/describe';
 import { mergeLimits, type Limits } from '#rulebook/limits';
 import { aliasKey, readVehicleNumber, shortKeys } from '#rulebook/vehicle-number';
-import { vehicleStatus, type Binding, type Cause } from '#rulebook/vehicle-status';
+import type { Binding, Cause } from '#rulebook/vehicle-status';
 import type { Schema } from '../../api/client.js';
-import type { KnownFault } from '../../entry/known-faults.js';
+import { causesOf, knownVehicle, mergedStatus, type KnownVehicle } from '../../entry/known-vehicle.js';
 import { isUnsent, ofType, type KeptStatus, type Queued } from '../device/records.js';
 
-export interface Standing {
+export interface Standing extends KnownVehicle {
   /** Twelve digits, or as typed if the device cannot tell which vehicle is meant. */
   vehicle: string;
-  status?: Schema['VehicleStatus'];
+
   /** The server has just said so, and the device knows nothing that the server does not. */
   current: boolean;
   limits: Limits;
   causes: Cause[];
-  bindings: Binding[];
-  faults: KnownFault[];
+
   /** How many entries count here that the server has not acknowledged. */
   unsent: number;
 }
@@ -59,22 +58,14 @@ export function standingOf(
     return answersTo(kept.status, key) && !listed && acknowledgedAt >= kept.askedAt;
   });
   const bindings: Binding[] = [
-    ...(status?.occurrences ?? []).map(({ id, kind, facts, train, occurredAt }) => ({
-      ...{ id, kind, facts, occurredAt, train: train ?? undefined },
-      rules: causesOf(status).flatMap(({ occurrenceId, rule }) => (occurrenceId === id ? rule : [])),
-    })),
+    ...knownVehicle(status).bindings,
     ...own.map(({ occurrenceId: id, input: { kind, train, occurredAt }, facts, assessment, answer }) => ({
       ...{ id, kind, facts, train, occurredAt },
       rules: (answer?.assessment.rules as Binding['rules'] | undefined) ?? assessment.rules,
     })),
   ];
   // Merging again finds an inspection that has lapsed since, and the rules about two entries at once.
-  const register = status
-    ? status.registered
-      ? status
-      : null
-    : { inspectionValidUntil: null, retired: false };
-  const merged = vehicleStatus(register, bindings, now);
+  const merged = mergedStatus(status, bindings, now);
   const current = justConfirmed && kept !== undefined && own.length === 0;
   return {
     vehicle: status?.number ?? typed,
@@ -87,6 +78,7 @@ export function standingOf(
       ...own.map(({ occurrenceId: id, input, facts }) => ({
         ...input,
         id,
+        facts,
         title: titleOf(input.kind, facts),
       })),
       ...(status?.occurrences ?? []),
@@ -94,9 +86,6 @@ export function standingOf(
     unsent: own.filter(isUnsent).length,
   };
 }
-
-/** The API has worded each rule's text in one language, which merging never reads and `t` takes as it is. */
-const causesOf = (status?: Schema['VehicleStatus']): Cause[] => (status?.causes ?? []) as unknown as Cause[];
 
 function once(causes: Cause[]): Cause[] {
   // The depot can limit one occurrence twice, under one rule id.
