@@ -6,7 +6,8 @@ import sharp from 'sharp';
 import { chromiumOptions } from './chromium.js';
 import { withServer } from './with-server.js';
 
-const save = (picture, name) => sharp(picture).png({ palette: true, dither: 0, effort: 10 }).toFile(`docs/images/${name}.png`);
+const save = (picture, name) =>
+  sharp(picture).png({ palette: true, dither: 0, effort: 10 }).toFile(`docs/images/${name}.png`);
 
 mkdirSync('docs/images', { recursive: true });
 await withServer(['--demo'], /Sign in as:.* depot\n/s, async (url, printed) => {
@@ -22,7 +23,11 @@ await withServer(['--demo'], /Sign in as:.* depot\n/s, async (url, printed) => {
     return page;
   }
   try {
-    const cab = await signIn('driver', { viewport: { width: 390, height: 800 }, deviceScaleFactor: 1.5, colorScheme: 'dark' });
+    const cab = await signIn('driver', {
+      viewport: { width: 390, height: 800 },
+      deviceScaleFactor: 1.5,
+      colorScheme: 'dark',
+    });
     await photographCab(cab);
     await photographReport(cab);
     await photographBoard(await signIn('depot', { viewport: { width: 1280, height: 800 } }));
@@ -43,7 +48,9 @@ async function photographCab(page) {
   await page.getByRole('button', { name: 'Wheel flat' }).click();
   await page.getByRole('textbox', { name: '(mm)' }).first().fill('70');
   await page.getByRole('radio', { name: 'Station' }).check();
-  await page.getByLabel('Description').fill('Loud knocking from the second wheelset after an emergency stop.');
+  await page
+    .getByLabel('Description')
+    .fill('Loud knocking from the second wheelset after an emergency stop.');
   await page.getByLabel('Station or stretch').fill('Gárdony');
   await page.getByRole('button', { name: 'Record' }).click();
   await page.getByText('In the log', { exact: true }).waitFor();
@@ -61,10 +68,13 @@ async function photographReport(page) {
   const saved = page.waitForEvent('download');
   await page.getByRole('button', { name: 'Written report (PDF)' }).click();
   const pdf = await (await saved).path();
-  await save(execFileSync('pdftoppm', ['-png', '-singlefile', '-r', '100', pdf], { maxBuffer: 1 << 26 }), 'report');
+  await save(
+    execFileSync('pdftoppm', ['-png', '-singlefile', '-r', '100', pdf], { maxBuffer: 1 << 26 }),
+    'report',
+  );
 }
 
 async function photographBoard(page) {
-  await page.getByText('431').first().waitFor();
+  await page.getByRole('link', { name: '431' }).first().waitFor();
   await save(await page.screenshot(), 'board');
 }

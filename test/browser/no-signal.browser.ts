@@ -217,3 +217,34 @@ test('a shift begins with no signal, and the takeover is confirmed against the c
     { limits: { fitness: 'unfit' } },
   ]);
 });
+
+test('two tabs share one queue, and a tick that the server refuses is discarded only on request', async ({
+  page,
+  context,
+  server,
+  signal,
+  driver,
+  vehicle,
+}) => {
+  const { id } = await record(driver, entries.mirel(vehicle.number));
+  await onDuty(page, driver, vehicle.number, signal.url);
+  await signal.become('none');
+  const other = await context.newPage();
+  await other.goto(`${signal.url}/cab/queue`);
+  await page.getByRole('checkbox', { name: 'Notify fleet control' }).tap();
+  await recordFlat(page, '70', 'Kopog.');
+  await expect(other.getByText('Waiting to be sent: 2.')).toBeVisible();
+  const waiver = `/occurrences/${id}/obligations/notify-fleet-control/waiver`;
+  bodyOf(await (await server.as('depot')).post(waiver, { reason: 'Már tudjuk.' }), 200);
+
+  signal.posted.length = 0;
+  await signal.become('good');
+  await expect(page.getByText('In the log', { exact: true })).toBeVisible();
+  await expect(other.getByText('This obligation is no longer open')).toBeVisible();
+  expect(signal.posted).toEqual(['409 completion', '201 occurrences']);
+  await button(other, 'Discard…').tap();
+  await expectAccessible(other);
+  await button(other, 'Discard').tap();
+  await expect(other.getByText('Everything is in the log.')).toBeVisible();
+  await expect(page.getByText('Refused: 1.')).toBeHidden();
+});

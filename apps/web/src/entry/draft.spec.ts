@@ -55,7 +55,7 @@ test('an answer to a question that is no longer asked is not sent', () => {
 
 test('until a flat is measured, the preview is the strictest case', () => {
   const preview = (lengthMm) => previewOf(flat(lengthMm), circumstances, knownVehicle(undefined));
-  expect(preview('')).toMatchObject({ provisional: true, limits: { fitness: 'unfit' } });
+  expect(preview('')).toMatchObject({ provisional: true, limits: { maxSpeedKmh: 5 } });
   expect(preview('70')).toMatchObject({ provisional: false, limits: { maxSpeedKmh: 40 } });
 });
 
