@@ -45,7 +45,8 @@ export function scenesOf(made: Case, commands: CommandBus, timeAt: (minutes: num
     }),
     scene(recorded + 2, async (asking) => {
       for (const { code } of owed.filter(({ code }) => !(code in ownRoutes) && !toldApart.includes(code))) {
-        await commands.execute(new CompleteObligation(id, { code, notified: whoIsCalled[code] }, asking));
+        const call = { code, notified: whoIsCalled[code], occurredAt: timeAt(happened + 3) };
+        await commands.execute(new CompleteObligation(id, call, asking));
       }
     }),
     scene(happened + 150, async (asking) => {

@@ -21,6 +21,8 @@ import { refuseUnfinishedRestore } from './unfinished-restore.js';
 /** How long a server waits for an answer before it says 503. A command waits as long as it takes. */
 const silenceMs = { recording: 4000, readModels: 15_000 };
 
+const demoSettings = { operatorName: 'Minta Vasút Zrt.' };
+
 /** The settings and open databases of one Footplate. Also its Nest injection token. */
 export class Installation {
   constructor(
@@ -49,7 +51,7 @@ export async function openInstallation(
   purpose: Purpose = 'change',
   environment: Environment = readEnvironment(),
 ): Promise<Installation> {
-  const settings = await readSettings(environment.settingsFile);
+  const settings = await readSettings(environment.settingsFile, environment.demo ? demoSettings : {});
   const log = createLog(environment.logLevel);
   const serving = purpose === 'serve';
   let closing = false;

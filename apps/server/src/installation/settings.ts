@@ -14,8 +14,8 @@ const settingsSchema = operatorSettingsSchema.safeExtend({
 });
 export type Settings = z.output<typeof settingsSchema>;
 
-export async function readSettings(file: string | undefined): Promise<Settings> {
-  if (file === undefined) return parseInput(settingsSchema, {});
+export async function readSettings(file: string | undefined, withoutFile: object = {}): Promise<Settings> {
+  if (file === undefined) return parseInput(settingsSchema, withoutFile);
   try {
     return parseInput(settingsSchema, withoutEmptySections(parseYaml(decode(await readFile(file)))));
   } catch (error) {
