@@ -11,6 +11,8 @@ describe('the settings file', () => {
     ['UTF-8 with a BOM', Buffer.from(`\ufeff${text}`)],
     ['UTF-16 LE', Buffer.from(`\ufeff${text}`, 'utf16le')],
     ['UTF-16 BE', Buffer.from(`\ufeff${text}`, 'utf16le').swap16()],
+    ['lone carriage returns', text.replaceAll('\n', '')],
+    ['a web page', text.replace(/(?<=[:\n] *) /g, '\u00a0')],
     ['JSON', JSON.stringify({ operatorName: 'Próbavasút Győr', f2SpeedsKmh: { mirel: 80 } })],
   ])('is read from %s', async (_, bytes) => {
     expect(await read(bytes)).toMatchObject({ operatorName: 'Próbavasút Győr', f2SpeedsKmh: { mirel: 80 } });

@@ -17,7 +17,7 @@ export type Settings = z.output<typeof settingsSchema>;
 export async function readSettings(file: string | undefined, withoutFile: object = {}): Promise<Settings> {
   if (file === undefined) return parseInput(settingsSchema, withoutFile);
   try {
-    return parseInput(settingsSchema, withoutEmptySections(parseYaml(decode(await readFile(file)))));
+    return parseInput(settingsSchema, withoutEmptySections(parseYaml(plainLayout(decode(await readFile(file))))));
   } catch (error) {
     throw new Mistake(`Settings file ${file}: ${causeOf(error)}`);
   }
@@ -31,6 +31,13 @@ function decode(bytes: Buffer): string {
   } catch {
     throw new Error('its accented letters cannot be read. Save it as UTF-8.');
   }
+}
+
+/** Lines copied from a web page are laid out with no-break spaces, which YAML takes for letters. */
+function plainLayout(text: string): string {
+  return text
+    .replace(/\r\n?/g, '\n')
+    .replace(/^[ \u00a0-]*(?:[\w-]+:[ \u00a0]+)?/gm, (lead) => lead.replaceAll('\u00a0', ' '));
 }
 
 /** A section whose lines are all commented out is as good as absent. */
