@@ -3,9 +3,10 @@
 import assert from 'node:assert/strict';
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { inflateSync } from 'node:zlib';
 
 const folder = mkdtempSync(path.join(tmpdir(), 'footplate-package-'));
 const footplate = path.join(folder, 'node_modules/.bin/footplate');
@@ -18,9 +19,14 @@ try {
     ['install', '--prefix', folder, '--prefer-offline', '--no-audit', '--loglevel=error', source],
     folder,
   );
+  console.log(`Installed after ${Math.round(process.uptime())} s.`);
   assert.equal(run(footplate, ['--version']), JSON.parse(readFileSync('package.json', 'utf8')).version);
   await withDemo(workAsDriver);
-  console.log('The installed package serves the demo and prints a report.');
+  const env = { PATH: process.env.PATH, FOOTPLATE_DATA_DIR: 'data/demo' };
+  const onDemo = (...args) => execFileSync(footplate, args, { cwd: folder, env, stdio: 'pipe' }).toString();
+  onDemo('export', 'vehicles', 'fleet.xlsx');
+  assert.match(onDemo('import', 'vehicles', 'fleet.xlsx'), /^Imported 0 rows; [1-9]\d* skipped/);
+  console.log('The installed package serves the demo, prints a report, and reads its own export.');
 } finally {
   rmSync(folder, { recursive: true, force: true });
 }
@@ -38,7 +44,7 @@ async function withDemo(work) {
   try {
     let printed = '';
     for await (const text of server.stdout.iterator({ destroyOnReturn: false })) {
-      if ((printed += text).includes('Sign in as:')) break;
+      if (/ driver$/m.test((printed += text))) break;
     }
     server.stdout.resume();
     assert.match(printed, /ready at/);
@@ -75,11 +81,18 @@ async function workAsDriver(url, credentials) {
   });
   assert.equal((await api(`/vehicles/${number}`)).limits.maxSpeedKmh, 40);
   await api(`/occurrences/${id}/written-report`, { narrative: 'Menet közben kopogott.' });
-  assert.match(await (await call(`/api/v1/occurrences/${id}/written-report.pdf`)).text(), /^%PDF.*DejaVu/s);
+  const report = await (await call(`/api/v1/occurrences/${id}/written-report.pdf`)).arrayBuffer();
+  assert.ok(embedsFont(Buffer.from(report)), 'The report embeds no font');
 
-  for (const page of ['/docs', ...(existsSync('apps/web') ? ['/'] : [])]) {
+  for (const page of ['/', '/docs']) {
     const scripts = [...(await (await call(page)).text()).matchAll(/<script[^>]* src=["']([^"']+)/g)];
     assert.ok(scripts.length > 0, `${page} loads no script`);
     for (const [, src] of scripts) await (await call(new URL(src, url + page).pathname)).arrayBuffer();
   }
+}
+
+/** The fonts are named inside the PDF's packed streams. */
+function embedsFont(pdf) {
+  const streams = pdf.toString('latin1').matchAll(/FlateDecode[^>]*>>\nstream\n(.*?)\nendstream/gs);
+  return [...streams].some(([, packed]) => inflateSync(Buffer.from(packed, 'latin1')).includes('/FontFile2'));
 }

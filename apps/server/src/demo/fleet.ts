@@ -1,6 +1,6 @@
 import type { Registration } from '#logbook/vehicle/register';
 import type { Equipment } from '#rulebook/equipment';
-import { minutesAfter } from '#rulebook/input/time';
+import { budapestDay, minutesAfter, validUntil } from '#rulebook/input/time';
 import { checkDigit } from '#rulebook/vehicle-number';
 
 type Series = [
@@ -29,7 +29,7 @@ export function demoFleet(now: string): Registration[] {
   return series.flatMap(([name, firstDigits, maxSpeedKmh, equipment, count]) =>
     Array.from({ length: count }, (_, index) => {
       const serial = String(index + 1).padStart(3, '0');
-      const daysValid = `${name} ${serial}` === lapsed ? -1 : 60 + 7 * index;
+      const daysValid = `${name} ${serial}` === lapsed ? -2 : 60 + 7 * index;
       return {
         number: firstDigits + serial + checkDigit(firstDigits + serial),
         series: name,
@@ -37,7 +37,7 @@ export function demoFleet(now: string): Registration[] {
         equipment,
         aliases: name in oldSeries ? [oldSeries[name] + serial] : [],
         depot: depots[index % depots.length]!,
-        inspectionValidUntil: minutesAfter(now, daysValid * 24 * 60),
+        inspectionValidUntil: validUntil.parse(budapestDay(minutesAfter(now, daysValid * 24 * 60))),
       };
     }),
   );

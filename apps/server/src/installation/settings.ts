@@ -17,7 +17,10 @@ export type Settings = z.output<typeof settingsSchema>;
 export async function readSettings(file: string | undefined, withoutFile: object = {}): Promise<Settings> {
   if (file === undefined) return parseInput(settingsSchema, withoutFile);
   try {
-    return parseInput(settingsSchema, withoutEmptySections(parseYaml(plainLayout(decode(await readFile(file))))));
+    return parseInput(
+      settingsSchema,
+      withoutEmptySections(parseYaml(plainLayout(decode(await readFile(file))))),
+    );
   } catch (error) {
     throw new Mistake(`Settings file ${file}: ${causeOf(error)}`);
   }

@@ -19,8 +19,10 @@ const styleSheet = `<styleSheet xmlns="${mainNamespace}">
 <cellStyles count="1"><cellStyle name="Normal" xfId="0" builtinId="0"/></cellStyles>
 </styleSheet>`;
 
+/** Text wraps, so that no limit is hidden behind the next cell. */
 function cellStyle(format: number, font = 0): string {
-  return `<xf numFmtId="${format}" fontId="${font}" fillId="0" borderId="0" xfId="0" applyNumberFormat="1" applyFont="1"/>`;
+  const alignment = `<alignment horizontal="left" vertical="top"${format === 49 ? ' wrapText="1"' : ''}/>`;
+  return `<xf numFmtId="${format}" fontId="${font}" fillId="0" borderId="0" xfId="0" applyNumberFormat="1" applyFont="1" applyAlignment="1">${alignment}</xf>`;
 }
 
 function relations(targets: Record<string, string>): string {
