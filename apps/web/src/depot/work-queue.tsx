@@ -29,6 +29,7 @@ export function WorkQueue(): ReactNode {
   const owedByUs = owedColumn('depot');
   return (
     <Page title={t({ hu: 'Munkalista', en: 'Work queue' })} subtitle={<LiveBadge live={owed} />}>
+      <Overdue />
       <Acts>
         <Queue
           title={{ hu: 'Üzembe adásra vár', en: 'Awaiting release' }}
@@ -42,7 +43,6 @@ export function WorkQueue(): ReactNode {
           column={deferredUntil}
         />
       </Acts>
-      <Overdue />
     </Page>
   );
 }
@@ -84,14 +84,14 @@ function Queue({ title, list, column }: QueueProps): ReactNode {
 function Overdue(): ReactNode {
   const list = useList(
     'overdue',
-    (after) => ask(api.GET('/obligations', { params: { query: { state: 'overdue', limit: 20, after } } })),
+    (after) => ask(api.GET('/obligations', { params: { query: { state: 'overdue', limit: 5, after } } })),
     anyChange,
   );
   const title = t({ hu: 'Késésben lévő teendők', en: 'Overdue' });
   return (
     <Card
       title={title}
-      actions={<Link href="/depot/obligations?state=overdue">{t({ hu: 'Szűrés', en: 'Filter' })}</Link>}
+      actions={<Link href="/depot/obligations?state=overdue">{t({ hu: 'Mind', en: 'See all' })}</Link>}
     >
       <Listed list={list} empty={t({ hu: 'Senki sincs késésben.', en: 'Nothing is overdue.' })}>
         {(rows) => <ObligationTable label={title} rows={rows} />}

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useEffect, useRef, type ReactNode } from 'react';
 import { Redirect, Route, Switch, useLocation, useSearch } from 'wouter';
 import { useAccount, type Role } from '../session/session.js';
 import { areas } from '../shell/areas.js';
@@ -34,6 +34,11 @@ export function Desk({ role, tabs, children }: Props): ReactNode {
   const [path] = useLocation();
   const search = useSearch();
   useChanges();
+  const tabRow = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const current = tabRow.current?.querySelector<HTMLElement>('[aria-current]');
+    if (current) tabRow.current!.scrollLeft = current.offsetLeft - current.offsetWidth;
+  }, [path]);
   const { path: base, label } = areas.find((area) => area.role === role)!;
 
   // A link from another desk opens the same thing at the reader's own.
@@ -43,10 +48,12 @@ export function Desk({ role, tabs, children }: Props): ReactNode {
   }
   return (
     <>
-      <Tabs
-        label={t(label)}
-        tabs={Object.entries(tabs).map(([href, name]) => ({ href: base + href, label: t(name) }))}
-      />
+      <div className="desk-tabs" ref={tabRow}>
+        <Tabs
+          label={t(label)}
+          tabs={Object.entries(tabs).map(([href, name]) => ({ href: base + href, label: t(name) }))}
+        />
+      </div>
       <Switch>
         {children}
         <Route path={`${base}/vehicles`} component={Board} />

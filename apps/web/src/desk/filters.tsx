@@ -112,9 +112,9 @@ export function optionsOf<Value extends string>(
 
 export function PeriodFilter(): ReactNode {
   return (
-    <>
+    <div className="period">
       <TextFilter name="from" type="date" label={{ hu: 'Ettől', en: 'From' }} />
       <TextFilter name="to" type="date" label={{ hu: 'Eddig', en: 'To' }} />
-    </>
+    </div>
   );
 }

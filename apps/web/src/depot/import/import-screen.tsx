@@ -42,9 +42,7 @@ export function ImportScreen(): ReactNode {
           <Field
             name="file"
             label={t({ hu: 'CSV- vagy XLSX-fájl', en: 'CSV or XLSX file' })}
-            hint={
-              file?.bytes.name ?? t({ hu: 'Először csak ellenőrizzük.', en: 'At first it is only checked.' })
-            }
+            hint={t({ hu: 'Először csak ellenőrizzük.', en: 'At first it is only checked.' })}
           >
             {(wiring) => (
               <input

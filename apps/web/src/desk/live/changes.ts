@@ -13,8 +13,8 @@ export interface Change {
 export const streaming = store(false);
 export const lastChange = store<Change | null>(null);
 
-/** The server's heartbeats come far more often than this. */
-const longestSilenceMs = 45_000;
+/** The server sends a heartbeat every 15 s. */
+const longestSilenceMs = 25_000;
 const retryMs = 3000;
 
 /** Follows the log while the tab shows. A browser allows few connections, so a hidden tab gives its own back. */

@@ -46,8 +46,8 @@ export function EntriesScreen(): ReactNode {
           type="search"
           label={words.search}
           placeholder={t({
-            hu: 'Szavak, hivatkozási szám, Mirel-kód',
-            en: 'Words, a reference, a Mirel code',
+            hu: 'Szó, hivatkozás, Mirel-kód',
+            en: 'Words, reference, Mirel code',
           })}
         />
         <TextFilter name="vehicle" label={words.vehicle} />

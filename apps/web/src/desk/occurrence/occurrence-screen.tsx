@@ -59,12 +59,19 @@ function Whole({ subject }: { subject: Subject<Occurrence> }): ReactNode {
       <Relations occurrence={occurrence} />
       <div className="with-aside">
         <div className="stack">
+          {vehicle && <VehicleNow number={vehicle} />}
           {isAlarm && !withdrawal && <AlarmOrders occurrence={occurrence} />}
           {/* An entry that limits nothing says nothing of its vehicle, so it never shows as fit. */}
           {(limitsAnything(limits) || (!isAlarm && limitsAnything(trainLimits))) && (
-            <LimitsPanel limits={limits} trainLimits={trainLimits} />
+            <LimitsPanel limits={limits} trainLimits={trainLimits}>
+              <p className="muted">
+                {t({
+                  hu: 'Csak ennek a bejegyzésnek a korlátozásai.',
+                  en: 'The limits of this entry alone.',
+                })}
+              </p>
+            </LimitsPanel>
           )}
-          {vehicle && <VehicleNow number={vehicle} />}
           <Actions subject={subject} />
           <EntryCard occurrence={occurrence} />
           {assessment.rules.length > 0 && (

@@ -7,11 +7,12 @@ import { isOwed, type Occurrence } from './occurrence.js';
 /** What one role still owes on each entry. */
 export const owedColumn = (owner: Owner): Column<Occurrence> => ({
   head: words.obligations,
-  cell: ({ obligations }) => (
-    <ul className="plain">
-      {obligations
-        .filter((one) => one.owner === owner && isOwed(one))
-        .map((one) => (
+  cell({ obligations }) {
+    const owed = obligations.filter((one) => one.owner === owner && isOwed(one));
+    if (owed.length === 0) return null;
+    return (
+      <ul className="plain">
+        {owed.map((one) => (
           <li key={one.id}>
             {one.label}
             {one.dueAt && (
@@ -21,6 +22,7 @@ export const owedColumn = (owner: Owner): Column<Occurrence> => ({
             )}
           </li>
         ))}
-    </ul>
-  ),
+      </ul>
+    );
+  },
 });

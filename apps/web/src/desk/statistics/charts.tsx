@@ -61,7 +61,7 @@ export function MonthChart(props: Props): ReactNode {
       <div className="months" aria-hidden>
         {bars.map(({ label, value }, index) => (
           <div key={label} title={`${label}: ${numberText(value, 1)}`}>
-            <span>{(every === 1 || value === largest) && numberText(value)}</span>
+            <span>{value > 0 && (every === 1 || value === largest) && numberText(value)}</span>
             <span className="bar" style={{ '--share': value / largest }} />
             <span className="tick">{index % every === 0 && label.slice(5)}</span>
             <span className="tick">

@@ -46,9 +46,11 @@ const monthNumber = (key: string): number => Number(key.slice(0, 4)) * 12 + Numb
 const monthKey = (number: number): string =>
   `${Math.floor(number / 12)}-${String((number % 12) + 1).padStart(2, '0')}`;
 
+const thisMonth = (): number => monthNumber(budapestDay(new Date().toISOString()));
+
 export function StatisticsScreen(): ReactNode {
   const chosen = useFilters('kind', 'from', 'to');
-  const lastMonth = monthNumber(chosen.to ?? budapestDay(new Date().toISOString()));
+  const lastMonth = chosen.to ? monthNumber(chosen.to) : thisMonth();
   const asked = { kind: faults, from: `${monthKey(lastMonth - 11)}-01`, ...chosen };
   const { error } = useGet('/statistics', { query: { ...asked, by: 'month' } }, shared);
   return (
@@ -98,7 +100,7 @@ function Chart({
           if (counted.length === 0)
             return <Empty>{t({ hu: 'Ebben az időszakban nincs adat.', en: 'None in this period.' })}</Empty>;
           if (asked.by === 'month')
-            return <MonthChart title={title} heads={heads} bars={everyMonth(items, measure)} />;
+            return <MonthChart title={title} heads={heads} bars={everyMonth(items, measure, asked)} />;
           const bars = counted.map((item) => barOf(item, measure, asked)).sort((a, b) => b.value - a.value);
           const rest = bars.length - mostBars;
           return (
@@ -127,9 +129,11 @@ function barOf(item: Item, measure: Measure, { by, from, to }: Asked): Bar {
 }
 
 /** The answer leaves out a month with nothing in it, and the chart must not. */
-function everyMonth(items: Item[], measure: Measure): Bar[] {
+function everyMonth(items: Item[], measure: Measure, { from, to }: Asked): Bar[] {
   const values = new Map(items.map((item) => [monthNumber(item.key!), item[measure] ?? 0]));
-  const [first, last] = [Math.min(...values.keys()), Math.max(...values.keys())];
+  const last = Math.min(thisMonth(), to ? monthNumber(to) : Infinity);
+  // A period that begins long before the log does would be all gap.
+  const first = Math.min(...values.keys(), Math.max(monthNumber(from!), last - 11));
   return Array.from({ length: last - first + 1 }, (_, at) => ({
     label: monthKey(first + at),
     value: values.get(first + at) ?? 0,

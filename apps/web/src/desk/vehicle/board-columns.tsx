@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
-import { t } from '../../shell/language.js';
+import { statusRules } from '#rulebook/vehicle-status';
+import { t, type Words } from '../../shell/language.js';
 import { Badge } from '../../ui/badges.js';
 import { limitLines } from '../../ui/limits-panel.js';
 import { timeText } from '../../ui/time.js';
@@ -11,13 +12,21 @@ import { LastKnownBadge } from './last-known.js';
 
 const mostNamed = 3;
 
+/** The register's causes, short enough for a row. */
+const registerCauses: Record<string, Words> = {
+  [statusRules.unregistered.id]: { hu: 'Nincs nyilvántartva', en: 'Not in the register' },
+  [statusRules.retired.id]: { hu: 'Kivonva az állományból', en: 'Retired' },
+  [statusRules.inspectionLapsed.id]: { hu: 'Lejárt vizsga', en: 'Inspection lapsed' },
+};
+
 export const boardColumns = (stale: boolean): Column<Vehicle>[] => [
   {
     head: words.vehicle,
     look: 'tight',
-    cell: ({ number, aliases }) => (
+    cell: ({ number, aliases, depot }) => (
       <>
         <VehicleLink number={number} /> <span className="muted">{aliases[0]}</span>
+        <p className="muted clamped">{depot}</p>
       </>
     ),
   },
@@ -26,12 +35,22 @@ export const boardColumns = (stale: boolean): Column<Vehicle>[] => [
     look: 'tight',
     cell: ({ limits }) => <LastKnownBadge fitness={limits.fitness} stale={stale} />,
   },
-  { head: words.limits, cell: ({ limits }) => limitLines(limits).join(' · ') },
-  { head: { hu: 'Ok', en: 'Cause' }, cell: causesOf },
+  { head: words.limits, look: 'main', cell: limitsOf },
+  { head: { hu: 'Nyitott bejegyzés, ok', en: 'Open entries and causes' }, cell: causesOf },
   { head: words.obligations, look: 'tight', cell: owedOn },
-  { head: words.depot, cell: ({ depot }) => depot },
   { head: { hu: 'Vizsga', en: 'Inspection' }, look: 'tight', cell: inspectionOf },
 ];
+
+function limitsOf({ limits }: Vehicle): ReactNode {
+  const [first, ...others] = limitLines(limits);
+  if (first === undefined) return null;
+  return (
+    <>
+      <strong>{first}</strong>
+      <p className="muted">{others.join(' · ')}</p>
+    </>
+  );
+}
 
 function causesOf({ occurrences, causes }: Vehicle): ReactNode {
   const others = causes.filter(({ occurrenceId }) => occurrenceId === null);
@@ -44,7 +63,7 @@ function causesOf({ occurrences, causes }: Vehicle): ReactNode {
   return (
     <ul className="plain">
       {others.map(({ rule }) => (
-        <li key={rule.id}>{rule.text}</li>
+        <li key={rule.id}>{t(registerCauses[rule.id] ?? rule.text)}</li>
       ))}
       {named.slice(0, mostNamed).map(({ id, title }) => (
         <li key={id}>
@@ -72,7 +91,7 @@ const soonMs = 30 * 24 * 3_600_000;
 export function inspectionOf({ inspectionValidUntil: until, asOf }: Vehicle): ReactNode {
   if (until === null) return null;
   const left = Date.parse(until) - Date.parse(asOf);
-  const day = timeText(until).replace(/ 23:59$/, '');
+  const day = timeText(until).replace(/ \d\d:.*/, '');
   if (left < 0) return <Badge tone="danger">{t({ hu: `Lejárt: ${day}`, en: `Lapsed ${day}` })}</Badge>;
   return left < soonMs ? <Badge tone="warning">{t({ hu: `Lejár: ${day}`, en: `Due ${day}` })}</Badge> : day;
 }

@@ -20,7 +20,9 @@ export function Standing({ vehicle, stale = false }: { vehicle: Vehicle; stale?:
                 const occurrence = occurrences.find(({ id }) => id === occurrenceId);
                 return (
                   <li key={index}>
-                    {occurrence && <OccurrenceLink id={occurrence.id}>{occurrence.title}</OccurrenceLink>}
+                    {occurrence && occurrenceId !== causes[index - 1]?.occurrenceId && (
+                      <OccurrenceLink id={occurrence.id}>{occurrence.title}</OccurrenceLink>
+                    )}
                     <p>
                       {rule.text} <Clause {...rule} />
                     </p>
