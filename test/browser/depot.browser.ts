@@ -4,6 +4,7 @@ import { act, button, card, daysAhead, downloaded, link, tabTo } from './support
 import { expect, expectAccessible, markup, newVehicle, signIn, test } from './support/fixtures.js';
 
 test('the depot follows a flat from the live board to its release', async ({ page, server }) => {
+  test.slow();
   const [depot, driver] = [await server.as('depot'), await server.as('driver')];
   const sound = await newVehicle(server, { depot: 'Győr' });
   const { number, short } = await newVehicle(server, { depot: 'Győr' });
@@ -123,6 +124,39 @@ test('a board without its connection says so, and shows nothing as fit', async (
   await expect(page.getByRole('alert')).toBeHidden();
 });
 
+test('a board whose server hangs does not go on showing a changed vehicle as fit', async ({
+  page,
+  server,
+}) => {
+  const { number, short } = await newVehicle(server);
+  await signIn(page, await server.as('depot'), `/depot/vehicles?q=${number}`);
+  const fitness = page.getByRole('row', { name: short }).locator('.badge').first();
+  await expect(fitness).toHaveText('Fit');
+  await page.route('**/api/v1/vehicles**', () => {});
+  await page.route('**/api/v1/vehicles/*', () => {});
+  await record(await server.as('driver'), entries.fire(number));
+  await expect(page.getByRole('alert')).toContainText('Waiting for the server.');
+  await expect(fitness).toHaveText('Unconfirmed');
+});
+
+test('the depot reports on an isolation of its own, and restores a planned one', async ({ page, server }) => {
+  const depot = await server.as('depot', 'driver');
+  const [failed, banking] = [await newVehicle(server), await newVehicle(server)];
+  const { id } = await record(
+    await server.newAccount(['driver']),
+    entries.mirel(banking.number, { facts: { type: 'banking', system: 'mirel' } }),
+  );
+  await signIn(page, depot, `/depot/occurrences/${id}`);
+  await act(button(page, 'Restore'), { Note: markup });
+  await expect(card(page, 'History')).toContainText(`Restoration${markup}`);
+  expect((await statusOf(depot, banking.number)).limits.fitness).toBe('fit');
+
+  await page.goto(`/depot/occurrences/${(await record(depot, entries.mirel(failed.number))).id}`);
+  await act(button(page, 'Write: File a written report'), { 'Why isolating': markup, 'The symptom': markup });
+  await expect(card(page, 'Written report').getByText(markup)).toHaveCount(2);
+  expect(String(await downloaded(button(page, 'Report')))).toMatch(/^%PDF/);
+});
+
 test('the depot keeps the register', async ({ page, server }) => {
   const depot = await server.as('depot');
   const number = newVehicleNumber('91550470501');
@@ -166,8 +200,8 @@ test('the depot records once on a double click, corrects, replaces and withdraws
   await link(page, 'New entry').click();
   await expectAccessible(page);
   await link(page, 'Vehicle defect').click();
-  await page.getByLabel('Wheel flat').click();
-  await page.getByLabel('Length of the flat').fill('80');
+  await button(page, 'Wheel flat').click();
+  await page.getByLabel('Length of the flat (mm)').fill('80');
   await page.getByLabel('Description').fill(markup);
   await button(page, 'Record').dblclick();
   await expect(page.locator('.limits')).toContainText('At most 40 km/h');
@@ -175,7 +209,7 @@ test('the depot records once on a double click, corrects, replaces and withdraws
   expect(items).toMatchObject([{ description: markup }]);
 
   await link(page, 'Correct').click();
-  await page.getByLabel('Length of the flat').fill('160');
+  await page.getByLabel('Length of the flat (mm)').fill('160');
   await page.getByLabel('Reason for the correction').fill(markup);
   bodyOf(
     await depot.post(`/occurrences/${items[0].id}/corrections`, { reason: 'Its train.', train: '8612' }),

@@ -62,7 +62,7 @@ test('a dispatcher records an alarm, and only the kinds of their role', async ({
   ]);
   await link(page, 'Hot-box alarm').click();
   await page.getByLabel('Train number').fill('47002');
-  await page.getByLabel('Ódinnyés').check();
+  await page.getByLabel('Detector', { exact: true }).selectOption('odinnyes-szekesfehervar');
   await page.getByLabel('The axle’s place').fill('12');
   await page.getByLabel(/^Brake/).fill('340');
   await page.getByLabel('Description').fill(markup);

@@ -20,7 +20,7 @@ test('a fleet and its old log come in through preview and mapping', async ({ pag
   await choose(page, ...fleet, '9,25506E+11;100;Győr');
   await page.getByLabel('Max speed (required)').selectOption('B: Tempó');
   await expect(page.getByRole('table', { name: 'Faults' }).locator('tbody tr')).toHaveText([
-    /Row 3Pályaszám.*Excel/,
+    /Row 3Pályaszám.*digits are lost/,
   ]);
   await expect(button(page, 'Import')).toBeHidden();
   await expectAccessible(page);

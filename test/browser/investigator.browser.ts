@@ -72,9 +72,12 @@ test('an investigator finds a fire, adds a finding and ends its investigation', 
   await expect(card(page, 'Findings').getByRole('listitem')).toContainText([`Causal factor${markup}`]);
   await expect(button(page, 'Record the repair')).toBeHidden();
   await expectAccessible(page);
-  await act(button(page, 'Record: Fire investigation'), { Note: markup });
+  await act(button(page, 'Record: Fire investigation'), { Note: 'Examined.' });
 
-  expect(bodyOf(await investigator.get(`/occurrences/${id}`), 200).findings).toHaveLength(1);
+  expect(bodyOf(await investigator.get(`/occurrences/${id}`), 200).findings).toMatchObject([
+    { text: markup },
+    { text: 'Examined.' },
+  ]);
   const { obligations } = await statusOf(investigator, number);
   expect(obligations).not.toContainEqual(expect.objectContaining({ code: 'fire-investigation' }));
 });

@@ -1,4 +1,5 @@
 import { createContext, useContext, useState, type ComponentType, type ReactNode } from 'react';
+import { shortNumber } from '#rulebook/vehicle-number';
 import { t } from '../../shell/language.js';
 import { CommandDialog, type CommandProps, type Subject } from '../command-dialog.js';
 import { History } from './history.js';
@@ -38,7 +39,7 @@ type Props = ActProps &
   Omit<CommandProps, 'send'> & { send: (request: Request, expectedRevision: number) => Promise<unknown> };
 
 export function ActDialog({ send, children, ...props }: Props): ReactNode {
-  const { id, title, reference, train } = props.subject.data;
+  const { id, title, reference, vehicle, train } = props.subject.data;
   return (
     <CommandDialog
       {...props}
@@ -46,6 +47,7 @@ export function ActDialog({ send, children, ...props }: Props): ReactNode {
       send={({ expectedRevision, headers }) => send({ params: { path: { id } }, headers }, expectedRevision)}
     >
       <p className="muted">
+        {vehicle && <strong>{shortNumber(vehicle)} · </strong>}
         {title} · {reference}
         {train && ` · ${t({ hu: `${train} sz. vonat`, en: `train ${train}` })}`}
       </p>

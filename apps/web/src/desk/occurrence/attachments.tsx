@@ -4,16 +4,13 @@ import { fetchFile } from '../../api/download.js';
 import { fieldProblem } from '../../api/problem.js';
 import { t } from '../../shell/language.js';
 import { Button, DownloadButton } from '../../ui/button.js';
-import { Dialog } from '../../ui/dialog.js';
 import { Field } from '../../ui/fields.js';
-import { Form } from '../../ui/form.js';
 import { Card } from '../../ui/page.js';
 import { Time } from '../../ui/time.js';
-import { toast } from '../../ui/toast.js';
-import { DialogButtons, type Subject } from '../command-dialog.js';
+import type { Subject } from '../command-dialog.js';
 import { searchOf } from '../filters.js';
 import { numberText } from '../words.js';
-import { useOpenAct, type ActProps } from './act-dialog.js';
+import { ActDialog, useOpenAct, type ActProps, type Request } from './act-dialog.js';
 import { nameIn, type Occurrence } from './occurrence.js';
 
 const attach = { hu: 'Fájl csatolása', en: 'Attach a file' };
@@ -68,42 +65,41 @@ function Photo({ path, name }: { path: string; name: string }): ReactNode {
   return source && <img className="thumbnail" src={source} alt={name} />;
 }
 
-function Attach({ subject, onClose }: ActProps): ReactNode {
-  const [file, setFile] = useState<File>();
-  async function upload(key: string): Promise<void> {
-    if (!file) throw fieldProblem('body', { hu: 'Válasszon egy fájlt.', en: 'Choose a file.' });
-    if (file.size > largestMiB << 20) throw fieldProblem('body', limit);
-    await send(`/occurrences/${subject.data.id}/attachments${searchOf({ name: file.name })}`, {
-      method: 'POST',
-      headers: { 'idempotency-key': key, 'content-type': 'application/octet-stream' },
-      body: file,
-    });
-    await subject.refresh();
-    toast(t({ hu: 'A fájlt csatoltuk.', en: 'The file is attached.' }));
-    onClose();
-  }
-  return (
-    <Dialog title={t(attach)} onClose={onClose}>
-      <Form onSubmit={upload}>
-        <Field
-          name="body"
-          label={t({ hu: 'Fájl', en: 'File' })}
-          hint={t({
-            hu: 'A csatolt fájl később nem törölhető.',
-            en: 'An attached file cannot be removed later.',
-          })}
-        >
-          {(wiring) => (
-            <input type="file" {...wiring} onChange={({ target }) => setFile(target.files?.[0])} />
-          )}
-        </Field>
-        <DialogButtons submit={{ hu: 'Csatolás', en: 'Attach' }} onClose={onClose} />
-      </Form>
-    </Dialog>
-  );
-}
-
-const limit = {
+const tooLarge = {
   hu: `A fájl legfeljebb ${largestMiB} MiB lehet.`,
   en: `The file may be at most ${largestMiB} MiB.`,
 };
+
+function Attach(props: ActProps): ReactNode {
+  const [file, setFile] = useState<File>();
+  function upload({ params, headers }: Request, revision: number): Promise<unknown> {
+    if (!file) throw fieldProblem('body', { hu: 'Válasszon egy fájlt.', en: 'Choose a file.' });
+    if (file.size > largestMiB << 20) throw fieldProblem('body', tooLarge);
+    const search = searchOf({ name: file.name, expectedRevision: String(revision) });
+    return send(`/occurrences/${params.path.id}/attachments${search}`, {
+      method: 'POST',
+      headers: { ...headers, 'content-type': 'application/octet-stream' },
+      body: file,
+    });
+  }
+  return (
+    <ActDialog
+      {...props}
+      title={attach}
+      submit={{ hu: 'Csatolás', en: 'Attach' }}
+      done={{ hu: 'A fájlt csatoltuk.', en: 'The file is attached.' }}
+      send={upload}
+    >
+      <Field
+        name="body"
+        label={t({ hu: 'Fájl', en: 'File' })}
+        hint={t({
+          hu: 'A csatolt fájl később nem törölhető.',
+          en: 'An attached file cannot be removed later.',
+        })}
+      >
+        {(wiring) => <input type="file" {...wiring} onChange={({ target }) => setFile(target.files?.[0])} />}
+      </Field>
+    </ActDialog>
+  );
+}

@@ -121,6 +121,12 @@ export function Tighten(props: ActProps): ReactNode {
         return ask(api.POST('/occurrences/{id}/limits', { ...request, body }));
       }}
     >
+      <p>
+        {t({
+          hu: 'Csak azt adja meg, amit szigorít. A meglévő korlátozások megmaradnak.',
+          en: 'Give only what you tighten. The limits in force stay.',
+        })}
+      </p>
       <LimitsFields {...bind('limits')} />
       <TextArea {...bind('reason')} label={t(words.reason)} />
     </ActDialog>

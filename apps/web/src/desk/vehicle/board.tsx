@@ -73,14 +73,18 @@ function Fleet({ vehicles, stale }: { vehicles: Vehicle[]; stale: boolean }): Re
   }
   return (
     <>
-      <div className="tiles" role="group" aria-label={t({ hu: 'Szűrés állapotra', en: 'Filter by fitness' })}>
+      <div
+        className="counts"
+        role="group"
+        aria-label={t({ hu: 'Szűrés állapotra', en: 'Filter by fitness' })}
+      >
         {[...fitnesses].reverse().map((fitness) => {
           const { tone, Icon, label } = stale && fitness === 'fit' ? wasFit() : lookOf(fitness);
           return (
             <button
               key={fitness}
               type="button"
-              className={`tile tone-${tone}`}
+              className={`count tone-${tone}`}
               aria-pressed={chosen.includes(fitness)}
               onClick={() => toggle(fitness)}
             >
