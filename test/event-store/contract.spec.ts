@@ -150,6 +150,14 @@ describe.each(Object.keys(emptyLogs))('the event store on %s', (kind) => {
     }
   });
 
+  test('a read of very large events ends early, and the next goes on from there', async () => {
+    const json = JSON.stringify({ text: 'x'.repeat(900_000) });
+    const events = Array.from({ length: 12 }, () => newEvent(newStream(), 0, json));
+    for (const event of events) await store.append(event);
+    expect(await store.readAll(null, 500)).toHaveLength(5);
+    expect(idsOf(await wholeLog(store))).toEqual(idsOf(events));
+  });
+
   test('a reader that follows concurrent writers misses nothing and sees nothing twice', async () => {
     let writing = true;
     const writers = Array.from({ length: 8 }, async (_, writer) => {

@@ -17,6 +17,12 @@ export interface StoredEvent extends NewEvent {
   position: Position;
 }
 
+/** One event can take 1 MB, so a count alone does not bound what a read holds. */
+export const mostReadBytes = 4 << 20;
+
+export const sizeOf = (events: readonly Pick<NewEvent, 'bytes'>[]): number =>
+  events.reduce((sum, { bytes }) => sum + bytes.length, 0);
+
 /** An append-only log of streams. Every method rejects with `StoreUnavailable` while the store is away. */
 export interface EventStore {
   /**
@@ -32,8 +38,9 @@ export interface EventStore {
   readStream(stream: string, fromRevision?: number): Promise<StoredEvent[]>;
 
   /**
-   * Up to `limit` events past `after` (null: from the start), in commit order. Empty only at the end.
-   * May reject with `UnknownPosition` if `after` did not come from this store.
+   * Up to `limit` events past `after` (null: from the start), in commit order, and no more once they fill
+   * `mostReadBytes`. Empty only at the end. May reject with `UnknownPosition` if `after` did not come
+   * from this store.
    */
   readAll(after: Position | null, limit: number): Promise<StoredEvent[]>;
 

@@ -12,6 +12,9 @@ export function pageOf<T>(items: T[], limit: number, cursorOf: (item: T) => stri
   return { items: items.slice(0, limit), next: last === undefined ? null : cursorOf(last) };
 }
 
+/** A page of very long entries ends early, so that memory holds it. */
+export const mostPageBytes = 8 << 20;
+
 export const limitField = z.coerce.number().int().min(1).max(1000).default(100);
 
 /** A list's `after`, which must have the form that the list's `next` has. */

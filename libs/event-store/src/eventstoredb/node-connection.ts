@@ -58,14 +58,22 @@ export class NodeConnection extends EventStoreDBClient {
    * Reads from the leader, or fails. The client's `readAll` takes no filter, and both its reads parse
    * JSON, which loses the bytes.
    */
-  async read(request: ReadReq): Promise<LogRecord[]> {
+  /** Ends early once the records fill `mostBytes`. */
+  async read(request: ReadReq, mostBytes = Infinity): Promise<LogRecord[]> {
     const call = await this.GRPCStreamCreator(StreamsClient, 'read', (client) =>
       client.read(request, ...this.callArguments({ requiresLeader: true }, { deadline: Infinity })),
     )();
     const records: LogRecord[] = [];
+    let bytes = 0;
     for await (const response of call as AsyncIterable<ReadResp>) {
       const event = response.getEvent()?.getEvent();
-      if (event) records.push(recordOf(event));
+      if (!event) continue;
+      records.push(recordOf(event));
+      bytes += records.at(-1)!.bytes.length;
+      if (bytes < mostBytes) continue;
+      // Leaving the loop does not end the call, and a cancelled call emits an error.
+      call.on('error', () => undefined).cancel();
+      break;
     }
     return records;
   }

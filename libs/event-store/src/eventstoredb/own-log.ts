@@ -1,5 +1,5 @@
 import type { Position as LogPosition } from '@eventstore/db-client';
-import type { Position } from '../event-store.js';
+import { mostReadBytes, sizeOf, type Position } from '../event-store.js';
 import type { LogRecord, NodeConnection } from './node-connection.js';
 import { logRequest } from './read-requests.js';
 
@@ -49,7 +49,7 @@ export class OwnLog {
     return isSame(end, before.end) || (await this.read(node, before.end, 1)).length === 0;
   }
 
-  /** Our next `limit` events in that direction, leaving out the one at `from`. */
+  /** Up to `limit` of our next events in that direction, leaving out the one at `from`. */
   private async read(
     node: NodeConnection,
     from: LogPosition | 'start' | 'end',
@@ -61,11 +61,13 @@ export class OwnLog {
       const start = from;
       const inclusive = typeof start === 'object' && !backwards;
       const count = limit - found.length + Number(inclusive);
-      const page = await node.read(logRequest({ from, backwards, count, streamPrefix: this.streamPrefix }));
+      const request = logRequest({ from, backwards, count, streamPrefix: this.streamPrefix });
+      const page = await node.read(request, mostReadBytes);
       for (const record of page) {
         if (this.owns(record) && !(inclusive && isSame(record.position, start))) found.push(record);
       }
-      if (page.length < count) break;
+      const filled = sizeOf(page) >= mostReadBytes;
+      if (filled ? found.length > 0 : page.length < count) break;
       from = page.at(-1)!.position;
     }
     return found.slice(0, limit);

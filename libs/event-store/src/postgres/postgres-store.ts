@@ -1,5 +1,6 @@
 import type { Pool, QueryResultRow } from 'pg';
 import {
+  mostReadBytes,
   RevisionConflict,
   StoreUnavailable,
   type EventStore,
@@ -14,7 +15,10 @@ type EventRow = NewEvent & { position: string };
 const statements = {
   append: 'SELECT append_events($1, $2, $3, $4, $5, $6, $7) AS landed',
   readStream: 'SELECT * FROM events WHERE stream = $1 AND revision >= $2 ORDER BY revision',
-  readAll: 'SELECT * FROM events WHERE position > $1 ORDER BY position LIMIT $2',
+  readAll: `SELECT position, id, revision, stream, type, bytes FROM (
+      SELECT *, sum(length(bytes)) OVER (ORDER BY position ROWS UNBOUNDED PRECEDING) AS filled
+      FROM (SELECT * FROM events WHERE position > $1 ORDER BY position LIMIT $2) next
+    ) page WHERE filled - length(bytes) < ${mostReadBytes} ORDER BY position`,
   head: 'SELECT max(position) AS position FROM events',
   holds: 'SELECT FROM events WHERE position = $1 AND id = $2',
 };

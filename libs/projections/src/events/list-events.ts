@@ -3,15 +3,15 @@ import { Query, QueryHandler } from '@nestjs/cqrs';
 import type { EntityManager, SelectQueryBuilder } from 'typeorm';
 import { z } from 'zod';
 import type { EventStore, StoredEvent } from '#event-store/event-store';
-import { Refused } from '#logbook/refusal';
 import { text } from '#rulebook/input/text';
 import { periodStart, validUntil } from '#rulebook/input/time';
 import { trainKey, trainNumber } from '#rulebook/input/train-number';
 import { FreshReads } from '../fresh-reads.js';
-import { afterField, limitField, pageOf, type Page } from '../page.js';
+import { afterField, limitField, type Page } from '../page.js';
 import { EventIndexRow } from '../read-models.js';
 import { eventStoreToken } from '../tokens.js';
 import { findVehicle } from '../vehicles/find-vehicle.js';
+import { readIndexed, readOn } from './read-page.js';
 
 export const eventFiltersSchema = z.strictObject({
   vehicle: text(60).optional(),
@@ -29,11 +29,6 @@ export const eventPageSchema = eventFiltersSchema.extend({
 });
 export type EventPage = z.output<typeof eventPageSchema>;
 
-export const eventLost = new Refused(409, 'evidence-broken', {
-  hu: 'Az eseménytárból hiányzik egy korábban rögzített esemény; futtassa a footplate verify parancsot.',
-  en: 'An event that was recorded is missing from the store; run footplate verify.',
-});
-
 /** In the order of the log, with their exact bytes. Unfiltered, it works while the projector is stopped. */
 export class ListEvents extends Query<Page<StoredEvent>> {
   constructor(readonly wanted: EventPage) {
@@ -49,42 +44,16 @@ export class ListEventsHandler {
   ) {}
 
   async execute({ wanted: { limit, after, ...filters } }: ListEvents): Promise<Page<StoredEvent>> {
-    const unfiltered = Object.values(filters).every((filter) => filter === undefined);
-    const events = unfiltered
-      ? await this.readOn(after, limit + 1)
-      : await this.fetch(
-          await this.reads.read(async (db) =>
-            (await indexedEvents(db, filters))
-              .andWhere('e.position > :after', { after: after ?? 0 })
-              .limit(limit + 1)
-              .getMany(),
-          ),
-        );
-    return pageOf(events, limit, ({ position }) => String(position));
-  }
-
-  private async readOn(after: string | undefined, count: number): Promise<StoredEvent[]> {
-    const events: StoredEvent[] = [];
-    let position = BigInt(after ?? 0) || null;
-    while (events.length < count) {
-      const more = await this.store.readAll(position, count - events.length);
-      if (more.length === 0) break;
-      events.push(...more);
-      position = more.at(-1)!.position;
-    }
-    return events;
-  }
-
-  private async fetch(rows: EventIndexRow[]): Promise<StoredEvent[]> {
-    const wanted = new Set(rows.map(({ position }) => BigInt(position)));
-    const firstRevisions = new Map(rows.toReversed().map(({ stream, revision }) => [stream, revision]));
-    const events: StoredEvent[] = [];
-    for (const [stream, revision] of firstRevisions) {
-      const rest = await this.store.readStream(stream, revision);
-      events.push(...rest.filter(({ position }) => wanted.has(position)));
-    }
-    if (events.length !== wanted.size) throw eventLost;
-    return events.sort((one, other) => Number(one.position - other.position));
+    if (Object.values(filters).every((filter) => filter === undefined))
+      return readOn(this.store, after, limit);
+    const rows = await this.reads.read(async (db) =>
+      (await indexedEvents(db, filters))
+        .andWhere('e.position > :after', { after: after ?? 0 })
+        .limit(limit + 1)
+        .getMany(),
+    );
+    const { items, next } = await readIndexed(this.store, rows, limit);
+    return { items, next };
   }
 }
 

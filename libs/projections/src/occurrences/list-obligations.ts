@@ -48,15 +48,15 @@ export class ListObligationsHandler {
 
       let query = after ? olderThan(candidates.clone(), after, '<=') : candidates.clone();
       while (found.length <= limit) {
-        const round = await loadFirst(db, query, perRound);
-        for (const { occurrence, shift } of round) {
+        const { placed, more } = await loadFirst(db, query, perRound);
+        for (const { occurrence, shift } of placed) {
           obligationViews(occurrence, shift, now).forEach((view, index) => {
             if (!passes(view, filters) || (occurrence.id === afterId && index <= Number(afterIndex))) return;
             found.push({ view, cursor: `${cursorOf(occurrence)}_${index}` });
           });
         }
-        if (round.length < perRound) break;
-        query = olderThan(candidates.clone(), cursorOf(round.at(-1)!.occurrence));
+        if (!more) break;
+        query = olderThan(candidates.clone(), cursorOf(placed.at(-1)!.occurrence));
       }
       const { items, next } = pageOf(found, limit, ({ cursor }) => cursor);
       return { items: items.map(({ view }) => view), next };

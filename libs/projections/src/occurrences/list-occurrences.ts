@@ -9,7 +9,7 @@ import { periodStart, validUntil } from '#rulebook/input/time';
 import { trainKey, trainNumber } from '#rulebook/input/train-number';
 import { owners } from '#rulebook/obligations';
 import { FreshReads } from '../fresh-reads.js';
-import { afterField, anyOf, flagField, isTimeCursor, limitField, pageOf, type Page } from '../page.js';
+import { afterField, anyOf, flagField, isTimeCursor, limitField, type Page } from '../page.js';
 import { searchCondition } from '../search/search-condition.js';
 import { findVehicle } from '../vehicles/find-vehicle.js';
 import { cursorOf, loadFirst, newestFirst, olderThan, type OccurrenceQuery } from './newest-first.js';
@@ -49,10 +49,9 @@ export class ListOccurrencesHandler {
 
   execute({ filters, reader }: ListOccurrences): Promise<Page<Surrounded>> {
     return this.reads.read(async (db) => {
-      const placed = await loadFirst(db, await filtered(db, filters, reader), filters.limit + 1);
+      const { placed, more } = await loadFirst(db, await filtered(db, filters, reader), filters.limit);
       const found = placed.map(({ occurrence }) => occurrence);
-      const { items, next } = pageOf(found, filters.limit, cursorOf);
-      return { items: await surround(db, items), next };
+      return { items: await surround(db, found), next: more ? cursorOf(found.at(-1)!) : null };
     });
   }
 }

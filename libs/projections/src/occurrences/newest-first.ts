@@ -1,8 +1,9 @@
 import type { EntityManager, SelectQueryBuilder } from 'typeorm';
 import type { Occurrence } from '#logbook/occurrence/occurrence';
 import type { PlacedOccurrence } from '#logbook/vehicle/status';
+import { mostPageBytes } from '../page.js';
 import { OccurrenceRow } from '../read-models.js';
-import { loadByIds } from './load-occurrences.js';
+import { loadOccurrences } from './load-occurrences.js';
 
 export type OccurrenceQuery = SelectQueryBuilder<OccurrenceRow>;
 
@@ -28,14 +29,23 @@ export function olderThan(
   });
 }
 
+/** Up to `count` of the query's occurrences, and fewer if they fill `mostBytes`. `more`: it has others too. */
 export async function loadFirst(
   db: EntityManager,
   query: OccurrenceQuery,
   count: number,
-): Promise<PlacedOccurrence[]> {
-  const rows = await query.limit(count).getRawMany<{ id: string }>();
-  return loadByIds(
+  mostBytes = mostPageBytes,
+): Promise<{ placed: PlacedOccurrence[]; more: boolean }> {
+  const rows = await query.limit(count + 1).getRawMany<{ id: string }>();
+  const placed = await loadOccurrences(
     db,
-    rows.map(({ id }) => id),
+    `id = ANY (ARRAY(
+       SELECT id FROM (
+         SELECT id, sum(bytes) OVER (ORDER BY place) - bytes AS filled
+         FROM unnest($1::uuid[]) WITH ORDINALITY AS wanted (id, place),
+           LATERAL (SELECT octet_length(state::text) AS bytes FROM occurrence_states WHERE id = wanted.id LIMIT 1) size
+       ) page WHERE filled < $2))`,
+    [rows.slice(0, count).map(({ id }) => id), mostBytes],
   );
+  return { placed, more: placed.length < rows.length };
 }

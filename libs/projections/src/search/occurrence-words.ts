@@ -3,8 +3,8 @@ import { titleOf } from '#rulebook/describe';
 import { formatVehicleNumber } from '#rulebook/vehicle-number';
 import { confidential, wordsOf } from './words.js';
 
-/** A tsvector takes 1 MB at most. */
-const mostWords = 5000;
+/** PostgreSQL refuses a tsvector of over 1 MB, which would stop the projector. A UTF-16 unit is 3 bytes at most. */
+const mostLetters = 100_000;
 
 /** The words that find an occurrence, as a tsvector. */
 export function searchWordsOf(occurrence: Occurrence): string {
@@ -31,7 +31,12 @@ export function searchWordsOf(occurrence: Occurrence): string {
     ...attachments.map(({ name }) => name),
   ]);
   const onlyGuarded = [...guarded].filter((word) => !open.has(word)).map((word) => confidential + word);
-  return [...[...open].slice(0, mostWords), ...onlyGuarded.slice(0, mostWords)].join(' ');
+  return [firstOf([...open]), firstOf(onlyGuarded)].join(' ');
+}
+
+function firstOf(words: string[]): string {
+  const all = words.join(' ');
+  return all.length > mostLetters ? all.slice(0, all.lastIndexOf(' ', mostLetters)) : all;
 }
 
 const distinctWords = (texts: (string | false | null | undefined)[]): Set<string> =>

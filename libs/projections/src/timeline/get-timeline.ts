@@ -2,10 +2,11 @@ import { Inject } from '@nestjs/common';
 import { Query, QueryHandler } from '@nestjs/cqrs';
 import type { EntityManager } from 'typeorm';
 import { z } from 'zod';
-import type { EventStore, StoredEvent } from '#event-store/event-store';
-import { eventLost, eventPageSchema, indexedEvents } from '../events/list-events.js';
+import type { EventStore } from '#event-store/event-store';
+import { eventPageSchema, indexedEvents } from '../events/list-events.js';
+import { readIndexed } from '../events/read-page.js';
 import { FreshReads } from '../fresh-reads.js';
-import { pageOf, type Page } from '../page.js';
+import type { Page } from '../page.js';
 import type { EventIndexRow } from '../read-models.js';
 import { eventStoreToken } from '../tokens.js';
 import { stepsAt, type Step } from './steps.js';
@@ -31,23 +32,22 @@ export class GetTimelineHandler {
 
   async execute({ wanted: { limit, after, order, ...filters } }: GetTimeline): Promise<Page<Step>> {
     const newest = order === 'newest';
-    const { items, next, streams } = await this.reads.read(async (db) => {
+    const rows = await this.reads.read(async (db) => {
       const query = (await indexedEvents(db, filters)).orderBy('e.position', newest ? 'DESC' : 'ASC');
       if (after !== undefined) query.andWhere(`e.position ${newest ? '<' : '>'} :after`, { after });
-      const page = pageOf(await query.limit(limit + 1).getMany(), limit, ({ position }) => position);
-      return { ...page, streams: await streamsBehind(db, page.items) };
+      return query.limit(limit + 1).getMany();
     });
-
-    const history: StoredEvent[] = [];
-    for (const stream of streams) history.push(...(await this.store.readStream(stream)));
-    const steps = stepsAt(new Set(items.map(({ position }) => BigInt(position))), history);
-    if (steps.length !== items.length) throw eventLost;
+    const { items, next, streams } = await readIndexed(this.store, rows, limit);
+    for (const stream of await this.reads.read((db) => streamsBehind(db, rows.slice(0, items.length)))) {
+      if (!streams.has(stream)) streams.set(stream, await this.store.readStream(stream));
+    }
+    const steps = stepsAt(new Set(items.map(({ position }) => position)), [...streams.values()].flat());
     return { items: newest ? steps.reverse() : steps, next };
   }
 }
 
 /**
- * The events' own streams, their vehicles' register entries, and the occurrences that can have bound those
+ * The register entries of the events' vehicles, and the occurrences that can have bound those
  * vehicles then: the ones that had begun, and either changed later or still bind.
  */
 async function streamsBehind(db: EntityManager, rows: EventIndexRow[]): Promise<Set<string>> {
@@ -69,7 +69,7 @@ async function streamsBehind(db: EntityManager, rows: EventIndexRow[]): Promise<
     [onVehicles.map(({ vehicle }) => vehicle), onVehicles.map(({ position }) => position)],
   );
   return new Set([
-    ...[...rows, ...alongside].map(({ stream }) => stream),
+    ...alongside.map(({ stream }) => stream),
     ...onVehicles.map(({ vehicle }) => `vehicle-${vehicle}`),
   ]);
 }

@@ -19,7 +19,9 @@ export interface VehicleLog {
   outside: PlacedOccurrence[];
 }
 
-/** A vehicle's status and entries from one snapshot. Null if the period has more than `most` entries. */
+const mostLogBytes = 24 << 20;
+
+/** A vehicle's status and entries from one snapshot. Null past `most` entries, or more text than memory holds. */
 export class GetOperatingLog extends Query<VehicleLog | null> {
   constructor(
     readonly number: string,
@@ -42,7 +44,8 @@ export class GetOperatingLogHandler {
       if (to) query.andWhere('o.occurred_at <= :to', { to });
       if (await query.clone().offset(most).limit(1).getRawOne()) return null;
 
-      const entries = await loadFirst(db, query, most);
+      const { placed: entries, more } = await loadFirst(db, query, most, mostLogBytes);
+      if (more) return null;
       const status = (await statusesOf(db, [vehicle], new Date().toISOString()))[0]!;
       const live = new Set([
         ...status.occurrences.map(({ id }) => id),
