@@ -54,7 +54,10 @@ export async function bareLog() {
       return events;
     },
     async attach(name: string, bytes: Buffer) {
-      const event = newEvent('FileAttached', { name, ...(await attachments.put([bytes])) });
+      const event = newEvent('FileAttached', {
+        name,
+        ...(await attachments.receive([bytes], (file, keep) => keep().then(() => file))),
+      });
       await store.append(event);
       return event;
     },

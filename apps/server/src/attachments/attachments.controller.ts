@@ -80,14 +80,15 @@ export class AttachmentsController {
     @Headers() headers: Record<string, string | undefined>,
     @Asked() asking: Asking,
   ): Promise<OccurrenceAnswer> {
-    // Nothing can be taken out of the store again, so a stranger's file must not get in.
+    // A stranger is refused before the upload is read.
     await this.readable(id, asking.actor);
     if (/^\s*multipart\//i.test(headers['content-type'] ?? '')) throw sentAsForm;
-    const stored = await this.store.put(notEmpty(file));
-    name ??= `${stored.sha256.slice(0, 12)}.${extensionOf(stored.mediaType)}`;
-    // An upload can take minutes, and the event must not be recorded before its file had arrived.
-    const arrived = { ...asking, now: new Date().toISOString() };
-    return this.answers.after(new AttachFile(id, { ...stored, name, expectedRevision }, arrived));
+    return this.store.receive(notEmpty(file), (stored, keep) => {
+      name ??= `${stored.sha256.slice(0, 12)}.${extensionOf(stored.mediaType)}`;
+      // An upload can take minutes, and the event must not be recorded before its file had arrived.
+      const arrived = { ...asking, now: new Date().toISOString() };
+      return this.answers.after(new AttachFile(id, { ...stored, name, expectedRevision }, arrived, keep));
+    });
   }
 
   @Get(':sha256')

@@ -21,10 +21,14 @@ export class AttachmentStore {
   constructor(private readonly pool: pg.Pool) {}
 
   /**
-   * Resolves once all of the file is durable. The same bytes are kept once. A slow sender fills a
-   * temporary file, and so holds neither memory nor a connection to the database.
+   * Nothing can be taken out again, so the file is stored only if `use` calls `keep`, which resolves once all
+   * of it is durable. The same bytes are kept once. A slow sender fills a temporary file, and so holds
+   * neither memory nor a connection to the database.
    */
-  async put(source: AsyncIterable<Buffer> | Iterable<Buffer>): Promise<StoredFile> {
+  async receive<T>(
+    source: AsyncIterable<Buffer> | Iterable<Buffer>,
+    use: (file: StoredFile, keep: () => Promise<void>) => Promise<T>,
+  ): Promise<T> {
     const spoolPath = path.join(tmpdir(), `footplate-upload-${randomUUID()}`);
     const spool = await open(spoolPath, 'wx+', 0o600);
     try {
@@ -38,8 +42,9 @@ export class AttachmentStore {
         await spool.appendFile(piece);
       }
       const sha256 = hash.digest('hex');
-      await this.insert(sha256, size, spool);
-      return { sha256, size, mediaType: mediaTypeOf(await chunkOf(spool, 0, size)) };
+      const mediaType = mediaTypeOf(await chunkOf(spool, 0, size));
+      let kept: Promise<void> | undefined;
+      return await use({ sha256, size, mediaType }, () => (kept ??= this.insert(sha256, size, spool)));
     } finally {
       await spool.close();
     }

@@ -1,11 +1,12 @@
 import { CommandHandler } from '@nestjs/cqrs';
 import type { Asking } from '../actor.js';
+import { Logbook, type Outcome } from '../logbook.js';
 import { Refused } from '../refusal.js';
-import { OccurrenceCommand, OccurrenceHandler, type Decided } from './occurrence-command.js';
+import { occurrences } from './evolve.js';
+import { OccurrenceCommand, type Decided } from './occurrence-command.js';
 import type { Attachment, Occurrence } from './occurrence.js';
 import { checkMayReadReport } from './permissions.js';
 
-/** A file whose bytes are already stored. */
 export type StoredFile = Omit<Attachment, 'at' | 'by'> & { expectedRevision?: number };
 
 /** A filed report lists them all in one event, which must stay within a store's limit. */
@@ -23,9 +24,28 @@ export function attach(occurrence: Occurrence, file: StoredFile, { actor }: Aski
   return { type: 'FileAttached', data: { sha256, name, mediaType, size } };
 }
 
-export class AttachFile extends OccurrenceCommand<StoredFile> {}
+export class AttachFile extends OccurrenceCommand<StoredFile> {
+  constructor(
+    id: string,
+    file: StoredFile,
+    asking: Asking,
+    /** Stores the file's bytes for good. */
+    readonly keep: () => Promise<void>,
+  ) {
+    super(id, file, asking);
+  }
+}
 
 @CommandHandler(AttachFile)
-export class AttachFileHandler extends OccurrenceHandler<StoredFile> {
-  protected decide = attach;
+export class AttachFileHandler {
+  constructor(private readonly logbook: Logbook) {}
+
+  /** The bytes are stored after every check, and before the event that names them. */
+  execute(command: AttachFile): Promise<Outcome<Occurrence>> {
+    return this.logbook.change(occurrences, command.id, command, async (occurrence, asking) => {
+      const decision = attach(occurrence, command.input, asking);
+      await command.keep();
+      return decision;
+    });
+  }
 }
