@@ -11,7 +11,8 @@ import { startServer, type TestServer } from '../support/server.js';
 describe('a server with nothing set', () => {
   const dataDir = path.join(scratchFolder(), "mozdony napló 'ő'");
   const inCluster = (file: string) => path.join(dataDir, 'postgres', file);
-  const start = () => startServer({ env: { FOOTPLATE_DATA_DIR: dataDir, FOOTPLATE_ADMIN_PASSWORD: '' } });
+  const start = () =>
+    startServer({ env: { FOOTPLATE_DATA_DIR: dataDir, FOOTPLATE_ADMIN_PASSWORD: '', PGSSLMODE: 'require' } });
   const postmaster = () => {
     const [pid, , , port] = readFileSync(inCluster('postmaster.pid'), 'utf8').split('\n');
     return { pid: Number(pid), port };

@@ -10,7 +10,7 @@ export default async function setUp() {
     await import('../../dist/apps/server/src/installation/embedded/embedded-postgres.js');
   const scratch = mkdtempSync(path.join(tmpdir(), 'footplate-test-'));
   const postgres = await EmbeddedPostgres.open(path.join(scratch, 'shared'), { durable: false });
-  process.env.FOOTPLATE_TEST_POSTGRES = postgres.url;
+  process.env.FOOTPLATE_TEST_POSTGRES = postgres.url.split('?')[0];
   process.env.FOOTPLATE_TEST_SCRATCH = scratch;
 
   globalThis.tearDown = async () => {

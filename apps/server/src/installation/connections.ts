@@ -28,11 +28,13 @@ async function prepareSession(client: pg.Client, silenceMs: number | undefined):
 
   // An acknowledged entry must be on disk. Stronger settings, such as remote_apply, stay as they are.
   // The keep-alives free the locks of a server whose machine has vanished, within 7 s.
+  // pg reads no other style of date, and an append must see what was committed while it waited for its lock.
   // The name is set here because one in the URL would overrule the pool's, and a restore goes by it.
   await client.query(`
     SET application_name = '${silenceMs === undefined ? 'footplate' : serverName}';
     SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off';
     SET tcp_keepalives_idle = 4; SET tcp_keepalives_interval = 1; SET tcp_keepalives_count = 3;
+    SET DateStyle = ISO; SET default_transaction_isolation = 'read committed';
     SET tcp_user_timeout = 7000;
     SET statement_timeout = ${silenceMs === undefined ? 0 : 2 * silenceMs};
     SET idle_in_transaction_session_timeout = ${silenceMs === undefined ? 0 : 8000}`);

@@ -40,7 +40,8 @@ export class Cluster {
 
   url(port: number): string {
     const password = readFileSync(path.join(this.folder, passwordFile), 'utf8');
-    return `postgres://footplate:${password}@127.0.0.1:${port}/postgres`;
+    // pg would otherwise follow a PGSSLMODE that is meant for another database.
+    return `postgres://footplate:${password}@127.0.0.1:${port}/postgres?sslmode=disable`;
   }
 
   /** The port of the PostgreSQL that runs on this folder now. Clears the pid file of a dead one. */

@@ -83,7 +83,7 @@ export class EmbeddedPostgres {
     if (running === undefined) await this.cluster.start(port);
 
     const url = this.cluster.url(port);
-    const hold = new pg.Client({ connectionString: url, ssl: false, connectionTimeoutMillis: 5000 });
+    const hold = new pg.Client({ connectionString: url, connectionTimeoutMillis: 5000 });
     hold.on('error', (error) => this.lost(hold, error));
     try {
       await hold.connect();
