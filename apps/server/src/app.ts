@@ -10,6 +10,7 @@ import { takesFile } from './http/file-body.js';
 import { InputPipe } from './http/input.pipe.js';
 import { readJsonBody } from './http/json-body.js';
 import { languageOf, localise } from './http/language.js';
+import { NoQueryGuard } from './http/no-query.guard.js';
 import { serveOpenApi } from './http/openapi.js';
 import { ProblemFilter } from './http/problem.filter.js';
 import { addSafeHeaders } from './http/safe-headers.js';
@@ -44,6 +45,7 @@ export async function createApp(installation: Installation): Promise<NestFastify
     logger: nestLogger(log),
   });
   app.setGlobalPrefix('api/v1', { exclude: ['healthz', 'readyz', 'metrics'] });
+  app.useGlobalGuards(new NoQueryGuard());
   app.useGlobalPipes(new InputPipe());
   app.useGlobalFilters(problems);
   serveOpenApi(app);

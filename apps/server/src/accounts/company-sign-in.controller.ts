@@ -7,7 +7,7 @@ import { newSessionSchema, type NewSession } from '#identity/sessions';
 import { text } from '#rulebook/input/text';
 import { Open } from '../access/access.js';
 import { challenge } from '../access/challenge.js';
-import { Answers } from '../http/answers.js';
+import { Answers, MayRefuse } from '../http/answers.js';
 import { CompanySignIn } from './company-sign-in.js';
 
 const optionsSchema = z
@@ -35,6 +35,7 @@ export class CompanySignInController {
 
   @Get('oidc/start')
   @ApiOperation({ summary: 'Send the browser to the identity provider' })
+  @MayRefuse
   @ApiResponse({ status: 303, description: 'To the provider, or to `/?sign-in-error=unavailable`.' })
   async start(@Res() reply: FastifyReply): Promise<void> {
     const started = await (await this.company.flow()).start();
@@ -44,6 +45,7 @@ export class CompanySignInController {
 
   @Get('oidc/callback')
   @ApiOperation({ summary: 'Where the identity provider sends the browser back' })
+  @MayRefuse
   @ApiResponse({ status: 303, description: 'To `/?sign-in-code=…` or `/?sign-in-error=…`.' })
   async callback(@Req() request: FastifyRequest, @Res() reply: FastifyReply): Promise<void> {
     const flow = await this.company.flow();

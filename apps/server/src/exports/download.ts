@@ -1,13 +1,10 @@
-import { applyDecorators, StreamableFile } from '@nestjs/common';
-import { ApiResponse } from '@nestjs/swagger';
+import { StreamableFile } from '@nestjs/common';
 import { type Table, folded } from '#spreadsheets/sheet';
 import { AnswersFile } from '../http/answers.js';
 import { type Format, mediaTypes, written } from './sheet-file.js';
 
-export function AnswersSheet(summary: string): MethodDecorator {
-  const content = { [mediaTypes.xlsx]: { schema: { type: 'string' as const, format: 'binary' } } };
-  return applyDecorators(AnswersFile(mediaTypes.csv, summary), ApiResponse({ status: 200, content }));
-}
+export const AnswersSheet = (summary: string): MethodDecorator =>
+  AnswersFile(Object.values(mediaTypes), summary);
 
 /** The table as a file named after it. */
 export async function download(table: Table, format: Format, suffix: string): Promise<StreamableFile> {

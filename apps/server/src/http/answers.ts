@@ -4,7 +4,7 @@ import type { FastifyReply } from 'fastify';
 import type { z } from 'zod';
 import { problemSchema } from './problem.js';
 
-const mayRefuse = ApiResponse({
+export const MayRefuse = ApiResponse({
   status: 'default',
   description: 'A problem.',
   standardSchema: problemSchema,
@@ -22,7 +22,7 @@ export function Answers(schema: z.ZodType, { status = 200, ...words }: Descripti
   return applyDecorators(
     HttpCode(status),
     ApiOperation(words),
-    mayRefuse,
+    MayRefuse,
     ApiResponse({ status, description: 'Done.', standardSchema: schema }),
   );
 }
@@ -41,12 +41,13 @@ export function created<Outcome extends { wrote: boolean }>(reply: FastifyReply,
   return outcome;
 }
 
-export function AnswersFile(mediaType: string, summary: string): MethodDecorator {
-  const content = { [mediaType]: { schema: { type: 'string' as const, format: 'binary' } } };
+export function AnswersFile(mediaTypes: string | string[], summary: string): MethodDecorator {
+  const schema = { type: 'string' as const, format: 'binary' };
+  const content = Object.fromEntries([mediaTypes].flat().map((type) => [type, { schema }]));
   return applyDecorators(
     HttpCode(200),
     ApiOperation({ summary }),
-    mayRefuse,
+    MayRefuse,
     ApiResponse({ status: 200, description: 'The file.', content }),
   );
 }

@@ -9,7 +9,10 @@ export const problemSchema = z
     status: z.int(),
     code: z.string().describe('A stable name for the cause, such as `revision-conflict`.'),
     detail: wordingSchema,
-    errors: z.array(z.object({ field: z.string(), message: wordingSchema })).optional(),
+    errors: z
+      .array(z.looseObject({ field: z.string(), message: wordingSchema }))
+      .optional()
+      .describe('An import’s also have `row` and `column`.'),
   })
   .meta({ id: 'Problem', description: 'RFC 9457.' });
 
@@ -61,6 +64,22 @@ const unknownPosition = new HttpProblem(
 
 const notFound = { hu: 'Ilyen útvonal nincs.', en: 'There is no such route.' };
 
+/** What Fastify refuses before a route is reached, by its code. */
+const frameworkRefusals: Record<string, [field: string, cause: Wording]> = {
+  FST_ERR_BAD_URL: [
+    'path',
+    { hu: 'A cím %-kódolása nem érvényes UTF-8.', en: 'The address is not valid %-encoded UTF-8.' },
+  ],
+  FST_ERR_MAX_PARAM_LENGTH: [
+    'path',
+    { hu: 'A cím egyik része túl hosszú.', en: 'A part of the address is too long.' },
+  ],
+  FST_ERR_CTP_INVALID_MEDIA_TYPE: [
+    'Content-Type',
+    { hu: 'Ez nem médiatípus.', en: 'This is not a media type.' },
+  ],
+};
+
 /** The answer that an error calls for; null if it is a fault of ours. */
 export function problemOf(error: unknown): Problem | null {
   if (typeof error !== 'object' || error === null) return null;
@@ -85,11 +104,11 @@ export function problemOf(error: unknown): Problem | null {
   const refusedWith = status ?? statusCode ?? 500;
   if (refusedWith === 404) return { status: 404, code: 'not-found', detail: notFound };
   if (refusedWith < 400 || refusedWith >= 500) return null;
-  return {
-    status: refusedWith,
-    code: 'bad-request',
-    detail: { hu: `Hibás kérés: ${message}`, en: `Bad request: ${message}` },
-  };
+  const [field, cause] = frameworkRefusals[String((error as { code?: unknown }).code)] ?? [
+    'request',
+    { hu: `Hibás kérés: ${message}`, en: `Bad request: ${message}` },
+  ];
+  return new HttpProblem(refusedWith, 'bad-request', cause, field);
 }
 
 /** Network faults, and PostgreSQL's classes for a lost, refused, overloaded, stopping or read-only server. */

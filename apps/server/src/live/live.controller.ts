@@ -3,7 +3,7 @@ import { QueryBus } from '@nestjs/cqrs';
 import { RouteConfig } from '@nestjs/platform-fastify';
 import { ApiHeader, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
-import { z } from 'zod';
+import type { z } from 'zod';
 import { ListChanges, type Changes } from '#projections/events/list-changes';
 import { eventPageSchema, ListEvents } from '#projections/events/list-events';
 import { Allow, Staff } from '../access/access.js';
@@ -58,7 +58,7 @@ export class LiveController {
   @Get('changes/live')
   @Staff()
   @Streams('Hear what to read again: each message is `{vehicles, occurrences}`, their numbers and ids')
-  changes(@Query({ schema: z.strictObject({}) }) _none: object, @Res() reply: FastifyReply): Promise<void> {
+  changes(@Res() reply: FastifyReply): Promise<void> {
     return this.streams.serve(reply, async (after, head) => {
       const { position, ...data } = await this.changesAfter(after);
       const isNews = data.vehicles.length + data.occurrences.length > 0;
