@@ -1751,10 +1751,13 @@ export interface components {
             /** @description A stable name for the cause, such as `revision-conflict`. */
             code: string;
             detail: components["schemas"]["Wording"];
-            errors?: {
+            /** @description An import’s also have `row` and `column`. */
+            errors?: ({
                 field: string;
                 message: components["schemas"]["Wording"];
-            }[];
+            } & {
+                [key: string]: unknown;
+            })[];
             status: number;
             title: string;
             type: string;
@@ -2570,6 +2573,7 @@ export interface operations {
                 };
                 content: {
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "text/csv": string;
                 };
             };
             /** @description A problem. */
@@ -2624,6 +2628,7 @@ export interface operations {
                 };
                 content: {
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "text/csv": string;
                 };
             };
             /** @description A problem. */
@@ -2665,6 +2670,7 @@ export interface operations {
                 };
                 content: {
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "text/csv": string;
                 };
             };
             /** @description A problem. */
@@ -2759,6 +2765,7 @@ export interface operations {
                 };
                 content: {
                     "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet": string;
+                    "text/csv": string;
                 };
             };
             /** @description A problem. */
@@ -4080,6 +4087,15 @@ export interface operations {
                 };
                 content?: never;
             };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
         };
     };
     CompanySignIn_start: {
@@ -4100,6 +4116,15 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
             };
         };
     };
