@@ -64,20 +64,14 @@ const unknownPosition = new HttpProblem(
 
 const notFound = { hu: 'Ilyen útvonal nincs.', en: 'There is no such route.' };
 
-/** What Fastify refuses before a route is reached, by its code. */
+/** What Fastify refuses before a route is reached, by its code or status: Nest's exceptions keep only that. */
 const frameworkRefusals: Record<string, [field: string, cause: Wording]> = {
   FST_ERR_BAD_URL: [
     'path',
     { hu: 'A cím %-kódolása nem érvényes UTF-8.', en: 'The address is not valid %-encoded UTF-8.' },
   ],
-  FST_ERR_MAX_PARAM_LENGTH: [
-    'path',
-    { hu: 'A cím egyik része túl hosszú.', en: 'A part of the address is too long.' },
-  ],
-  FST_ERR_CTP_INVALID_MEDIA_TYPE: [
-    'Content-Type',
-    { hu: 'Ez nem médiatípus.', en: 'This is not a media type.' },
-  ],
+  414: ['path', { hu: 'A cím egyik része túl hosszú.', en: 'A part of the address is too long.' }],
+  415: ['Content-Type', { hu: 'Ez nem médiatípus.', en: 'This is not a media type.' }],
 };
 
 /** The answer that an error calls for; null if it is a fault of ours. */
@@ -96,7 +90,9 @@ export function problemOf(error: unknown): Problem | null {
       errors: error.errors,
     };
   }
-  const { status, statusCode, detail, message } = error as Partial<Problem & Error & { statusCode: number }>;
+  const { status, statusCode, code, detail, message } = error as Partial<
+    Problem & Error & { statusCode: number }
+  >;
   if (typeof status === 'number' && typeof detail === 'object') return error as Problem;
   if (isDatabaseAway(error)) return unavailable;
   if (error instanceof UnknownPosition) return unknownPosition;
@@ -104,10 +100,11 @@ export function problemOf(error: unknown): Problem | null {
   const refusedWith = status ?? statusCode ?? 500;
   if (refusedWith === 404) return { status: 404, code: 'not-found', detail: notFound };
   if (refusedWith < 400 || refusedWith >= 500) return null;
-  const [field, cause] = frameworkRefusals[String((error as { code?: unknown }).code)] ?? [
-    'request',
-    { hu: `Hibás kérés: ${message}`, en: `Bad request: ${message}` },
-  ];
+  const [field, cause] = frameworkRefusals[refusedWith] ??
+    frameworkRefusals[code ?? ''] ?? [
+      'request',
+      { hu: `Hibás kérés: ${message}`, en: `Bad request: ${message}` },
+    ];
   return new HttpProblem(refusedWith, 'bad-request', cause, field);
 }
 
