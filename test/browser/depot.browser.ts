@@ -132,14 +132,16 @@ test('a board whose server hangs does not go on showing a changed vehicle as fit
   await signIn(page, await server.as('depot'), `/depot/vehicles?q=${number}`);
   const fitness = page.getByRole('row', { name: short }).locator('.badge').first();
   await expect(fitness).toHaveText('Fit');
-  await page.route('**/api/v1/vehicles**', () => {});
-  await page.route('**/api/v1/vehicles/*', () => {});
+  await page.route(/\/api\/v1\/vehicles/, () => {});
   await record(await server.as('driver'), entries.fire(number));
   await expect(page.getByRole('alert')).toContainText('Waiting for the server.');
   await expect(fitness).toHaveText('Unconfirmed');
 });
 
-test('the depot reports on an isolation of its own, and restores a planned one', async ({ page, server }) => {
+test('the depot’s own driver restores a planned isolation, and reports on a failure', async ({
+  page,
+  server,
+}) => {
   const depot = await server.as('depot', 'driver');
   const [failed, banking] = [await newVehicle(server), await newVehicle(server)];
   const { id } = await record(

@@ -177,6 +177,12 @@ test('every open occurrence can be brought to a close, with nothing left owed', 
   const unclosed = await everyItem(staff.depot, '/occurrences?state=open,deferred,repaired');
   const owing = await everyItem(staff.depot, '/occurrences?owing=true');
   expect(unclosed.length).toBeGreaterThan(seeds.length);
+  const depotOwes = ({ obligations }) =>
+    owed({ obligations: obligations.filter(({ owner }) => owner === 'depot') }).length > 0;
+  const idsOf = (occurrences) => occurrences.map(({ id }) => id);
+  expect(idsOf(await everyItem(staff.depot, '/occurrences?owedBy=depot'))).toEqual(
+    idsOf(owing.filter(depotOwes)),
+  );
   for (let occurrence of new Map([...unclosed, ...owing].map((one) => [one.id, one])).values()) {
     const tryTo = async (by, { route, body = {} }) => {
       const answer = await by.post(`/occurrences/${occurrence.id}/${route}`, body);

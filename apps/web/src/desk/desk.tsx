@@ -1,4 +1,4 @@
-import { useEffect, useRef, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { Redirect, Route, Switch, useLocation, useSearch } from 'wouter';
 import { useAccount, type Role } from '../session/session.js';
 import { areas } from '../shell/areas.js';
@@ -34,11 +34,6 @@ export function Desk({ role, tabs, children }: Props): ReactNode {
   const [path] = useLocation();
   const search = useSearch();
   useChanges();
-  const tabRow = useRef<HTMLDivElement>(null);
-  useEffect(() => {
-    const current = tabRow.current?.querySelector<HTMLElement>('[aria-current]');
-    if (current) tabRow.current!.scrollLeft = current.offsetLeft - current.offsetWidth;
-  }, [path]);
   const { path: base, label } = areas.find((area) => area.role === role)!;
 
   // A link from another desk opens the same thing at the reader's own.
@@ -48,7 +43,7 @@ export function Desk({ role, tabs, children }: Props): ReactNode {
   }
   return (
     <>
-      <div className="desk-tabs" ref={tabRow}>
+      <div className="desk-tabs">
         <Tabs
           label={t(label)}
           tabs={Object.entries(tabs).map(([href, name]) => ({ href: base + href, label: t(name) }))}

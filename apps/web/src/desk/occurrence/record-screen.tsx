@@ -63,7 +63,9 @@ export function RecordScreen(): ReactNode {
       {replacing}
       {replaces ? (
         <Loaded query={wrong}>
-          {(before) => form(draftOf({ ...before, kind, facts: before.kind === kind ? before.facts : {} }))}
+          {(before) =>
+            form(draftOf({ ...before, kind, vehicle: null, facts: before.kind === kind ? before.facts : {} }))
+          }
         </Loaded>
       ) : (
         form(newDraft(kind, { vehicle: formatVehicleNumber(vehicle ?? '') }))
