@@ -1,11 +1,14 @@
+import { webhookListener } from '../notifications/listeners.js';
 import { scratchFolder } from '../support/command.js';
 import { everyItem } from '../support/every-item.js';
 import { startServer } from '../support/server.js';
 
 const distinct = (values: string[]) => [...new Set(values)].sort();
 
-test('the demo shows each kind and each state, says that it is made up, and is filled once', async () => {
-  const options = { env: { FOOTPLATE_DATA_DIR: scratchFolder() }, args: ['--demo'] };
+test('the demo shows each kind and each state, says that it is made up, alarms nobody, and is filled once', async () => {
+  const hook = await webhookListener('control');
+  const settings = { notifications: { webhooks: [hook.settings] } };
+  const options = { env: { FOOTPLATE_DATA_DIR: scratchFolder() }, args: ['--demo'], settings };
   const counts = [];
   while (counts.length < 2) {
     const server = await startServer(options);
@@ -34,4 +37,5 @@ test('the demo shows each kind and each state, says that it is made up, and is f
     }
   }
   expect(counts[1]).toBe(counts[0]);
+  expect(hook.calls).toEqual([]);
 });

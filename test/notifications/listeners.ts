@@ -29,7 +29,7 @@ export async function webhookListener(name: string) {
     listener.calls.push({ id: String(request.headers['webhook-id']), at: Date.now(), status, raw, body });
     if (status) response.writeHead(status, { location: '/elsewhere' }).end();
   });
-  await once(server.listen(0, '127.0.0.1'), 'listening');
+  await once(server.listen(0, '127.0.0.1').unref(), 'listening');
   listener.settings.url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/hooks/private-path`;
   return listener;
 }

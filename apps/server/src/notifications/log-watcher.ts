@@ -49,16 +49,16 @@ export class LogWatcher {
       if (!rows[0]!.got) return false;
       const now = new Date().toISOString();
       const { position, silentUntil, startedAt } = await readCursor(sql, this.store);
-      const events = await this.store.readAll(position, batchEvents);
+      const head = (await this.store.head()) ?? -1n;
+      const events = head > (position ?? -1n) ? await this.store.readAll(position, batchEvents) : [];
       const fleet = new WatchedFleet(sql);
       const told = await this.readEvents(sql, fleet, events, silentUntil);
-      const readAll = told.count === events.length;
       // The clock is read only once the log is, or a renewed inspection could be told as lapsed.
-      const caughtUp = readAll && (events.at(-1)?.position ?? position) === (await this.store.head());
+      const caughtUp = (events[told.count - 1]?.position ?? head) >= head;
       await fleet.save();
       const lapses = caughtUp ? await lapseNews(new WatchedFleet(sql), now, startedAt) : [];
       await this.outbox.add(sql, [...told.news, ...lapses]);
-      return !caughtUp && events.length > 0;
+      return !caughtUp;
     });
   }
 

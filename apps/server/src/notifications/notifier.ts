@@ -38,6 +38,9 @@ export class Notifier implements OnApplicationBootstrap, BeforeApplicationShutdo
   async onApplicationBootstrap(): Promise<void> {
     const { installation, targets, outbox } = this;
     const { webhooks, emails, smtp } = installation.settings.notifications;
+    if (installation.environment.demo && webhooks.length + emails.length > 0) {
+      return installation.log.warn('The demo sends no notifications: its fires are made up');
+    }
     targets.push(...webhooks.map(webhook));
     for (const settings of emails) targets.push((await import('./email.js')).email(settings, smtp!));
     if (targets.length === 0) return;
