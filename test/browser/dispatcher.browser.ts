@@ -13,6 +13,7 @@ test('a dispatcher takes an alarm from its arrival to the ready report', async (
   const { id } = await record(colleague, entries.alarm('45221', 85));
   await expect(page.getByRole('heading', { name: /^Train 4522/ })).toHaveText(['Train 45220', 'Train 45221']);
   await expect(card(page, 'Train 45220')).toContainText(/Red \(hot\)\s*Stop by the shortest way/);
+  await expect(page).toHaveTitle(/^Alarms \(\d+\)/);
   const alarm = card(page, 'Train 45221');
   await expect(alarm).toContainText(/Orange \(warm\)\s*Stop at Gárdony.*Kápolnásnyék/);
   await expect(button(alarm, 'Record: Report the train ready')).toBeHidden();

@@ -32,8 +32,10 @@ async function loadAlarms(): Promise<Occurrence[]> {
 }
 
 export function AlarmsScreen(): ReactNode {
-  const live = useLive('alarms', { load: loadAlarms, concerns: anyChange });
+  // The tab's title holds the count, and is read while another tab is in front.
+  const live = useLive('alarms', { load: loadAlarms, concerns: anyChange, inBackground: true });
   const count = live.data?.length;
+  const counted = live.stale ? ' (?)' : count ? ` (${count})` : '';
   const actions = (
     <>
       <LinkButton href="/dispatch/occurrences/new">
@@ -52,7 +54,7 @@ export function AlarmsScreen(): ReactNode {
   });
   return (
     <Page
-      title={t({ hu: 'Hőnfutásjelző-riasztások', en: 'Hot-box alarms' }) + (count ? ` (${count})` : '')}
+      title={t({ hu: 'Riasztások', en: 'Alarms' }) + counted}
       subtitle={<LiveBadge live={live} />}
       actions={actions}
     >

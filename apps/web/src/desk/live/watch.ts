@@ -6,6 +6,8 @@ export interface Source<Data> {
   load: () => Promise<Data>;
   /** Which changes in the log bear on it. Without this it is only read again every minute. */
   concerns?: (change: Change) => boolean;
+  /** Goes on being read while the tab is hidden, as often as the browser lets it. */
+  inBackground?: boolean;
   /** A cheaper way than `load` to take changes in. */
   update?: (data: Data, changes: Change[]) => Promise<Data>;
 }
@@ -80,7 +82,7 @@ export function watch<Data>(source: () => Source<Data>): Watch<Data> {
     if (now >= dueAt) behindSince = Math.min(behindSince, dueAt);
     const overdue = now - Math.min(behindSince, askedSince) > graceMs;
     if (overdue && !stale && data !== undefined) reading.set({ ...reading.get(), stale: true });
-    if (running > 0 || document.hidden) return;
+    if (running > 0 || (document.hidden && !source().inBackground)) return;
     if (now >= dueAt || missedSome) void enqueue(true);
     else if (changes.length > 0 && !error) void enqueue(false);
   }
