@@ -30,7 +30,7 @@ await withServer(['--demo'], /Sign in as:.* depot\n/s, async (url, printed) => {
     });
     await photographCab(cab);
     await photographReport(cab);
-    await photographBoard(await signIn('depot', { viewport: { width: 1280, height: 800 } }));
+    await photographBoard(await signIn('depot', { viewport: { width: 1440, height: 900 } }));
   } finally {
     await browser.close();
   }

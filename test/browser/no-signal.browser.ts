@@ -57,7 +57,15 @@ test('with no signal it opens, assesses and queues; after a reload each item is 
   ]);
   const [entry] = await entriesOn(driver, vehicle.number);
   const { settledAt } = entry.obligations.find(({ code }) => code === 'notify-traffic-control');
-  const times = [began, entry.occurredAt, settledAt, ended, entry.recordedAt];
+  const times = [
+    began,
+    entry.occurredAt,
+    settledAt,
+    entry.attachments[0].at,
+    entry.report.at,
+    ended,
+    entry.recordedAt,
+  ];
   expect(times.toSorted()).toEqual(times);
   expect(entry.report.attachments).toMatchObject([
     { sha256: createHash('sha256').update(picture).digest('hex') },

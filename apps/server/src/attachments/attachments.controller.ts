@@ -11,6 +11,7 @@ import { occurrences } from '#logbook/occurrence/evolve';
 import type { Occurrence } from '#logbook/occurrence/occurrence';
 import { checkMayReadReport } from '#logbook/occurrence/permissions';
 import { text } from '#rulebook/input/text';
+import { instant } from '#rulebook/input/time';
 import { Caller, Staff } from '../access/access.js';
 import { Asked } from '../access/asked.js';
 import { throwAsProblem } from '../evidence/evidence-problems.js';
@@ -28,6 +29,7 @@ import {
 const largestMiB = 25;
 const uploadSchema = z.strictObject({
   name: text(255).optional().describe('The file’s name. Without it, one is made from its hash and type.'),
+  occurredAt: instant.optional().describe('When it was added, if it is sent later.'),
   expectedRevision: z.coerce.number().int().min(0).optional(),
 });
 
@@ -75,7 +77,7 @@ export class AttachmentsController {
   @Answers(occurrenceAnswerSchema, { summary: `Attach a file of up to ${largestMiB} MiB, sent as the body` })
   async attach(
     @Id() id: string,
-    @Query({ schema: uploadSchema }) { name, expectedRevision }: z.output<typeof uploadSchema>,
+    @Query({ schema: uploadSchema }) { name, ...rest }: z.output<typeof uploadSchema>,
     @FileBody(largestMiB) file: AsyncIterable<Buffer>,
     @Headers() headers: Record<string, string | undefined>,
     @Asked() asking: Asking,
@@ -87,7 +89,7 @@ export class AttachmentsController {
       name ??= `${stored.sha256.slice(0, 12)}.${extensionOf(stored.mediaType)}`;
       // An upload can take minutes, and the event must not be recorded before its file had arrived.
       const arrived = { ...asking, now: new Date().toISOString() };
-      return this.answers.after(new AttachFile(id, { ...stored, name, expectedRevision }, arrived, keep));
+      return this.answers.after(new AttachFile(id, { ...stored, name, ...rest }, arrived, keep));
     });
   }
 

@@ -1,5 +1,6 @@
 import { Camera, Paperclip } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { trueTime } from '../api/clock.js';
 import { fieldProblem, problemOf } from '../api/problem.js';
 import { download } from '../api/download.js';
 import { t } from '../shell/language.js';
@@ -31,7 +32,13 @@ export function Photos({ entry: { id, recorded }, queued }: { entry: Entry; queu
     const failures: string[] = [];
     for (const file of [...(input.files ?? [])]) {
       try {
-        await enqueue({ type: 'photo', occurrenceId: id, name: file.name, file: await bytesOf(file) });
+        await enqueue({
+          type: 'photo',
+          occurrenceId: id,
+          name: file.name,
+          file: await bytesOf(file),
+          occurredAt: trueTime(),
+        });
       } catch (error) {
         failures.push(problemOf(error).message);
       }

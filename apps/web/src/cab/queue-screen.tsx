@@ -2,7 +2,6 @@ import { useState, type ReactNode } from 'react';
 import { obligationLabels } from '#rulebook/labels';
 import { reportItemLabels, type ReportItemName } from '#rulebook/written-report';
 import { saveFile } from '../api/download.js';
-import { trueTime } from '../api/clock.js';
 import { t, type Words } from '../shell/language.js';
 import { ActionButton, Button, LinkButton } from '../ui/button.js';
 import { Dialog } from '../ui/dialog.js';
@@ -10,7 +9,7 @@ import { Notice } from '../ui/notice.js';
 import { Card, Details, Page } from '../ui/page.js';
 import { Empty } from '../ui/states.js';
 import { timeText } from '../ui/time.js';
-import { drop, enqueue, mayDrop, sendAgain } from './device/queue.js';
+import { drop, mayDrop, sendAgain } from './device/queue.js';
 import { isUnsent, type Queued } from './device/records.js';
 import { Delivery } from './entry-list.js';
 import type { Entry } from './standing/own-work.js';
@@ -85,11 +84,6 @@ function Remedies({ item }: { item: Queued }): ReactNode {
   const [dropping, setDropping] = useState(false);
   const putRight = t({ hu: 'Kijavítom', en: 'Put right' });
   const discard = t({ hu: 'Elvetés', en: 'Discard' });
-  // A time that the server took for the future is the only thing to put right in these.
-  const again = (): Promise<void> =>
-    (item.type === 'shift' || item.type === 'completion') && item.occurredAt > trueTime()
-      ? enqueue({ ...item, refusal: undefined, occurredAt: trueTime() } as Queued)
-      : sendAgain(item);
   return (
     <div className="row">
       {(item.type === 'entry' || item.type === 'report') && (
@@ -100,7 +94,7 @@ function Remedies({ item }: { item: Queued }): ReactNode {
           {putRight}
         </LinkButton>
       )}
-      <ActionButton action={again}>{t({ hu: 'Küldés újra', en: 'Send again' })}</ActionButton>
+      <ActionButton action={() => sendAgain(item)}>{t({ hu: 'Küldés újra', en: 'Send again' })}</ActionButton>
       {mayDrop(item) && <Button onClick={() => setDropping(true)}>{discard}…</Button>}
       {dropping && (
         <Dialog title={t(nameOf(item))} onClose={() => setDropping(false)}>

@@ -8,6 +8,7 @@ import {
   writtenReportInputSchema,
   type ReportItemName,
 } from '#rulebook/written-report';
+import { trueTime } from '../api/clock.js';
 import { t } from '../shell/language.js';
 import { TextArea, TextField } from '../ui/fields.js';
 import { Form, Submit } from '../ui/form.js';
@@ -41,7 +42,7 @@ export function ReportScreen({ entry }: { entry: Entry }): ReactNode {
   async function file(): Promise<void> {
     const items: Items = Object.fromEntries(asked.map(({ name }) => [name, typed[name] ?? '']));
     completeReport(entry, parseInput(writtenReportInputSchema, items));
-    await enqueue({ type: 'report', occurrenceId: entry.id, items });
+    await enqueue({ type: 'report', occurrenceId: entry.id, items, occurredAt: trueTime() });
     forget();
   }
   return (

@@ -6,13 +6,14 @@ import { occurrences } from './evolve.js';
 import { OccurrenceCommand, type Decided } from './occurrence-command.js';
 import type { Attachment, Occurrence } from './occurrence.js';
 import { checkMayReadReport } from './permissions.js';
+import { checkDoneSince } from './preconditions.js';
 
-export type StoredFile = Omit<Attachment, 'at' | 'by'> & { expectedRevision?: number };
+export type StoredFile = Omit<Attachment, 'at' | 'by'> & { occurredAt?: string; expectedRevision?: number };
 
 /** A filed report lists them all in one event, which must stay within a store's limit. */
 const mostAttachments = 100;
 
-export function attach(occurrence: Occurrence, file: StoredFile, { actor }: Asking): Decided {
+export function attach(occurrence: Occurrence, file: StoredFile, { actor, now }: Asking): Decided {
   checkMayReadReport(actor, occurrence);
   if (occurrence.attachments.length >= mostAttachments) {
     throw new Refused(409, 'too-many-attachments', {
@@ -20,8 +21,9 @@ export function attach(occurrence: Occurrence, file: StoredFile, { actor }: Aski
       en: `An occurrence may have at most ${mostAttachments} attachments.`,
     });
   }
-  const { sha256, name, mediaType, size } = file;
-  return { type: 'FileAttached', data: { sha256, name, mediaType, size } };
+  const { sha256, name, mediaType, size, occurredAt } = file;
+  if (occurredAt) checkDoneSince(occurrence, occurredAt, now);
+  return { type: 'FileAttached', occurredAt, data: { sha256, name, mediaType, size } };
 }
 
 export class AttachFile extends OccurrenceCommand<StoredFile> {

@@ -1,6 +1,7 @@
 import { CommandHandler } from '@nestjs/cqrs';
 import type { z } from 'zod';
 import { describeFacts, titleOf } from '#rulebook/describe';
+import { instant } from '#rulebook/input/time';
 import { completeReport, writtenReportInputSchema } from '#rulebook/written-report';
 import type { Asking } from '../actor.js';
 import { Logbook, revisionField } from '../logbook.js';
@@ -9,15 +10,18 @@ import { Assessor } from './assessor.js';
 import { OccurrenceCommand, OccurrenceHandler, type Decided } from './occurrence-command.js';
 import { entryOf, type Occurrence } from './occurrence.js';
 import { forbidden } from './permissions.js';
-import { checkNotWithdrawn } from './preconditions.js';
+import { checkDoneSince, checkNotWithdrawn } from './preconditions.js';
 
-export const reportInputSchema = writtenReportInputSchema.safeExtend(revisionField);
+export const reportInputSchema = writtenReportInputSchema.safeExtend({
+  occurredAt: instant.optional().describe('When it was signed, if it is sent later.'),
+  ...revisionField,
+});
 export type ReportInput = z.output<typeof reportInputSchema>;
 
 export function fileReport(
   occurrence: Occurrence,
-  { expectedRevision, ...typed }: ReportInput,
-  { actor }: Asking,
+  { expectedRevision, occurredAt, ...typed }: ReportInput,
+  { actor, now }: Asking,
   operatorName: string,
 ): Decided {
   const { kind, facts, description, location, assessment, obligations, attachments } = occurrence;
@@ -34,8 +38,10 @@ export function fileReport(
       en: 'The report is filed and cannot change. Add to it with a correction or an attachment.',
     });
   }
+  if (occurredAt) checkDoneSince(occurrence, occurredAt, now);
   return {
     type: 'WrittenReportFiled',
+    occurredAt,
     data: {
       signerName: actor.name,
       operatorName,

@@ -1,9 +1,21 @@
+import { minutesAfter, refuseFuture } from '#rulebook/input/time';
 import { obligationLabels } from '#rulebook/labels';
 import type { Language } from '#rulebook/wording';
 import { invalid, Refused } from '../refusal.js';
 import { obligationViews, type Obligation } from './obligation.js';
 import type { Occurrence } from './occurrence.js';
 import { binds, openObligation } from './standing.js';
+
+/** For what was done with no signal and sent later. The event keeps the time of arrival beside it. */
+export function checkDoneSince(occurrence: Occurrence, occurredAt: string, now: string): void {
+  refuseFuture('occurredAt', occurredAt, now);
+  // The occurrence's own time may be a little ahead of the server's clock.
+  if (occurredAt >= occurrence.occurredAt || occurredAt >= minutesAfter(occurrence.recordedAt, -5)) return;
+  throw invalid('occurredAt', {
+    hu: 'Az időpont nem lehet korábbi magánál az eseménynél.',
+    en: 'The time cannot be earlier than the occurrence itself.',
+  });
+}
 
 export function checkNotWithdrawn({ withdrawal }: Occurrence): void {
   if (!withdrawal) return;

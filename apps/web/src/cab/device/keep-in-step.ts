@@ -1,6 +1,7 @@
 import { reachable } from '../../api/client.js';
 import { refreshSettings } from '../../entry/settings.js';
 import { session } from '../../session/session.js';
+import { language } from '../../shell/language.js';
 import { device, readDevice, readFleet } from './device.js';
 import { isUnsent } from './records.js';
 import { refresh, refreshFleet } from './refresh.js';
@@ -53,6 +54,7 @@ async function start(): Promise<void> {
   const whileSeen = (): void => void (document.hidden || catchUp());
   device.subscribe(sendWhatIsNew);
   session.subscribe(() => void catchUp());
+  language.subscribe(() => void catchUp());
   addEventListener('online', () => void catchUp());
   document.addEventListener('visibilitychange', whileSeen);
   setInterval(whileSeen, refreshEveryMs);

@@ -36,7 +36,11 @@ export function amend({ place, key }: Queued, changes: Partial<Omit<Queued, 'typ
   });
 }
 
-export const sendAgain = (item: Queued): Promise<void> => amend(item, { refusal: undefined });
+/** Only an entry has a field for its time. Anything else whose time was refused takes the present one. */
+export function sendAgain(item: Queued): Promise<void> {
+  const wrongTime = 'occurredAt' in item && item.refusal?.errors.some(({ field }) => field === 'occurredAt');
+  return amend(item, { refusal: undefined, ...(wrongTime && { occurredAt: trueTime() }) });
+}
 
 /** An entry is never dropped, nor the shift that entries name. They can only be put right. */
 export const mayDrop = ({ type, refusal }: Queued): boolean =>

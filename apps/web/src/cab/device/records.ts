@@ -9,8 +9,13 @@ export type Command =
   | ({ type: 'entry'; occurrenceId: string } & Checked)
   | { type: 'completion'; occurrenceId: string; code: ObligationCode; occurredAt: string }
   | { type: 'restoration'; occurrenceId: string }
-  | { type: 'report'; occurrenceId: string; items: Partial<Record<ReportItemName, string>> }
-  | { type: 'photo'; occurrenceId: string; name: string; file: Blob };
+  | {
+      type: 'report';
+      occurrenceId: string;
+      items: Partial<Record<ReportItemName, string>>;
+      occurredAt: string;
+    }
+  | { type: 'photo'; occurrenceId: string; name: string; file: Blob; occurredAt: string };
 
 /** What a driver has recorded, from the tap until the server's own account of things shows it. */
 export type Queued<Type extends Command['type'] = Command['type']> = Extract<Command, { type: Type }> & {

@@ -19,9 +19,12 @@ function requestOf(item: Queued): [path: string, body: object] {
     case 'restoration':
       return [`${entry}/restoration`, {}];
     case 'report':
-      return [`${entry}/written-report`, item.items];
+      return [`${entry}/written-report`, { ...item.items, occurredAt: item.occurredAt }];
     case 'photo':
-      return [`${entry}/attachments?name=${encodeURIComponent(item.name)}`, item.file];
+      return [
+        `${entry}/attachments?${new URLSearchParams({ name: item.name, occurredAt: item.occurredAt })}`,
+        item.file,
+      ];
   }
 }
 
