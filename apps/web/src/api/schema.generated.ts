@@ -3200,6 +3200,8 @@ export interface operations {
                 lang?: "hu" | "en";
                 /** @description The file’s name. Without it, one is made from its hash and type. */
                 name?: string;
+                /** @description When it was added, if it is sent later. */
+                occurredAt?: string;
             };
             header?: {
                 /** @description Up to 200 ASCII characters. The same request with the same key is carried out once. */
@@ -3833,6 +3835,8 @@ export interface operations {
                     mirelCodeUnavailable?: string;
                     narrative?: string;
                     necessity?: string;
+                    /** @description When it was signed, if it is sent later. */
+                    occurredAt?: string;
                     otherFactors?: string;
                     signalAspect?: string;
                     symptom?: string;
