@@ -1,4 +1,5 @@
 import { use, type ReactNode } from 'react';
+import { reachable } from '../api/client.js';
 import { useAccount } from '../session/session.js';
 import { t } from '../shell/language.js';
 import { useStore } from '../shell/store.js';
@@ -13,7 +14,7 @@ import { useConnected } from './standing/use-cab.js';
 export function QueueNotice(): ReactNode {
   use(keepInStep());
   const { id } = useAccount();
-  const connected = useConnected();
+  const [connected, online] = [useConnected(), useStore(reachable)];
   const unsent = useStore(device)!.queue.filter(isUnsent);
   const own = unsent.filter(({ author }) => author.id === id);
   const refused = own.filter(({ refusal }) => refusal).length;
@@ -24,8 +25,8 @@ export function QueueNotice(): ReactNode {
     ...new Set(unsent.filter(({ author }) => author.id !== id).map(({ author }) => author.name)),
   ].join(', ');
   const sentences = [
-    !connected && { hu: 'Nincs kapcsolat.', en: 'No connection.' },
-    !connected && own.length === 0 && { hu: 'Rögzíteni így is tud.', en: 'You can still record.' },
+    !online && { hu: 'Nincs kapcsolat.', en: 'No connection.' },
+    !online && own.length === 0 && { hu: 'Rögzíteni így is tud.', en: 'You can still record.' },
     refused > 0 && { hu: `Elutasítva: ${refused}.`, en: `Refused: ${refused}.` },
     waiting > 0 && { hu: `Küldésre vár: ${waiting}.`, en: `Waiting to be sent: ${waiting}.` },
     others !== '' && {
