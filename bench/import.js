@@ -1,4 +1,4 @@
-// Times `footplate import` of a made-up log into a fresh embedded database, and reports its peak memory.
+// Times `footplate import` of a made-up log into a fresh embedded database, and reports its CPU time and peak memory.
 // Usage, after a build: node bench/import.js [csv|xlsx] [ROWS…]
 import { execFileSync } from 'node:child_process';
 import { createWriteStream, mkdtempSync, rmSync } from 'node:fs';
@@ -10,7 +10,8 @@ import { written } from '../dist/apps/server/src/exports/sheet-file.js';
 
 const [format = 'csv', ...sizes] = process.argv.slice(2);
 const main = path.join(import.meta.dirname, '../dist/apps/server/src/main.js');
-const tellMemory = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
+const tellUsage =
+  'data:text/javascript,process.on("exit",()=>console.log(JSON.stringify(process.resourceUsage())))';
 
 const fleet = Array.from({ length: 500 }, (_, at) => `91550${431_001 + at}`).map((n) => n + checkDigit(n));
 const faults = ['Az ablaktörlő akadozik', 'A vezetőállás fűtése gyenge', 'A homokoló nem szór', 'Olajfolyás'];
@@ -43,7 +44,7 @@ for (const count of sizes.length > 0 ? sizes.map(Number) : [25_000, 50_000, 100_
   const folder = mkdtempSync(path.join(tmpdir(), 'footplate-bench-'));
   const env = { PATH: process.env.PATH, FOOTPLATE_DATA_DIR: path.join(folder, 'data') };
   const footplate = (...args) =>
-    execFileSync(process.execPath, ['--import', tellMemory, main, ...args], { env, stdio: 'pipe' })
+    execFileSync(process.execPath, ['--import', tellUsage, main, ...args], { env, stdio: 'pipe' })
       .toString()
       .split('\n');
   try {
@@ -52,10 +53,11 @@ for (const count of sizes.length > 0 ? sizes.map(Number) : [25_000, 50_000, 100_
     await save(log, 'vehicle,time,description,place,train,state', count, entry);
     footplate('import', 'vehicles', vehicles);
     const start = performance.now();
-    const [said, kibibytes] = footplate('import', 'log', log);
+    const [said, usage] = footplate('import', 'log', log);
     const seconds = ((performance.now() - start) / 1000).toFixed(1);
-    const megabytes = Math.round((kibibytes * 1024) / 1e6);
-    console.log(`${format}: ${said} ${seconds} s, ${megabytes} MB, load average ${loadavg()[0]}`);
+    const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(usage);
+    const own = `${((userCPUTime + systemCPUTime) / 1e6).toFixed(1)} s of CPU, ${Math.round((maxRSS * 1024) / 1e6)} MB`;
+    console.log(`${format}: ${said} ${seconds} s (the command: ${own}), load average ${loadavg()[0]}`);
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

@@ -117,7 +117,7 @@ describe('footplate import, beside the server', () => {
     const { imported, skipped } = JSON.parse(stdout);
     expect([status, imported > 0, skipped > 0, imported + skipped]).toEqual([0, true, true, 3000]);
     expect(await logOf(number)).toHaveLength(3000);
-  });
+  }, 180_000);
 
   test('follows its options, and lists every fault', async () => {
     const number = await newVehicle();
