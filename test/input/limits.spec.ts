@@ -1,3 +1,5 @@
+import { send } from '../spreadsheets/importing.js';
+import { sheetOf, xlsxOf } from '../spreadsheets/workbooks.js';
 import { bodyOf } from '../support/client.js';
 import { query } from '../support/database.js';
 import { entries, record, registerVehicle, statusOf } from '../support/railway.js';
@@ -35,6 +37,34 @@ test('a body may have 1 MiB and 32 levels, and a text 20,000 characters', async 
 
   bodyOf(await assess(entries.note(vehicle, '🚂'.repeat(20_000))), 200);
   expect(refusal(await assess(entries.note(vehicle, 'x'.repeat(20_001))), 422).field).toBe('description');
+});
+
+test('a body that is small in bytes but endless in work is refused', async () => {
+  const crowded = { ...entries.note(vehicle, 'x'), done: Array(300_000).fill({}) };
+  expect(refusal(await depot.post('/assessments?lang=en', crowded), 422)).toEqual({
+    field: 'done',
+    message: expect.stringContaining('2000 values'),
+  });
+
+  // Normalising these would hold the server for minutes.
+  const marks = `e${'\u0301\u0316'.repeat(250_000)}`;
+  expect(
+    refusal(await server.anonymous.post('/sessions', { username: marks, password: 'x' }), 422).field,
+  ).toBe('username');
+  expect(
+    refusal(await depot.post('/assessments', entries.note(vehicle, 'x', { train: marks })), 422).field,
+  ).toBe('train');
+  expect(
+    refusal(await depot.post('/assessments?lang=en', entries.note(vehicle, marks.slice(0, 202))), 422)
+      .message,
+  ).toContain('200 combining marks');
+  bodyOf(await depot.post('/assessments', entries.note(vehicle, marks.slice(0, 201))), 200);
+  for (const file of [
+    `pályaszám;${marks}`,
+    await xlsxOf({ sheets: { Lap: sheetOf([[marks.slice(0, 40_000)]]) } }),
+  ]) {
+    expect(bodyOf(await send(depot, 'log', file), 422).detail).toContain('200 combining marks');
+  }
 });
 
 test('what Fastify refuses by itself names its field too', async () => {

@@ -70,6 +70,18 @@ export function unreadable(hu: string, en: string, row?: number): UnreadableFile
   return new UnreadableFile('unreadable-file', { hu, en }, row);
 }
 
+/** Normalising a run of combining marks takes quadratic time: minutes for one of 1 MiB. */
+const endlessMarks = /(?:^|[^\p{M}\p{Grapheme_Extend}])[\p{M}\p{Grapheme_Extend}]{201}/u;
+
+/** A text from a file, as a cell holds it. */
+export function cellText(text: string): string {
+  if (text.length <= 200 || !endlessMarks.test(text)) return text.trim();
+  throw unreadable(
+    'A fájl egyik cellájában egy betűn több mint 200 mellékjel van.',
+    'A letter in one of the file’s cells carries more than 200 combining marks.',
+  );
+}
+
 /** The cell as text. */
 export function shown(cell: Cell | undefined = ''): string {
   if (typeof cell !== 'object') return String(cell);

@@ -1,10 +1,13 @@
 import type { Readable } from 'node:stream';
 import type { FastifyRequest } from 'fastify';
+import { unknownField } from '#rulebook/input/issue-wording';
 import { limited } from './file-body.js';
 import { HttpProblem } from './problem.js';
 
 export const largestJsonMiB = 1;
 const deepest = 32;
+/** 1 MiB can hold 350,000, and validation takes seconds and hundreds of MB to find fault with each. */
+const mostValues = 2000;
 const jsonType = /^application\/([\w.-]+\+)?json\s*(;|$)/i;
 const utf8 = new TextDecoder('utf-8', { fatal: true });
 
@@ -21,7 +24,7 @@ export async function readJsonBody(request: FastifyRequest, payload: Readable): 
     throw new HttpProblem(415, 'unsupported-media-type', detail, 'Content-Type');
   }
   const body = parse(Buffer.concat(chunks));
-  checkStructure(body, []);
+  checkStructure(body, [], mostValues);
   return body;
 }
 
@@ -42,23 +45,30 @@ function parse(bytes: Buffer): unknown {
   }
 }
 
-function checkStructure(value: unknown, path: string[]): void {
-  if (typeof value !== 'object' || value === null) return;
+/** Returns how many more values the body may hold. */
+function checkStructure(value: unknown, path: string[], room: number): number {
+  if (typeof value !== 'object' || value === null) return room;
+  const refusal = (hu: string, en: string, field = path[0] ?? ''): HttpProblem =>
+    new HttpProblem(422, 'invalid-input', { hu, en }, field.slice(0, 200) || 'body');
   if (path.length >= deepest) {
-    const detail = {
-      hu: `A JSON legfeljebb ${deepest} szint mély lehet.`,
-      en: `JSON may be at most ${deepest} levels deep.`,
-    };
-    throw new HttpProblem(422, 'invalid-input', detail, path[0]!.slice(0, 200));
+    throw refusal(
+      `A JSON legfeljebb ${deepest} szint mély lehet.`,
+      `JSON may be at most ${deepest} levels deep.`,
+    );
+  }
+  room -= (Array.isArray(value) ? value : Object.keys(value)).length;
+  if (room < 0) {
+    throw refusal(
+      `A JSON legfeljebb ${mostValues} értéket tartalmazhat.`,
+      `JSON may hold at most ${mostValues} values.`,
+    );
   }
   for (const [key, member] of Object.entries(value)) {
     path.push(key);
     // zod passes over this key without a word.
-    if (key === '__proto__') {
-      const detail = { hu: 'Ismeretlen mező.', en: 'Unknown field.' };
-      throw new HttpProblem(422, 'invalid-input', detail, path.join('.').slice(0, 200));
-    }
-    checkStructure(member, path);
+    if (key === '__proto__') throw refusal(unknownField.hu, unknownField.en, path.join('.'));
+    room = checkStructure(member, path, room);
     path.pop();
   }
+  return room;
 }

@@ -29,7 +29,7 @@ export async function findTable(
   fields: Field[],
   options: ImportOptions,
 ): Promise<{ table: FoundTable; passedOver: string[] }> {
-  const named = sheets.filter(({ name }) => name.normalize().trim() === options.sheet?.trim());
+  const named = sheets.filter(({ name }) => name.slice(0, 400).normalize().trim() === options.sheet?.trim());
   const visible = sheets.filter(({ hidden }) => !hidden);
   const tables = [];
   for (const sheet of [named, visible, sheets].find((some) => some.length > 0)!) {

@@ -6,11 +6,20 @@ const longestText = 20_000;
 /** With the `u` flag a surrogate matches only when it stands alone. */
 const loneSurrogate = /\p{Surrogate}/u;
 
+/** Normalising a run of combining marks takes quadratic time: minutes for one of 1 MiB. */
+const mostMarks = 200;
+const mark = '\\p{M}\\p{Grapheme_Extend}';
+const endlessMarks = new RegExp(`(?:^|[^${mark}])[${mark}]{${mostMarks + 1}}`, 'u');
+
+/** Leaves a text as it is if it cannot be normalised in good time. */
+export const inNfc = (value: string): string => (piledUp(value) ? value : value.normalize('NFC'));
+const piledUp = (value: string): boolean => value.length > mostMarks && endlessMarks.test(value);
+
 /** Text as typed, in NFC; it may be empty. Its length counts characters, not UTF-16 units. */
 export function optionalText(max = longestText): z.ZodString {
   return z
     .string()
-    .normalize('NFC')
+    .overwrite(inNfc)
     .superRefine((value, ctx) => {
       if (value.length > max && (value.length > 2 * max || [...value].length > max)) {
         refuse(ctx, {
@@ -19,6 +28,11 @@ export function optionalText(max = longestText): z.ZodString {
         });
       } else if (value.includes('\0')) {
         refuse(ctx, { hu: 'Nem tartalmazhat NUL karaktert.', en: 'Must not contain a NUL character.' });
+      } else if (piledUp(value)) {
+        refuse(ctx, {
+          hu: `Egy betűn legfeljebb ${mostMarks} mellékjel lehet.`,
+          en: `A letter may carry at most ${mostMarks} combining marks.`,
+        });
       } else if (loneSurrogate.test(value)) {
         refuse(ctx, {
           hu: 'Sérült Unicode-karaktert (pár nélküli helyettesítő kódot) tartalmaz.',

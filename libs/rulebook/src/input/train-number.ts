@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { refuse } from './parse.js';
+import { inNfc } from './text.js';
 
 const form = /^(?=.*\d)[\p{L}\d][\p{L}\d ./-]{0,19}$/u;
 
@@ -7,7 +8,7 @@ const form = /^(?=.*\d)[\p{L}\d][\p{L}\d ./-]{0,19}$/u;
 export const trainNumber = z
   .union([z.string(), z.int().min(0)])
   .transform((typed, ctx) => {
-    const train = String(typed).normalize('NFC').trim();
+    const train = inNfc(String(typed)).trim();
     if (train.length <= 20 && form.test(train)) return train;
     return refuse(ctx, {
       hu: 'A vonatszám legfeljebb 20 karakter, és számjegyet is tartalmaz, például 8612 vagy IC 862.',

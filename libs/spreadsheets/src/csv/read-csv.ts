@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { CsvError, Parser } from 'csv-parse';
 import type { ReadOptions } from '../open-workbook.js';
-import { type Cell, type Row, type Sheet, unreadable, type Workbook } from '../sheet.js';
+import { type Cell, cellText, type Row, type Sheet, unreadable, type Workbook } from '../sheet.js';
 import { type Encoding, findEncoding } from './encodings.js';
 import { unguarded } from './formula-guard.js';
 import { findLayout, type Layout } from './separator.js';
@@ -132,7 +132,7 @@ class CsvSheet implements Sheet {
 }
 
 function cellOf(field: string): Cell {
-  const text = unguarded(field.trim()).trim();
+  const text = cellText(unguarded(field.trim()));
   return text.startsWith('#') && errorValue.test(text) ? { error: text } : text;
 }
 

@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { cellText } from '../sheet.js';
 import { SaxesParser } from 'saxes';
 import { damaged } from './archive.js';
 
@@ -73,9 +74,9 @@ export class CellText {
   take(): string {
     const text = this.gathered;
     this.gathered = '';
-    if (!text.includes('_x')) return text.trim();
+    if (!text.includes('_x')) return cellText(text);
     // ECMA-376 Part 1, 22.9.2.19: how characters that XML cannot hold are written.
-    return text.replace(/_x([\dA-Fa-f]{4})_/g, (_, hex) => String.fromCharCode(parseInt(hex, 16))).trim();
+    return cellText(text.replace(/_x([\dA-Fa-f]{4})_/g, (_, hex) => String.fromCharCode(parseInt(hex, 16))));
   }
 }
 
