@@ -64,6 +64,7 @@ export class XlsxSheet implements Sheet {
         text.open(name);
         if (name === 'row') {
           row = { number: Number(attributes.r) || row.number + 1, cells: [] };
+          if (!Number.isSafeInteger(row.number) || row.number < 1) throw damaged(`row ${attributes.r}`);
           column = -1;
         } else if (name === 'c') {
           cell = attributes;
