@@ -5,7 +5,7 @@ import { createWriteStream, mkdtempSync, rmSync } from 'node:fs';
 import { loadavg, tmpdir } from 'node:os';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { checkDigit } from '#rulebook/vehicle-number';
+import { checkDigit } from '../dist/libs/rulebook/src/vehicle-number.js';
 import { written } from '../dist/apps/server/src/exports/sheet-file.js';
 
 const [format = 'csv', ...sizes] = process.argv.slice(2);

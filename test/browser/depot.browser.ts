@@ -11,12 +11,12 @@ test('the depot follows a flat from the live board to its release', async ({ pag
   await signIn(page, depot);
   await page.getByLabel('Home depot').selectOption('Győr');
   const rows = page.locator('tbody tr');
-  await expect(rows.getByRole('rowheader')).toHaveText([sound.short, short]);
+  await expect(rows.locator('th a')).toHaveText([sound.short, short]);
   await expect(page.getByText('Live', { exact: true })).toBeVisible();
 
   // E.1 I 6.3.2.1.1: over 100 mm, 20 km/h.
   const { id } = await record(driver, entries.flat(number, 120, { description: markup }));
-  await expect(rows.getByRole('rowheader')).toHaveText([short, sound.short]);
+  await expect(rows.locator('th a')).toHaveText([short, sound.short]);
   await expect(rows.first()).toContainText('At most 20 km/h');
   await expectAccessible(page);
   await button(page, /Restricted/).click();
@@ -249,7 +249,7 @@ test('the depot finds repeats, shifts, what is overdue, and its charts', async (
   await signIn(page, depot, '/depot/occurrences');
   const rows = page.locator('tbody tr');
   const vehicle = page.getByLabel('Vehicle', { exact: true });
-  await vehicle.fill(markup);
+  await vehicle.fill(`no ${markup}`);
   await vehicle.press('Enter');
   await expect(vehicle).toHaveAttribute('aria-invalid', 'true');
   await vehicle.fill(short);
