@@ -9,12 +9,16 @@ import {
   type StoredEvent,
 } from '../event-store.js';
 import { GroupCommit } from './group-commit.js';
+import { SharedReads } from './shared-reads.js';
 
 type EventRow = NewEvent & { position: string };
 
 const statements = {
   append: 'SELECT append_events($1, $2, $3, $4, $5, $6, $7) AS landed',
-  readStream: 'SELECT * FROM events WHERE stream = $1 AND revision >= $2 ORDER BY revision',
+  readStreams: `SELECT (place - 1)::int AS part, found.*
+    FROM json_array_elements($1) WITH ORDINALITY AS asked (wanted, place), LATERAL (
+      SELECT * FROM events WHERE stream = wanted->>'stream' AND revision >= (wanted->>'fromRevision')::int ORDER BY revision
+    ) found ORDER BY place, revision`,
   readAll: `SELECT position, id, revision, stream, type, bytes FROM (
       SELECT *, sum(length(bytes)) OVER (ORDER BY position ROWS UNBOUNDED PRECEDING) AS filled
       FROM (SELECT * FROM events WHERE position > $1 ORDER BY position LIMIT $2) next
@@ -26,6 +30,9 @@ const statements = {
 /** The log in the table `events`. The pool stays its owner's to close. */
 export class PostgresStore implements EventStore {
   private readonly commits = new GroupCommit((events) => this.commit(events, false));
+  private readonly reads = new SharedReads(async (parts) =>
+    (await this.run<EventRow & { part: number }>('readStreams', [JSON.stringify(parts)])).map(storedEvent),
+  );
   private readonly watchers = new Set<() => void>();
 
   constructor(private readonly pool: Pool) {}
@@ -39,8 +46,8 @@ export class PostgresStore implements EventStore {
     if (refused) throw new RevisionConflict(refused.stream);
   }
 
-  async readStream(stream: string, fromRevision = 0): Promise<StoredEvent[]> {
-    return (await this.run<EventRow>('readStream', [stream, fromRevision])).map(storedEvent);
+  readStream(stream: string, fromRevision = 0): Promise<StoredEvent[]> {
+    return this.reads.read({ stream, fromRevision });
   }
 
   async readAll(after: Position | null, limit: number): Promise<StoredEvent[]> {
@@ -93,4 +100,7 @@ export class PostgresStore implements EventStore {
   }
 }
 
-const storedEvent = (row: EventRow): StoredEvent => ({ ...row, position: BigInt(row.position) });
+const storedEvent = <Row extends EventRow>(row: Row): Omit<Row, 'position'> & StoredEvent => ({
+  ...row,
+  position: BigInt(row.position),
+});
