@@ -107,6 +107,24 @@ describe('search', () => {
       expect(await found(driver, q)).toEqual([]);
   });
 
+  test('pages of a common word and of one long past come newest first, with no gap', async () => {
+    const vehicle = await registerVehicle(depot);
+    const ids = [];
+    for (let count = 0; count < 45; count++) {
+      ids.unshift(
+        (await record(driver, entries.note(vehicle, count < 3 ? 'Homokoló, régi.' : 'Homokoló.'))).id,
+      );
+    }
+    for (const [q, expected] of [
+      ['homokolo', ids.slice(0, 2)],
+      ['regi', ids.slice(-3, -1)],
+    ]) {
+      const first = bodyOf(await driver.get(`/occurrences?q=${q}&limit=1`), 200);
+      const second = bodyOf(await driver.get(`/occurrences?q=${q}&limit=1&after=${first.next}`), 200);
+      expect([...first.items, ...second.items].map(({ id }) => id)).toEqual(expected);
+    }
+  });
+
   test('a report and its findings are neither shown to others nor found by them', async () => {
     for (const other of [await server.newAccount(['driver']), await server.as('dispatcher')]) {
       for (const q of ['villódzott', 'korrodált', 'mirel korrodált'])

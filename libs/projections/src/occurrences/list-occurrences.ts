@@ -11,6 +11,7 @@ import { owners } from '#rulebook/obligations';
 import { FreshReads } from '../fresh-reads.js';
 import { afterField, anyOf, flagField, isTimeCursor, limitField, type Page } from '../page.js';
 import { searchCondition } from '../search/search-condition.js';
+import { searching } from '../search/searching.js';
 import { findVehicle } from '../vehicles/find-vehicle.js';
 import { cursorOf, loadFirst, newestFirst, olderThan, type OccurrenceQuery } from './newest-first.js';
 import { repeatedBy } from './repeats.js';
@@ -49,7 +50,10 @@ export class ListOccurrencesHandler {
 
   execute({ filters, reader }: ListOccurrences): Promise<Page<Surrounded>> {
     return this.reads.read(async (db) => {
-      const { placed, more } = await loadFirst(db, await filtered(db, filters, reader), filters.limit);
+      const { q, limit } = filters;
+      const all = await filtered(db, filters);
+      const query = q ? await searching(db, all, await searchCondition(db, q, reader), limit) : all;
+      const { placed, more } = await loadFirst(db, query, limit);
       const found = placed.map(({ occurrence }) => occurrence);
       return { items: await surround(db, found), next: more ? cursorOf(found.at(-1)!) : null };
     });
@@ -64,12 +68,8 @@ const inState: Record<OccurrenceState, string> = {
   withdrawn: "o.stage = 'withdrawn'",
 };
 
-async function filtered(
-  db: EntityManager,
-  filters: OccurrenceFilters,
-  reader: Actor,
-): Promise<OccurrenceQuery> {
-  const { vehicle, train, kind, type, state, from, to, q, repeat, owing, owedBy, after } = filters;
+async function filtered(db: EntityManager, filters: OccurrenceFilters): Promise<OccurrenceQuery> {
+  const { vehicle, train, kind, type, state, from, to, repeat, owing, owedBy, after } = filters;
   const query = newestFirst(db).setParameters({ kind, type, from, to, now: new Date().toISOString() });
   if (vehicle) query.andWhere('o.vehicle = :vehicle', { vehicle: await findVehicle(db, vehicle, 'vehicle') });
   if (train) query.andWhere('o.train_key = :train', { train: trainKey(train) });
@@ -78,7 +78,6 @@ async function filtered(
   if (state) query.andWhere(`(${state.map((one) => `(${inState[one]})`).join(' OR ')})`);
   if (from) query.andWhere('o.occurred_at >= :from');
   if (to) query.andWhere('o.occurred_at <= :to');
-  if (q) query.andWhere(...(await searchCondition(db, q, reader)));
   if (repeat !== undefined) query.andWhere(`${repeatedBy('o')} IS ${repeat ? 'NOT NULL' : 'NULL'}`);
   if (owing !== undefined) {
     const owed = owners.map((owner) => `${owner}:open`);
