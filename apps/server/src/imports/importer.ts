@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
 import type { EventStore, Position } from '#event-store/event-store';
 import type { Actor } from '#logbook/actor';
 import { Logbook } from '#logbook/logbook';
@@ -27,14 +26,8 @@ export class Importer {
       written = await this.store.head();
     };
     const target = new LogbookTarget(new Logbook(this.store), this.reads, actor);
-    // Left alone, V8 lets the garbage of a long import grow to several times what is in use.
-    setFlagsFromString('--heap-growing-percent=40');
-    try {
-      const report = await importFile(request, target, { progress, breathe });
-      await breathe();
-      return report;
-    } finally {
-      setFlagsFromString('--heap-growing-percent=0');
-    }
+    const report = await importFile(request, target, { progress, breathe });
+    await breathe();
+    return report;
   }
 }
