@@ -1,3 +1,4 @@
+import { readPdf } from '../reports/read-pdf.js';
 import { bodyOf } from '../support/client.js';
 import { everyItem } from '../support/every-item.js';
 import { entries, minutesFromNow, owed, record, registerVehicle } from '../support/railway.js';
@@ -91,4 +92,14 @@ test('a takeover shows the open defects, and warns of another train and of an in
   const { warnings } = await takeOver('8614', 70);
   expect(warnings.map(({ code }) => code).sort()).toEqual(['inspection-lapses-en-route', 'other-train']);
   expect((await read(`/shifts/${shift}`)).takeovers[1].warnings).toEqual(warnings);
+});
+
+test('a report that is sent later shows when it arrived, beside the time that its signer gives', async () => {
+  const printed = async (report: object) => {
+    const { id } = await record(driver, entries.flat(vehicle, 80, { occurredAt: minutesFromNow(-600) }));
+    bodyOf(await driver.post(`/occurrences/${id}/written-report`, report), 200);
+    return (await readPdf(await read(`/occurrences/${id}/written-report.pdf?lang=en`))).text;
+  };
+  expect(await printed({ occurredAt: minutesFromNow(-500) })).toContain('Received at');
+  expect(await printed({})).not.toContain('Received at');
 });

@@ -37,7 +37,7 @@ export function filedReport(occurrence: Occurrence, report: FiledReport): Writte
     },
     items: report.items,
     attachments: report.attachments.map((file) => attachmentRecord(file, nameOf)),
-    filed: { at, by: signerName, operatorName },
+    filed: { at, by: signerName, operatorName, receivedAt: report.receivedAt },
     annex: occurrence.attachments
       .slice(report.attachments.length)
       .map((file) => attachmentRecord(file, nameOf)),

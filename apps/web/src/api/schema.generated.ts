@@ -1413,6 +1413,11 @@ export interface components {
                 state: "open" | "done" | "waived" | "void";
             }[];
             operatorName: string;
+            /**
+             * Format: date-time
+             * @description When it reached the server; `at` is when its signer says that it was signed.
+             */
+            receivedAt: string;
             signerName: string;
             title: components["schemas"]["Wording"];
         };

@@ -35,7 +35,7 @@ export type OccurrenceEvent =
   | { type: 'EntryImported'; data: Recording }
   | { type: 'OccurrenceCorrected'; data: Correction }
   | { type: 'OccurrenceWithdrawn'; data: { reason: string } }
-  | { type: 'WrittenReportFiled'; data: Omit<FiledReport, 'at' | 'by'> }
+  | { type: 'WrittenReportFiled'; data: Omit<FiledReport, 'at' | 'by' | 'receivedAt'> }
   | { type: 'ObligationCompleted'; data: { code: ObligationCode; note?: string; notified?: string } }
   | { type: 'ObligationWaived'; data: { code: ObligationCode; reason: string } }
   | {

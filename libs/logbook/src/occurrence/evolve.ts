@@ -69,7 +69,10 @@ function changesOf(before: Occurrence, event: Event): Partial<Occurrence> {
       return { withdrawal: { ...act, ...event.data }, obligations };
     }
     case 'WrittenReportFiled':
-      return { report: { ...act, ...event.data }, obligations: done('written-report') };
+      return {
+        report: { ...act, receivedAt: event.recordedAt, ...event.data },
+        obligations: done('written-report'),
+      };
     case 'ObligationCompleted': {
       const { code, note, notified } = event.data;
       const isFinding = note && before.obligations.some((o) => o.code === code && o.owner === 'investigator');

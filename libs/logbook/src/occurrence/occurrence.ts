@@ -41,6 +41,7 @@ const labelled = z.object({ name: z.string(), label: wordingSchema });
 /** All that a filed report shows, so that it reads the same whatever is renamed or corrected later. */
 export const filedReportSchema = act
   .extend({
+    receivedAt: time.describe('When it reached the server; `at` is when its signer says that it was signed.'),
     signerName: z.string(),
     operatorName: z.string(),
     items: z.array(labelled.extend({ value: z.string(), clause: z.string().optional() })),

@@ -26,7 +26,7 @@ export interface WrittenReport {
   items: ReportItem[];
   attachments: AttachmentRecord[];
   /** Null for a draft. */
-  filed: (Act & { operatorName: string }) | null;
+  filed: (Act & { operatorName: string; receivedAt: string }) | null;
   /** A draft that can no longer be filed, as its entry was withdrawn. */
   withdrawn?: boolean;
   /** Attachments added after the filing. */
@@ -56,7 +56,13 @@ function itemField({ label, value, required }: ReportItem): Field {
   return [label, value || (required ? styled('strong', missing) : nothing)];
 }
 
-function signature(filed: Act | null): Block {
+/** The signer gives the time of a report that is sent later, so the server's own stands beside it. */
+function arrival({ at, receivedAt }: NonNullable<WrittenReport['filed']>): Field[] {
+  const sentLater = Date.parse(receivedAt) - Date.parse(at) >= 60_000;
+  return sentLater ? [[{ hu: 'Beérkezett', en: 'Received at' }, time(receivedAt)]] : [];
+}
+
+function signature(filed: WrittenReport['filed']): Block {
   const signed = {
     hu: 'A jelentést a megnevezett személy saját fiókjával adta le; az adatok a leadáskori állapotot mutatják.',
     en: 'The person named filed this report from their own account; it shows the record as it stood then.',
@@ -66,6 +72,7 @@ function signature(filed: Act | null): Block {
     fields: [
       [{ hu: 'A jelentést tette', en: 'Signed by' }, filed?.by ?? { hu: 'Nincs aláírva', en: 'Not signed' }],
       [{ hu: 'A leadás időpontja', en: 'Filed at' }, filed ? time(filed.at) : nothing],
+      ...(filed ? arrival(filed) : []),
     ],
     note: joined([filed && signed, words.budapestTime], ' '),
   };
