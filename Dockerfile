@@ -19,6 +19,8 @@ RUN ln -s /app/dist/apps/server/src/main.js /usr/local/bin/footplate \
   && install -d -o node -g node -m 700 /data
 
 ENV NODE_ENV=production HOST=0.0.0.0 PORT=3000 FOOTPLATE_DATA_DIR=/data
+# Node 24 would let its young heap alone grow to 128 MB.
+ENV NODE_OPTIONS=--max-semi-space-size=16
 USER node
 WORKDIR /data
 VOLUME /data

@@ -42,7 +42,7 @@ services:
       retries: 24
 
   eventstoredb:
-    image: eventstore/eventstore:24.10.0
+    image: eventstore/eventstore:24.10.14
     restart: unless-stopped
     environment:
       EVENTSTORE_DEFAULT_ADMIN_PASSWORD: ${EVENTSTORE_PASSWORD:?set it in .env}

@@ -1,4 +1,3 @@
-import { setTimeout as pause } from 'node:timers/promises';
 import { realEventStoreUrl } from '../support/eventstoredb.js';
 import { eventually } from '../support/eventually.js';
 import { entries, record, registerVehicle } from '../support/railway.js';
@@ -48,8 +47,8 @@ test(
       for (const [name, fault] of set.slice(0, rounds - round)) {
         const stopTraffic = startTraffic(site, ledger, `${seed} ${++round}`);
         try {
-          await moreAcknowledged(ledger, 8);
-          await pause(dice.below(100));
+          // At any step of the clients' work.
+          await moreAcknowledged(ledger, 1 + dice.below(30));
           await fault(site, dice);
           await moreAcknowledged(ledger, 8);
         } finally {

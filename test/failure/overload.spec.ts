@@ -10,7 +10,10 @@ import { startServer, type Account, type TestServer } from '../support/server.js
 let server: TestServer;
 let driver: Account;
 beforeAll(async () => {
-  server = await startServer({ env: { FOOTPLATE_LOG_LEVEL: 'error' } });
+  // The heap as `npm start` and the image set it.
+  server = await startServer({
+    env: { FOOTPLATE_LOG_LEVEL: 'error', NODE_OPTIONS: '--max-semi-space-size=16' },
+  });
   driver = await server.as('driver');
 });
 afterAll(() => server.stop());

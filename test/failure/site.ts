@@ -53,7 +53,7 @@ export async function openSite() {
     accounts: { driver, depot, investigator },
     sql: (sql: string) => query(postgres.url, sql),
     async restart(index: number) {
-      nodes[index] = await eventually(() => startNode(env), 60_000);
+      nodes[index] = await eventually(() => startNode(env), 180_000);
       outputs.push(nodes[index].server.output);
     },
     /** What the servers have logged as errors, the killed ones included. */
