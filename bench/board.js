@@ -44,19 +44,35 @@ await withServer(['--demo'], /investigator\s+\S+\s+investigator/, async (url, pr
       (kept) => localStorage.setItem('footplate.session', kept),
       JSON.stringify(session),
     );
+    const devtools = await page.context().newCDPSession(page);
+    await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
+    const busyMs = async () =>
+      1000 *
+      (await devtools.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration')
+        .value;
+
+    /** Beside the clock, the CPU time of the page's main thread, which other work on the machine hardly moves. */
     async function timed(times, step) {
-      const taken = [];
-      for (let round = 0; round < times; round++) taken.push(await step(round));
-      return `median ${median(taken)} ms, worst ${Math.round(Math.max(...taken))} ms`;
+      const [taken, busy] = [[], []];
+      for (let round = 0; round < times; round++) {
+        const before = await busyMs();
+        taken.push(await step(round));
+        busy.push((await busyMs()) - before);
+      }
+      return `median ${median(taken)} ms, worst ${Math.round(Math.max(...taken))} ms; main thread ${median(busy)} ms`;
     }
+    /** Gives the page's age once it holds the element. */
+    const shown = (selector) =>
+      page.evaluate(`new Promise(function look(done) {
+        if (document.querySelector(${JSON.stringify(selector)})) done(performance.now());
+        else setTimeout(look, 20, done);
+      })`);
 
     const opening = await timed(5, async () => {
       await page.goto(`${url}/depot/vehicles`);
-      return (
-        await page.waitForFunction('document.querySelector("tbody tr") && performance.now()')
-      ).jsonValue();
+      return shown('tbody tr');
     });
-    console.log(`Opening the board: ${opening}`);
+    console.log(`Opening the board: ${opening.split(';')[0]}`);
     await page.waitForTimeout(3000);
 
     const filtering = await timed(20, () =>
@@ -79,7 +95,7 @@ await withServer(['--demo'], /investigator\s+\S+\s+investigator/, async (url, pr
     const following = await timed(10, async (round) => {
       await record(numbers[round], 'fire', { type: 'own-vehicle', extinguishable: true });
       const began = performance.now();
-      await page.waitForFunction(`document.querySelector('a[href$="${numbers[round]}"]') !== null`);
+      await shown(`a[href$="${numbers[round]}"]`);
       return performance.now() - began;
     });
     console.log(`From a recorded fire to its row: ${following}`);
