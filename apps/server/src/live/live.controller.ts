@@ -14,7 +14,7 @@ import { LiveStreams, type Feed } from './live-streams.js';
 const liveFiltersSchema = eventPageSchema.omit({ limit: true });
 
 /** Few, as a stream holds them while its reader is slow, and one can take 1 MB. */
-const eventsAtOnce = 20;
+const eventsAtOnce = 10;
 
 const Streams = (summary: string): MethodDecorator =>
   applyDecorators(

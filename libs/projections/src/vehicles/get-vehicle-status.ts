@@ -5,7 +5,7 @@ import type { VehicleStatus } from '#logbook/vehicle/status';
 import { instant } from '#rulebook/input/time';
 import { FreshReads } from '../fresh-reads.js';
 import { findVehicle } from './find-vehicle.js';
-import { statusAt, type Moment } from './replay.js';
+import { candidatesAt, statusAt, type Moment } from './replay.js';
 import { statusesOf } from './statuses.js';
 
 export const momentSchema = z.strictObject({
@@ -31,11 +31,20 @@ export class GetVehicleStatusHandler {
     private readonly logbook: Logbook,
   ) {}
 
-  execute({ number: typed, moment }: GetVehicleStatus): Promise<VehicleStatus> {
+  async execute({ number: typed, moment }: GetVehicleStatus): Promise<VehicleStatus> {
+    if (moment.at ?? moment.knownAt) return this.replay(typed, moment);
     return this.reads.read(async (db) => {
       const number = await findVehicle(db, typed, 'number');
-      if (moment.at ?? moment.knownAt) return statusAt(db, this.logbook, number, moment);
       return (await statusesOf(db, [number], new Date().toISOString()))[0]!;
     });
+  }
+
+  /** The store is read outside the snapshot, which PostgreSQL ends if it stands idle. */
+  private async replay(typed: string, moment: Moment): Promise<VehicleStatus> {
+    const { number, candidates } = await this.reads.read(async (db) => {
+      const number = await findVehicle(db, typed, 'number');
+      return { number, candidates: await candidatesAt(db, number, moment) };
+    });
+    return statusAt(this.logbook, number, candidates, moment);
   }
 }

@@ -44,20 +44,31 @@ export function occurrenceAt(history: Envelope<OccurrenceEvent>[], moment: Momen
   return { ...occurrence, obligations };
 }
 
-/** Merges the stored assessments of the occurrences that can have been live then, and assesses nothing again. */
-export async function statusAt(
-  db: EntityManager,
-  logbook: Logbook,
-  number: string,
-  moment: Moment,
-): Promise<VehicleStatus> {
-  const asOf = (moment.at ?? moment.knownAt)!;
-  const earlier = [asOf, moment.knownAt ?? asOf].sort()[0]!;
-  const candidates = await db.query<{ id: string; shift_id: string | null; ended_at: Date | null }[]>(
+interface Candidate {
+  id: string;
+  shift_id: string | null;
+  ended_at: Date | null;
+}
+
+const asOf = ({ at, knownAt }: Moment): string => (at ?? knownAt)!;
+
+/** The vehicle's occurrences that can have been live then. */
+export function candidatesAt(db: EntityManager, number: string, moment: Moment): Promise<Candidate[]> {
+  const earlier = [asOf(moment), moment.knownAt ?? asOf(moment)].sort()[0]!;
+  return db.query<Candidate[]>(
     `SELECT id, shift_id, (SELECT ended_at FROM shifts WHERE id = o.shift_id AND ended_at <= $2)
      FROM occurrences o WHERE vehicle = $1 AND live_until >= $2 AND live_from <= $2`,
     [number, earlier],
   );
+}
+
+/** Merges the candidates' stored assessments, and assesses nothing again. */
+export async function statusAt(
+  logbook: Logbook,
+  number: string,
+  candidates: Candidate[],
+  moment: Moment,
+): Promise<VehicleStatus> {
   const placed: PlacedOccurrence[] = [];
   for (const { id, shift_id, ended_at } of candidates) {
     const occurrence = occurrenceAt(await logbook.history<OccurrenceEvent>(occurrences, id), moment);
@@ -69,5 +80,5 @@ export async function statusAt(
     vehicles,
     register.filter((event) => counts(event, moment)),
   );
-  return statusOf(number, vehicle, placed, asOf);
+  return statusOf(number, vehicle, placed, asOf(moment));
 }
