@@ -9,6 +9,7 @@ export type Access = 'open' | readonly Role[];
 export interface Admission {
   principal: Principal;
   token: string;
+  /** For a long-lived stream: the caller as they are now, or null once the route would not let them in. */
   recheck: () => Promise<Principal | null>;
 }
 export interface Admitted {
@@ -44,9 +45,3 @@ export const Caller = fromAdmission('principal');
 
 /** The caller's Bearer token. */
 export const Token = fromAdmission('token');
-
-/**
- * For a long-lived stream: a `() => Promise<Principal | null>` that gives the caller as they are now,
- * or null once the route would no longer let them in. It does not count against the rate limit.
- */
-export const Recheck = fromAdmission('recheck');

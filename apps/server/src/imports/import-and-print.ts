@@ -6,6 +6,7 @@ import { causeOf, Mistake } from '../cli/mistake.js';
 import { withProgress } from '../cli/progress.js';
 import { withInstallation } from '../cli/with-installation.js';
 import { withReadModels } from '../cli/with-read-models.js';
+import { sealWritten } from '../evidence/open-log.js';
 import { localise } from '../http/language.js';
 import type { Installation } from '../installation/installation.js';
 import type { ImportRequest } from './import-file.js';
@@ -20,9 +21,12 @@ export async function importAndPrint(
   request: ImportRequest,
   { as, json }: { as?: string; json?: boolean },
 ): Promise<void> {
-  const report = await withInstallation('change', async (installation, stop) =>
-    run(installation, request, as === undefined ? commandLine : await depotAccount(installation, as), stop),
-  );
+  const report = await withInstallation('change', async (installation, stop) => {
+    const actor = as === undefined ? commandLine : await depotAccount(installation, as);
+    const done = await run(installation, request, actor, stop);
+    if (!done.dryRun && done.imported > 0) await sealWritten(installation);
+    return done;
+  });
   const { dryRun, imported, skipped, errors, errorCount, warnings } = report;
   if (json) console.log(JSON.stringify(localise(report, 'en'), null, 2));
   else {

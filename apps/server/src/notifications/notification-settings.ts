@@ -99,4 +99,3 @@ export const notificationSettingsSchema = z
       }
     }
   });
-export type NotificationSettings = z.output<typeof notificationSettingsSchema>;
