@@ -40,7 +40,7 @@ async function playSequence(seed: number) {
     if (before) act = randomAct(rulebook, before, roll);
     else if (roll.below(12) === 0)
       act = { role: 'depot', route: 'inspections', body: { validUntil: minutesFromNow(600) } };
-    else if (roll.below(12) === 0) act = { role: 'driver', route: 'shifts', body: {} };
+    else if (roll.below(12) < 1) act = { role: 'driver', route: 'shifts', body: {} };
     const role = roll.below(4) === 0 ? roll.pick(roles) : act.role;
     const within = before
       ? `/occurrences/${before.id}`
