@@ -17,7 +17,7 @@ export async function serve({ demo }: { demo?: boolean }): Promise<void> {
   // The server's code loads while the database starts.
   const loading = import('../app.js');
   loading.catch(() => undefined);
-  const installation = await openInstallation('serve', environment);
+  const installation = await openInstallation('serve', environment, loading);
   // Stopping in order, even after a fault of ours, leaves no embedded database running.
   const crashed = new Promise<never>((_, reject) =>
     process.on('uncaughtException', (err) => {

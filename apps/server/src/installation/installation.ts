@@ -50,6 +50,8 @@ export type Purpose = 'serve' | 'change' | 'read' | 'restore';
 export async function openInstallation(
   purpose: Purpose = 'change',
   environment: Environment = readEnvironment(),
+  /** Code that is loading meanwhile. It can hold the event loop for longer than a connection may take. */
+  loading?: Promise<unknown>,
 ): Promise<Installation> {
   const settings = await readSettings(environment.settingsFile, environment.demo ? demoSettings : {});
   const log = createLog(environment.logLevel);
@@ -79,6 +81,7 @@ export async function openInstallation(
       closers.push(() => embedded.close());
       url = embedded.url;
     }
+    await loading;
     await migrate(url);
 
     const pool = new pg.Pool(poolOptions(url, serving ? silenceMs.recording : undefined));
