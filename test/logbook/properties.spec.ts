@@ -1,7 +1,7 @@
 import { bodyOf } from '../support/client.js';
 import { everyItem } from '../support/every-item.js';
 import { minutesFromNow, owed, registerVehicle, statusOf } from '../support/railway.js';
-import { dumpReadModels } from '../support/read-models.js';
+import { readModelRows } from '../support/read-model-rows.js';
 import { startServer, type TestServer } from '../support/server.js';
 import { completionOf, dice, randomAct, randomEntry } from './random-commands.js';
 
@@ -166,10 +166,10 @@ test('a replay as known at any earlier moment gives the status that was shown th
 });
 
 test('a rebuild gives the same read models', async () => {
-  const before = await dumpReadModels(server.env.DATABASE_URL);
-  expect(before.occurrences.length).toBeGreaterThan(seeds.length);
+  const before = await readModelRows(server.env.DATABASE_URL);
+  expect([...before].filter((row) => row.startsWith('occurrences ')).length).toBeGreaterThan(seeds.length);
   expect(await server.run(['rebuild'])).toMatchObject({ status: 0 });
-  expect(await dumpReadModels(server.env.DATABASE_URL)).toEqual(before);
+  expect(await readModelRows(server.env.DATABASE_URL)).toEqual(before);
 });
 
 test('every open occurrence can be brought to a close, with nothing left owed', async () => {
