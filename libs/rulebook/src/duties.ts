@@ -15,9 +15,11 @@ export interface Clock {
 const airBrakeTests: ObligationCode[] = ['brake-test-t', 'brake-test-e', 'brake-test-k'];
 
 export function termsOf({ owes = [], clause, ownReading = false }: Consequence): Terms[] {
-  return owes
-    .map((owed) => (typeof owed === 'string' ? { code: owed } : owed))
-    .map((owed) => ({ ...obligationTerms[owed.code], clause, ownReading, ...owed }));
+  return owes.map((given) => {
+    const owed = typeof given === 'string' ? { code: given } : given;
+    const { owner, due } = obligationTerms[owed.code];
+    return { owner, due, clause, ownReading, ...owed };
+  });
 }
 
 /** Each code once, on the terms of the first to raise it: a row's own terms prevail over the general ones. */

@@ -50,6 +50,23 @@ function slowest(speeds: (number | null | undefined)[]): number | null {
   return set.length > 0 ? Math.min(...set) : null;
 }
 
+function restricts(limits: Partial<Limits>): boolean {
+  const {
+    maxSpeedKmh,
+    maxSpeedOverPointsKmh,
+    trainTo = 'anywhere',
+    aloneTo = 'anywhere',
+    bans = [],
+  } = limits;
+  return (
+    (maxSpeedKmh ?? maxSpeedOverPointsKmh) != null ||
+    trainTo !== 'anywhere' ||
+    aloneTo !== 'anywhere' ||
+    bans.length > 0 ||
+    limits.speedSetElsewhere === true
+  );
+}
+
 /** Field by field the strictest wins, and bans add up. With no argument: a vehicle without limits. */
 export function mergeLimits(...parts: Partial<Limits>[]): Limits {
   const maxSpeedKmh = slowest(parts.map((part) => part.maxSpeedKmh));
@@ -68,15 +85,8 @@ export function mergeLimits(...parts: Partial<Limits>[]): Limits {
     bans: bans.filter((ban) => parts.some((part) => part.bans?.includes(ban))),
     speedSetElsewhere: parts.some((part) => part.speedSetElsewhere),
   };
-  const restricted =
-    maxSpeedKmh !== null ||
-    overPoints !== null ||
-    merged.trainTo !== 'anywhere' ||
-    merged.aloneTo !== 'anywhere' ||
-    merged.bans.length > 0 ||
-    merged.speedSetElsewhere;
   const fitness = strictest<Fitness>(fitnesses, [
-    restricted ? 'restricted' : 'fit',
+    restricts(merged) ? 'restricted' : 'fit',
     ...parts.map((part) => part.fitness),
   ]);
   return { fitness, ...merged };
@@ -88,7 +98,7 @@ export function mergeTrainLimits(...parts: Partial<TrainLimits>[]): TrainLimits 
 }
 
 export function limitsAnything(limits: Partial<Limits>): boolean {
-  return mergeLimits(limits).fitness !== 'fit';
+  return restricts(limits) || (limits.fitness ?? 'fit') !== 'fit';
 }
 
 /** The bans that say nothing more of a vehicle that must not move at all. */

@@ -13,7 +13,7 @@ import {
 } from '#projections/occurrences/occurrence-view';
 import type { Surrounded } from '#projections/occurrences/surroundings';
 import type { Page } from '#projections/page';
-import { warningSchema } from '#rulebook/takeover';
+import { warningSchema, type Warning } from '#rulebook/takeover';
 
 export const occurrenceAnswerSchema = occurrenceViewSchema
   .extend({
@@ -54,10 +54,7 @@ export class OccurrenceAnswers {
   async ofOutcome({ state, event }: Outcome<Occurrence>, { actor, now }: Asking): Promise<OccurrenceAnswer> {
     const view = occurrenceView(await this.glance.around(state), actor, now);
     const names = await this.namesIn([view], actor).catch(() => new Map<string, string>());
-    return {
-      ...named(view, names),
-      warnings: event.type === 'OccurrenceRecorded' ? event.data.warnings : [],
-    };
+    return named(view, names, event.type === 'OccurrenceRecorded' ? event.data.warnings : []);
   }
 
   private async namesIn(views: OccurrenceView[], reader: Actor): Promise<Map<string, string>> {
@@ -78,7 +75,10 @@ function accountsIn(view: OccurrenceView): string[] {
   ];
 }
 
-function named(view: OccurrenceView, names: Map<string, string>): OccurrenceAnswer {
+function named(view: OccurrenceView, names: Map<string, string>, warnings: Warning[] = []): OccurrenceAnswer {
   const known = accountsIn(view).filter((id) => names.has(id));
-  return { ...view, names: Object.fromEntries(known.map((id) => [id, names.get(id)!])), warnings: [] };
+  return Object.assign(view, {
+    names: Object.fromEntries(known.map((id) => [id, names.get(id)!])),
+    warnings,
+  });
 }

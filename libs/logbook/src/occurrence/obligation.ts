@@ -58,14 +58,15 @@ export function obligationViews(
   return occurrence.obligations.map((obligation) => {
     const dueAt = obligation.due === 'sign-off' && shift ? shift.endedAt : obligation.dueAt;
     const overdue = obligation.state === 'open' && dueAt !== null && dueAt <= now;
+    // On Node 20 a literal that starts with a spread and then adds fields is several times slower.
     return {
+      occurrenceId,
       ...obligation,
       dueAt,
       state: overdue ? 'overdue' : obligation.state,
       // An investigator's words are findings, which not every reader of the log may see.
       note: obligation.owner === 'investigator' ? null : obligation.note,
       label: obligationLabels[obligation.code],
-      occurrenceId,
       reference,
       vehicle,
       train,

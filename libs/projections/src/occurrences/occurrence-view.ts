@@ -30,9 +30,9 @@ export type OccurrenceView = z.infer<typeof occurrenceViewSchema>;
 export function occurrenceView(surrounded: Surrounded, reader: Actor, now: string): OccurrenceView {
   const { occurrence, shift, ...surroundings } = surrounded;
   return {
+    title: titleOf(occurrence.kind, occurrence.facts),
     ...occurrence,
     ...surroundings,
-    title: titleOf(occurrence.kind, occurrence.facts),
     state: stateOf(occurrence, now),
     limits: limitsOf(occurrence),
     trainLimits: trainLimitsOf(occurrence),

@@ -31,7 +31,9 @@ const limitsTrain = ({ consequences }: Assessed): boolean => consequences.some((
 const waives = ({ consequences }: Assessed, what: ObligationCode | 'leave-depot'): boolean =>
   consequences.some((one) => one.waives?.includes(what));
 const owes = ({ consequences }: Assessed, ...codes: ObligationCode[]): boolean =>
-  consequences.flatMap(termsOf).some(({ code }) => codes.includes(code));
+  consequences.some(({ owes }) =>
+    owes?.some((owed) => codes.includes(typeof owed === 'string' ? owed : owed.code)),
+  );
 
 const isFault = ({ kind, type }: Assessed): boolean =>
   kind === 'defect' || (kind === 'isolation' && (type === 'failure' || type === 'stoerbetrieb'));
