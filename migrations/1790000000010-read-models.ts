@@ -69,6 +69,8 @@ export class ReadModels1790000000010 implements MigrationInterface {
       CREATE INDEX occurrences_by_shift ON occurrences (shift_id) WHERE shift_id IS NOT NULL;
       CREATE INDEX occurrences_by_replaced ON occurrences (replaces) WHERE replaces IS NOT NULL;
       CREATE INDEX occurrences_unfit ON occurrences (vehicle) WHERE unfit IS NOT NULL OR short_circuit IS NOT NULL;
+      -- No plan of a search goes by them, and they are the slowest to gather.
+      ALTER TABLE occurrences ALTER words SET STATISTICS 0;
       -- Every search reads the whole pending list, so it is kept short.
       CREATE INDEX occurrences_by_word ON occurrences USING gin (words) WITH (gin_pending_list_limit = 512);
 

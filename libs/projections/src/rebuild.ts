@@ -1,7 +1,7 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import type { DataSource } from 'typeorm';
-import type { EventStore } from '#event-store/event-store';
-import { projectBatch, projectorLock } from './projector/project-batch.js';
+import type { EventStore, Position, StoredEvent } from '#event-store/event-store';
+import { projectBatch, projectorLock, type Log } from './projector/project-batch.js';
 import { readModels } from './read-models.js';
 import { inTransaction } from './transaction.js';
 
@@ -19,11 +19,27 @@ export async function rebuild(
     db.query(`TRUNCATE ${tables}`),
   );
   const head = (await store.head()) ?? 0n;
+  const log = readingAhead(store);
   for (;;) {
-    const { position, outcome } = await projectBatch(dataSource, store);
+    const { position, outcome } = await projectBatch(dataSource, log);
     if (position >= head) break;
     report(Number(position) / Number(head));
     if (outcome === 'busy') await pause(100);
   }
   await dataSource.query(`ANALYZE ${tables}`);
+}
+
+/** Fetches the next events while PostgreSQL stores the rows of the last. */
+function readingAhead(store: EventStore): Log {
+  let ahead: { after: Position; events: Promise<StoredEvent[] | null> } | undefined;
+  return {
+    head: () => store.head(),
+    holds: (position, eventId) => store.holds(position, eventId),
+    async readAll(after, limit) {
+      const events = (ahead?.after === after && (await ahead.events)) || (await store.readAll(after, limit));
+      const last = events.at(-1);
+      ahead = last && { after: last.position, events: store.readAll(last.position, limit).catch(() => null) };
+      return events;
+    },
+  };
 }

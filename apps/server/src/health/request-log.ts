@@ -1,6 +1,7 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import type { Logger } from 'pino';
 import { Histogram } from 'prom-client';
 import type { Admitted } from '../access/access.js';
 import { Installation } from '../installation/installation.js';
@@ -12,11 +13,14 @@ const probes = new Set(['/healthz', '/readyz', '/metrics']);
 @Injectable()
 export class RequestLog implements OnModuleInit {
   private readonly duration: Histogram;
+  private readonly log: Logger;
 
   constructor(
     private readonly host: HttpAdapterHost,
-    private readonly installation: Installation,
+    installation: Installation,
   ) {
+    // Its fields are fixed and hold no secret, so it is spared the search for one.
+    this.log = installation.log.child({}, { redact: [] });
     this.duration = new Histogram({
       name: 'footplate_http_request_duration_seconds',
       help: 'Time to answer a request.',
@@ -40,9 +44,6 @@ export class RequestLog implements OnModuleInit {
 
     const level = probes.has(route) && status === 200 ? 'debug' : 'info';
     const ms = Math.round(elapsedTime * 10) / 10;
-    this.installation.log[level](
-      { method, route, status, ms, ip, account: admission?.principal.id },
-      'Request',
-    );
+    this.log[level]({ method, route, status, ms, ip, account: admission?.principal.id }, 'Request');
   }
 }

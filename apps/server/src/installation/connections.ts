@@ -35,7 +35,7 @@ async function prepareSession(client: pg.Client, silenceMs: number | undefined):
     SELECT set_config('synchronous_commit', 'on', false) WHERE current_setting('synchronous_commit') = 'off';
     SET tcp_keepalives_idle = 4; SET tcp_keepalives_interval = 1; SET tcp_keepalives_count = 3;
     SET DateStyle = ISO; SET default_transaction_isolation = 'read committed';
-    SET tcp_user_timeout = 7000;
+    SET tcp_user_timeout = 7000; SET jit = off;
     SET statement_timeout = ${silenceMs === undefined ? 0 : 2 * silenceMs};
     SET idle_in_transaction_session_timeout = ${silenceMs === undefined ? 0 : 8000}`);
 }

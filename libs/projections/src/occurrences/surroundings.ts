@@ -1,6 +1,7 @@
 import type { EntityManager } from 'typeorm';
 import type { ShiftEnd } from '#logbook/occurrence/obligation';
 import type { Occurrence } from '#logbook/occurrence/occurrence';
+import { queryPrepared } from '../query-prepared.js';
 import { driverOf, shiftOfEntry } from '../shifts/placement.js';
 import { faultOf, repeatedBy } from './repeats.js';
 
@@ -42,7 +43,9 @@ export async function surround(db: EntityManager, occurrences: Occurrence[]): Pr
     vehicle: occurrence.vehicle,
     fault: faultOf(occurrence),
   }));
-  const rows = await db.query<(Omit<Surroundings, 'shift'> & { endedAt: Date | null })[]>(
+  const rows = await queryPrepared<Omit<Surroundings, 'shift'> & { endedAt: Date | null }>(
+    db,
+    'surroundings',
     `SELECT coalesce(shift.id, entry.shift_id) AS "shiftId", shift.ended_at AS "endedAt",
        coalesce(placed.late, shift.ended_at IS NOT NULL) AS late, ${repeatedBy('entry')} AS "repeatOf",
        ARRAY(SELECT id::text FROM occurrences WHERE replaces = entry.id AND stage <> 'withdrawn' ORDER BY recorded_at) AS "replacedBy"

@@ -13,6 +13,8 @@ const batchSize = 500;
 /** Held until the commit, so it passes to another server as soon as its holder dies. */
 export const projectorLock = "hashtext('footplate: projecting')";
 
+export type Log = Pick<EventStore, 'head' | 'holds' | 'readAll'>;
+
 export interface Progress {
   /** The checkpoint; 0 before the first event. */
   position: Position;
@@ -21,9 +23,11 @@ export interface Progress {
 }
 
 /** Applies the next events, and commits their rows and the checkpoint together. */
-export function projectBatch(dataSource: DataSource, store: EventStore): Promise<Progress> {
+export function projectBatch(dataSource: DataSource, store: Log): Promise<Progress> {
   // A crash loses rows and checkpoint alike and the events are applied again, so the commit need not wait for the disk.
-  const opening = `BEGIN; SET LOCAL synchronous_commit = off; SELECT pg_try_advisory_xact_lock(${projectorLock}) AS ours`;
+  // A plan made while a rebuild has the tables empty would otherwise go on scanning them.
+  const opening = `BEGIN; SET LOCAL synchronous_commit = off; SET LOCAL enable_seqscan = off;
+    SELECT pg_try_advisory_xact_lock(${projectorLock}) AS ours`;
   return inTransaction<{ ours: boolean }, Progress>(dataSource, opening, async (db, [lock]) => {
     const [checkpoint] = await db.query<CheckpointRow[]>('SELECT * FROM projector_checkpoint');
     const position = BigInt(checkpoint?.position ?? 0);
@@ -52,7 +56,7 @@ export function projectBatch(dataSource: DataSource, store: EventStore): Promise
   });
 }
 
-async function checkHeld(store: EventStore, { position, event_id }: CheckpointRow): Promise<void> {
+async function checkHeld(store: Log, { position, event_id }: CheckpointRow): Promise<void> {
   if (await store.holds(BigInt(position), event_id)) return;
   throw new ProjectorStopped(
     `The read models stand at event ${event_id}, position ${position}, which the event store does not hold`,

@@ -2,7 +2,8 @@ import type { EntityManager } from 'typeorm';
 import type { Position } from '#event-store/event-store';
 import { occurrences } from '#logbook/occurrence/evolve';
 import type { Occurrence } from '#logbook/occurrence/occurrence';
-import { OccurrenceRow, OccurrenceStateRow, type EventIndexRow } from '../read-models.js';
+import { queryPrepared } from '../query-prepared.js';
+import { OccurrenceRow, type OccurrenceStateRow, type EventIndexRow } from '../read-models.js';
 import { inNoShift, placeEntries, type Placement } from '../shifts/placement.js';
 import { applying, begunEarlier, type Batch } from './batch.js';
 import { indexRow } from './index-row.js';
@@ -33,13 +34,27 @@ export async function projectOccurrences(
   const rows = [...latest].map(([id, { state, position, changedAt }]) =>
     applying(position, () => occurrenceRow(state, known.get(id) ?? placed.get(id) ?? inNoShift, changedAt)),
   );
-  const states = [...latest].map(([id, { state }]) => ({ id, state }));
+  await saveStates(
+    db,
+    [...latest.values()].map(({ state }) => state),
+  );
   for (const allNew of [true, false]) {
     const wanted = ({ id }: { id: string }): boolean => known.has(id) !== allNew;
     await saveRows(db, OccurrenceRow, rows.filter(wanted), { allNew });
-    await saveRows(db, OccurrenceStateRow, states.filter(wanted), { allNew });
   }
   return index;
+}
+
+/** One a line, so that PostgreSQL parses each once; as members of a JSON array it would parse them three times. */
+async function saveStates(db: EntityManager, states: Occurrence[]): Promise<void> {
+  if (states.length === 0) return;
+  await queryPrepared(
+    db,
+    'save-states',
+    `INSERT INTO occurrence_states SELECT id, state::json FROM unnest($1::uuid[], string_to_array($2, E'\\n')) AS given (id, state)
+     ON CONFLICT (id) DO UPDATE SET state = excluded.state`,
+    [states.map(({ id }) => id), states.map((state) => JSON.stringify(state)).join('\n')],
+  );
 }
 
 async function load(db: EntityManager, ids: string[]): Promise<Map<string, Known>> {

@@ -5,7 +5,7 @@ import type { EventStore, Position } from '#event-store/event-store';
 import { projectBatch, type Progress } from './project-batch.js';
 
 /** Appends gather this long while no reader waits, so that one commit serves many. */
-const gatherMs = 50;
+const gatherMs = 200;
 /** Other servers' appends may give no hint. */
 const pollMs = 500;
 const whileBusyMs = 10;

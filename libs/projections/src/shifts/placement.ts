@@ -1,6 +1,7 @@
 import type { EntityManager } from 'typeorm';
 import type { Position } from '#event-store/event-store';
 import type { Occurrence } from '#logbook/occurrence/occurrence';
+import { queryPrepared } from '../query-prepared.js';
 
 export interface Placement {
   shift_id: string | null;
@@ -40,7 +41,9 @@ export async function placeEntries(
     return driver === null ? [] : [{ id, shift_id, driver, occurred_at, position: String(position) }];
   });
   if (entries.length === 0) return new Map();
-  const rows = await db.query<(Placement & { id: string })[]>(
+  const rows = await queryPrepared<Placement & { id: string }>(
+    db,
+    'placement',
     `SELECT entry.id, shift.id AS shift_id, coalesce(shift.ended_position < entry.position, false) AS late
      FROM json_to_recordset($1) AS entry (id uuid, shift_id uuid, driver text, occurred_at timestamptz, position bigint),
        LATERAL (SELECT * FROM shifts WHERE id = ${shiftOfEntry} LIMIT 1) shift`,
