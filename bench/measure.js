@@ -3,10 +3,10 @@ export const rounds = Number(process.env.FOOTPLATE_BENCH_ROUNDS ?? 5);
 export const percentile = (values, share) =>
   values.toSorted((one, other) => one - other)[Math.ceil(share * values.length) - 1];
 
-/** Runs the contestants in turn, after one round to warm up, and gives the median of each. */
-export async function alternate(contestants) {
+/** Runs the contestants in turn, after rounds that only warm up, and gives the median of each. */
+export async function alternate(contestants, warmUps = 1) {
   const results = Object.fromEntries(Object.keys(contestants).map((name) => [name, []]));
-  for (let round = 0; round <= rounds; round++) {
+  for (let round = 1 - warmUps; round <= rounds; round++) {
     for (const [name, run] of Object.entries(contestants)) {
       const result = await run();
       if (round > 0) results[name].push(result);

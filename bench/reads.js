@@ -4,8 +4,8 @@ import { entry, fleet, writeHistory } from './history.js';
 import { alternate, figure, millisecondsOf, p95, report } from './measure.js';
 import { openSite } from './site.js';
 
-const small = 100_000;
 const large = Number(process.env.FOOTPLATE_BENCH_EVENTS ?? 1_000_000);
+const small = large / 10;
 
 const vehicle = (index) => fleet[(index * 131) % fleet.length];
 const searches = ({ references }, index) => [

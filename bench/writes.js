@@ -8,6 +8,8 @@ import { alternate, rate, report } from './measure.js';
 import { createDatabase, openSite } from './site.js';
 
 const payloads = Array.from({ length: 15 }, (_, serial) => recording(serial));
+/** V8 takes some thousands of requests to optimise the whole path of one. */
+const warmUps = 4;
 let serial = 0;
 /** A real recording, as the first event of a new stream. Every contestant serialises it for itself. */
 const payload = () => ({
@@ -72,11 +74,14 @@ export async function writes(place) {
   const server = await sites.served.serve();
   await server.call('/shifts', {});
   const post = () => server.call('/occurrences', entry(serial++));
-  const rates = await alternate({
-    // The read at the end answers only once the projector has caught up, and fails if that takes 2 s.
-    Footplate: () => rate(32, post, () => server.call(`/vehicles/${fleet[0]}`)),
-    'Emmett’s bare append': () => rate(32, () => rivals.emmett()),
-  });
+  const rates = await alternate(
+    {
+      // The read at the end answers only once the projector has caught up, and fails if that takes 2 s.
+      Footplate: () => rate(32, post, () => server.call(`/vehicles/${fleet[0]}`)),
+      'Emmett’s bare append': () => rate(32, () => rivals.emmett()),
+    },
+    warmUps,
+  );
   report('`POST /occurrences` a second, 32 at once', rates, rates.Footplate / rates['Emmett’s bare append'], {
     atLeast: 1,
   });
