@@ -84,6 +84,7 @@ export class XlsxSheet implements Sheet {
         } else if (name === 'row' && row.cells.length > 0) endRow();
       },
     });
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars -- Steps have no value; `for await` closes the file when a reader stops early.
     for await (const _ of steps) if (batch.length > 0) yield batch.splice(0);
   }
 
