@@ -2,7 +2,7 @@ import type { Style } from './document.js';
 import { sheet } from './strips.js';
 import { typeface } from './typeface.js';
 
-/** The part of pdfkit's font object that its own `text` uses. */
+/** The part of pdfkit's font object that its own `text` uses. It is private, so pdfkit's version is pinned. */
 interface EmbeddedFont {
   id: string;
   ref(): unknown;
