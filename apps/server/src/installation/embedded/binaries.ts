@@ -1,5 +1,18 @@
 import { existsSync } from 'node:fs';
-import { chmod, cp, mkdir, mkdtemp, readFile, rename, rm, stat, symlink } from 'node:fs/promises';
+import {
+  access,
+  chmod,
+  constants,
+  cp,
+  mkdir,
+  mkdtemp,
+  readdir,
+  readFile,
+  rename,
+  rm,
+  stat,
+  symlink,
+} from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { codeOf, Mistake } from '../../cli/mistake.js';
@@ -10,18 +23,23 @@ const rootsCache = '/var/cache/footplate';
  * The folder that holds a runnable PostgreSQL: the npm package's own where that will do, else a copy.
  * `forAnotherUser` says that root will run it as somebody else, who may not see into root's home.
  */
-export async function findBinaries(dataDir: string, forAnotherUser: boolean): Promise<string> {
-  const shipped = shippedBinaries();
-  if (forAnotherUser && !(await everyoneCanEnter(path.join(shipped, 'bin')))) {
+export async function findBinaries(
+  dataDir: string,
+  forAnotherUser: boolean,
+  shipped: string = shippedBinaries(),
+): Promise<string> {
+  const program = path.join(shipped, 'bin', process.platform === 'win32' ? 'postgres.exe' : 'postgres');
+  if (forAnotherUser && !(await everyoneCanRun(program))) {
     await mkdir(rootsCache, { recursive: true });
     await chmod(rootsCache, 0o755);
     return copyBinaries(shipped, rootsCache);
   }
   try {
+    await access(program, constants.X_OK);
     await restoreLinks(shipped);
     return shipped;
   } catch {
-    // The package belongs to another user, or is on a read-only disk.
+    // The package belongs to another user, is on a read-only disk, or was unpacked without its modes.
     return copyBinaries(shipped, dataDir);
   }
 }
@@ -36,9 +54,9 @@ function shippedBinaries(): string {
   }
 }
 
-async function everyoneCanEnter(folder: string): Promise<boolean> {
-  const parent = path.dirname(folder);
-  return ((await stat(folder)).mode & 0o001) !== 0 && (parent === folder || everyoneCanEnter(parent));
+async function everyoneCanRun(file: string): Promise<boolean> {
+  const parent = path.dirname(file);
+  return ((await stat(file)).mode & 0o001) !== 0 && (parent === file || everyoneCanRun(parent));
 }
 
 /** An npm package cannot hold symbolic links, and the install script that makes them may be switched off. */
@@ -65,7 +83,9 @@ async function copyBinaries(shipped: string, into: string): Promise<string> {
   try {
     await cp(shipped, staging, { recursive: true, verbatimSymlinks: true });
     await restoreLinks(staging);
-    await chmod(staging, 0o755);
+    // The copy has the package's modes, and a strict umask makes those private to whoever installed it.
+    for (const entry of ['.', ...(await readdir(staging, { recursive: true }))])
+      await chmod(path.join(staging, entry), 0o755);
     await rename(staging, copy);
   } catch (error) {
     await rm(staging, { recursive: true, force: true });
