@@ -39,7 +39,8 @@ export async function sensibleRequest(operation, document, hints, roll) {
   for (const { name, required, schema, in: place } of operation.parameters) {
     if (given(required)) request[place][name] = valueOf(schema, name);
   }
-  if (operation.bodySchema) request.body = operation.takesJson ? valueOf(operation.bodySchema, '') : await hints.file();
+  if (operation.bodySchema)
+    request.body = operation.takesJson ? valueOf(operation.bodySchema, '') : await hints.file();
   return request;
 }
 
@@ -56,11 +57,21 @@ function placesIn(value: unknown, path: string[]): string[][] {
 export function spoil(request, operation, roll): string[] {
   const { body } = request;
   const declared = Object.keys(operation.bodySchema?.properties ?? {}).map((name) => ['body', name]);
-  const inBody = operation.takesJson ? [...declared, ...placesIn(body, ['body'])] : body ? Array(4).fill(['body']) : [];
-  const place = roll.pick([...operation.parameters.map((one) => [one.in, one.name]), ['query', 'stranger'], ...inBody]);
+  const inBody = operation.takesJson
+    ? [...declared, ...placesIn(body, ['body'])]
+    : body
+      ? Array(4).fill(['body'])
+      : [];
+  const place = roll.pick([
+    ...operation.parameters.map((one) => [one.in, one.name]),
+    ['query', 'stranger'],
+    ...inBody,
+  ]);
   const parent = place.slice(0, -1).reduce((part, key) => part[key], request);
   const before = parent[place.at(-1)];
-  parent[place.at(-1)] = Buffer.isBuffer(before) ? damaged(roll, before) : structuredClone(oddValue(roll, before));
+  parent[place.at(-1)] = Buffer.isBuffer(before)
+    ? damaged(roll, before)
+    : structuredClone(oddValue(roll, before));
   return place;
 }
 
@@ -68,12 +79,30 @@ const asText = (value: unknown) => (typeof value === 'object' ? JSON.stringify(v
 const defined = (values: object) => Object.entries(values).filter(([, value]) => value !== undefined);
 /** Cut to what Node's HTTP parser lets through; a lone surrogate goes as the bytes that it is not. */
 const inAddress = (value: unknown) =>
-  [...asText(value)].slice(0, 600).map((sign) => (/\p{Surrogate}/u.test(sign) ? '%ED%A0%80' : encodeURIComponent(sign))).join('');
+  [...asText(value)]
+    .slice(0, 600)
+    .map((sign) => (/\p{Surrogate}/u.test(sign) ? '%ED%A0%80' : encodeURIComponent(sign)))
+    .join('');
 
 export function onTheWire({ path: template, method, takesJson }, { path, query, header, body }) {
-  const parameters = defined(query).flatMap(([name, value]) => [value].flat().map((one) => `${name}=${inAddress(one)}`));
-  const headers = Object.fromEntries(defined(header).map(([name, value]) => [name, asText(value).replace(/[^ -~\xa0-\xff]/g, 'é').slice(0, 600)]));
-  if (body !== undefined) headers['content-type'] = takesJson ? 'application/json' : 'application/octet-stream';
+  const parameters = defined(query).flatMap(([name, value]) =>
+    [value].flat().map((one) => `${name}=${inAddress(one)}`),
+  );
+  const headers = Object.fromEntries(
+    defined(header).map(([name, value]) => [
+      name,
+      asText(value)
+        .replace(/[^ -~\xa0-\xff]/g, 'é')
+        .slice(0, 600),
+    ]),
+  );
+  if (body !== undefined)
+    headers['content-type'] = takesJson ? 'application/json' : 'application/octet-stream';
   const address = template.replace(/\{(\w+)\}/g, (_, name) => inAddress(path[name]) || '%20');
-  return { address: `${address}?${parameters.join('&')}`, method, headers, body: takesJson ? JSON.stringify(body) : body };
+  return {
+    address: `${address}?${parameters.join('&')}`,
+    method,
+    headers,
+    body: takesJson ? JSON.stringify(body) : body,
+  };
 }
