@@ -46,7 +46,9 @@ describe('the footplate command', () => {
   });
 
   it('refuses a database that cannot hold ő', async () => {
-    const DATABASE_URL = await createDatabase("TEMPLATE template0 ENCODING 'LATIN1' LOCALE_PROVIDER libc");
+    const DATABASE_URL = await createDatabase(
+      "TEMPLATE template0 ENCODING 'LATIN1' LOCALE_PROVIDER libc LOCALE 'C'",
+    );
     expectOneLine(await runCommand(['backup', 'copy'], { DATABASE_URL }), /LATIN1.*UTF8/);
   });
 

@@ -3,18 +3,22 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { buildServer } from '../../scripts/build-server.js';
 
-/** Builds the server, and starts the one PostgreSQL on which every spec creates its databases. */
+/** Builds the server, and starts the one PostgreSQL on which every spec creates its databases, unless one is named. */
 export default async function setUp() {
   await buildServer();
   const { EmbeddedPostgres } =
     await import('../../dist/apps/server/src/installation/embedded/embedded-postgres.js');
   const scratch = mkdtempSync(path.join(tmpdir(), 'footplate-test-'));
-  const postgres = await EmbeddedPostgres.open(path.join(scratch, 'shared'), { durable: false });
-  process.env.FOOTPLATE_TEST_POSTGRES = postgres.url.split('?')[0];
+  let postgres;
+  if (!process.env.FOOTPLATE_TEST_POSTGRES) {
+    postgres = await EmbeddedPostgres.open(path.join(scratch, 'shared'), { durable: false });
+    process.env.FOOTPLATE_TEST_POSTGRES = postgres.url.split('?')[0];
+  }
   process.env.FOOTPLATE_TEST_SCRATCH = scratch;
 
   globalThis.tearDown = async () => {
-    await postgres.close();
+    if (postgres) delete process.env.FOOTPLATE_TEST_POSTGRES;
+    await postgres?.close();
     rmSync(scratch, { recursive: true, force: true });
   };
   for (const signal of ['SIGINT', 'SIGTERM']) {
