@@ -21,7 +21,9 @@ export class SharedLookup<Value> {
 
   private nextBatch(): Batch<Value> {
     const keys = new Set<string>();
-    const found = this.previous.then(() => {
+    const found = this.previous.then(async () => {
+      // The other requests that came in this turn of the event loop are read first.
+      await new Promise(setImmediate);
       this.gathering = null;
       return this.query([...keys]);
     });

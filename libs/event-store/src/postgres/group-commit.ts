@@ -35,6 +35,8 @@ export class GroupCommit {
 
   private async commitAll(): Promise<void> {
     while (this.waiting.length > 0) {
+      // Lets the other appends of this tick join, such as those of the callers just answered.
+      await new Promise((go) => process.nextTick(go));
       const batch = this.take(largestBatchBytes);
       try {
         const landed = await this.commit(batch.map(({ event }) => event));
@@ -45,8 +47,6 @@ export class GroupCommit {
         // Those behind would each wait out the same time-out.
         for (const { reject } of [...batch, ...this.take(Infinity)]) reject(error);
       }
-      // Lets the callers just answered send their next append in time for this commit.
-      await new Promise((go) => process.nextTick(go));
     }
     this.committing = null;
   }

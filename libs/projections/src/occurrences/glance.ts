@@ -25,6 +25,8 @@ export class Glance {
   private async lookForAll(): Promise<void> {
     this.looking = true;
     while (this.waiting.length > 0) {
+      // The commands of one commit come one after another, within a tick.
+      await new Promise((go) => process.nextTick(go));
       const callers = this.waiting.splice(0);
       const found = this.stuck ? null : await this.look(callers.map(({ occurrence }) => occurrence));
       callers.forEach(({ occurrence, resolve }, place) => resolve(found?.[place] ?? alone(occurrence)));
