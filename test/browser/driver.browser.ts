@@ -167,6 +167,31 @@ test('the QR code shows the status first, and known defects come before a new on
   await expect(statusPanel(page)).toContainText(/At most 40 km\/h.*Speed per F\.2/);
 });
 
+test('without a camera the scanner says so, and a takeover’s fields keep markup as text', async ({
+  page,
+  driver,
+}) => {
+  await signIn(page, driver, '/cab/takeover');
+  await page.evaluate(() => {
+    navigator.mediaDevices.getUserMedia = () => Promise.reject(new DOMException('', 'NotAllowedError'));
+  });
+  await button(page, 'Scan the QR code').tap();
+  await expect(page.getByRole('dialog')).toContainText('The camera cannot be used');
+  await expectAccessible(page);
+  await page.keyboard.press('Escape');
+
+  const fields = [page.getByLabel('Vehicle number'), page.getByLabel('Train number')];
+  for (const field of fields) await field.fill(markup);
+  await button(page, 'Start a shift and take over').tap();
+  await expect(fields[1]).toHaveAttribute('aria-invalid', 'true');
+  for (const field of fields) await expect(field).toHaveValue(markup);
+  // Any text may be a vehicle's old number, so only the server can refuse it.
+  await fields[1].fill('8612');
+  await button(page, 'Start a shift and take over').tap();
+  await expect(fields[0]).toHaveAttribute('aria-invalid', 'true');
+  await expect(page.locator('img[src=x]')).toHaveCount(0);
+});
+
 test('markup stays text in every field of an entry, its correction, its report and the sign-off', async ({
   page,
   driver,

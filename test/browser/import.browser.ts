@@ -24,6 +24,13 @@ test('a fleet and its old log come in through preview and mapping', async ({ pag
   ]);
   await expect(button(page, 'Import')).toBeHidden();
   await expectAccessible(page);
+  const headerRow = page.getByLabel('Row of the headings');
+  await headerRow.fill(markup);
+  await headerRow.press('Enter');
+  await expect(headerRow).toHaveAttribute('aria-invalid', 'true');
+  await expect(headerRow).toHaveValue(markup);
+  await headerRow.fill('');
+  await headerRow.press('Enter');
 
   await choose(page, ...fleet, `${second};100;Győr`);
   await page.getByLabel('Max speed (required)').selectOption('B: Tempó');

@@ -1,9 +1,10 @@
-import { createContext, useContext, useEffect, useRef, useState, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { useSearchParams } from 'wouter';
 import { navigate } from 'wouter/use-browser-location';
 import type { Problem } from '../api/problem.js';
 import { t, type Words } from '../shell/language.js';
 import { Select, TextField } from '../ui/fields.js';
+import { FieldErrors } from '../ui/form.js';
 
 /** Filters live in the address, so that a list can be shared as it is seen. */
 export function useFilters<const Name extends string>(...names: Name[]): Partial<Record<Name, string>> {
@@ -23,13 +24,17 @@ export function searchOf(values: Record<string, string | undefined>): string {
   return given.length > 0 ? `?${new URLSearchParams(given)}` : '';
 }
 
-const Refusal = createContext<Problem | undefined>(undefined);
-
 /** `problem` is the list's: what it says of a filter shows beside that filter. */
-export function Filters({ problem, children }: { problem?: Problem; children: ReactNode }): ReactNode {
+export function Filters({
+  problem,
+  children,
+}: {
+  problem?: Pick<Problem, 'errors'>;
+  children: ReactNode;
+}): ReactNode {
   return (
     <div className="filters" role="search">
-      <Refusal value={problem}>{children}</Refusal>
+      <FieldErrors errors={problem?.errors}>{children}</FieldErrors>
     </div>
   );
 }
@@ -49,7 +54,6 @@ export function TextFilter({ name, label, type = 'text', placeholder, clears = [
   const [typed, setTyped] = useState<string>();
   const timer = useRef<ReturnType<typeof setTimeout>>(undefined);
   useEffect(() => () => clearTimeout(timer.current), []);
-  const error = useContext(Refusal)?.errors.find(({ field }) => field === name);
 
   function apply(value = typed): void {
     clearTimeout(timer.current);
@@ -61,8 +65,6 @@ export function TextFilter({ name, label, type = 'text', placeholder, clears = [
       {...{ name, type, placeholder }}
       label={t(label)}
       value={typed ?? applied}
-      aria-invalid={error !== undefined}
-      hint={error && <span className="field-error">{t(error.message)}</span>}
       onChange={(value) => {
         setTyped(value);
         clearTimeout(timer.current);

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { shortNumber } from '#rulebook/vehicle-number';
 import { api, ask } from '../api/client.js';
+import type { Problem } from '../api/problem.js';
 import { Filters, PeriodFilter, searchOf, TextFilter, useFilters } from '../desk/filters.js';
 import { Listed } from '../desk/live/current.js';
 import { useList, type ListPage } from '../desk/live/use-live.js';
@@ -38,7 +39,7 @@ export function TimelineScreen(): ReactNode {
   );
   return (
     <Page title={t({ hu: 'Idővonal', en: 'Timeline' }) + (subject ? `: ${subject}` : '')} actions={dossier}>
-      <Filters problem={list.error}>
+      <Filters problem={list.error && inFilterTerms(list.error)}>
         <TextFilter name="vehicle" label={words.vehicle} placeholder="431 001" clears={['train', 'at']} />
         <TextFilter name="train" label={words.train} clears={['vehicle', 'at']} />
         <PeriodFilter />
@@ -68,4 +69,12 @@ export function TimelineScreen(): ReactNode {
       )}
     </Page>
   );
+}
+
+/** The vehicle is the route's `number`, and an unknown one is a 404 that names no field. */
+function inFilterTerms({ code, message, errors }: Problem): Pick<Problem, 'errors'> {
+  if (code === 'vehicle-not-found') return { errors: [{ field: 'vehicle', message }] };
+  return {
+    errors: errors.map((error) => (error.field === 'number' ? { ...error, field: 'vehicle' } : error)),
+  };
 }

@@ -87,6 +87,17 @@ const reveal = (element: HTMLElement | null): void => void element?.scrollIntoVi
 const sentence = ({ field, message }: FieldError): string =>
   field === 'body' || field === '' ? t(message) : `${field}: ${t(message)}`;
 
+/** Puts errors beside fields that take effect without a form, such as filters. */
+export function FieldErrors({
+  errors = [],
+  children,
+}: {
+  errors?: FieldError[];
+  children: ReactNode;
+}): ReactNode {
+  return <FormState value={{ busy: false, errors }}>{children}</FormState>;
+}
+
 export function Submit(props: ComponentProps<typeof Button>): ReactNode {
   return <Button type="submit" tone="primary" aria-busy={useContext(FormState).busy} {...props} />;
 }

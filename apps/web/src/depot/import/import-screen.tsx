@@ -1,6 +1,6 @@
 import { useId, useRef, useState, type ReactNode } from 'react';
 import useSWR from 'swr';
-import { fieldProblem } from '../../api/problem.js';
+import { fieldProblem, Problem } from '../../api/problem.js';
 import { optionsOf, setFilters, useFilters } from '../../desk/filters.js';
 import { numberText } from '../../desk/words.js';
 import { language, t } from '../../shell/language.js';
@@ -8,7 +8,7 @@ import { useStore } from '../../shell/store.js';
 import { DownloadButton, LinkButton } from '../../ui/button.js';
 import { Choice } from '../../ui/choices.js';
 import { Field } from '../../ui/fields.js';
-import { Form, Submit } from '../../ui/form.js';
+import { FieldErrors, Form, Submit } from '../../ui/form.js';
 import { Notice } from '../../ui/notice.js';
 import { Card, Page } from '../../ui/page.js';
 import { Failed, Loading } from '../../ui/states.js';
@@ -107,7 +107,9 @@ function Importing({ what, file }: { what: What; file: File }): ReactNode {
   const report = check.data;
   return (
     <>
-      {shown.current && <Mapping report={shown.current} options={options} onChange={setOptions} />}
+      <FieldErrors errors={check.error instanceof Problem ? check.error.errors : []}>
+        {shown.current && <Mapping report={shown.current} options={options} onChange={setOptions} />}
+      </FieldErrors>
       <Card title={t({ hu: '3. Ellenőrzés', en: '3. Check' })}>
         {check.error ? <Failed error={check.error} retry={() => check.mutate()} /> : !report && <Loading />}
         {report && report.errorCount > 0 && <Faults report={report} />}
