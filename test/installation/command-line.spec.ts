@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { readdirSync } from 'node:fs';
+import { mkdirSync, readdirSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { version } from '../../package.json';
 import { runCommand, scratchFolder } from '../support/command.js';
@@ -36,6 +36,21 @@ describe('the footplate command', () => {
   it('does not make an empty database in a mistyped data folder to back it up', async () => {
     const FOOTPLATE_DATA_DIR = scratchFolder();
     expectOneLine(await runCommand(['backup', 'copy'], { FOOTPLATE_DATA_DIR }), /holds no database/);
+  });
+
+  it('names the demo’s folder when only that holds a database', async () => {
+    const FOOTPLATE_DATA_DIR = scratchFolder();
+    mkdirSync(`${FOOTPLATE_DATA_DIR}/demo/postgres`, { recursive: true });
+    expectOneLine(await runCommand(['key'], { FOOTPLATE_DATA_DIR }), /demo's folder is \S+\/demo\./);
+  });
+
+  it('says when a command that writes has made a new database', async () => {
+    const env = { FOOTPLATE_DATA_DIR: scratchFolder() };
+    const add = (name) =>
+      runCommand(['user', 'add', name, '--name', name, '--roles', 'depot', '--generate'], env);
+    const said = `Created a new database in ${env.FOOTPLATE_DATA_DIR}.`;
+    expect(await add('first')).toMatchObject({ status: 0, stderr: expect.stringContaining(said) });
+    expect(await add('second')).toMatchObject({ status: 0, stderr: expect.not.stringContaining(said) });
   });
 
   it('explains a wrong database password without showing it', async () => {

@@ -3,12 +3,13 @@ import { replaceKey } from '#evidence/log/replace-key';
 import { checkInstallation, ownTrust, requireHead } from '../evidence/check-installation.js';
 import { readGivenKeys } from '../evidence/given-files.js';
 import { keyFileOf } from '../evidence/open-log.js';
+import { oneLineErrors } from './options.js';
 import { withInstallation } from './with-installation.js';
 
 export async function runKeyCommand(args: string[]): Promise<void> {
   await new Command('footplate key')
     .description('Print the public key that checks checkpoints and dossiers.')
-    .configureOutput({ outputError: (said, write) => write(`${said.trim().replaceAll('\n', ' ')}\n`) })
+    .configureOutput(oneLineErrors)
     .option('--replace <key>', 'sign with a new key from now on; name the public key that is lost or leaked')
     .action(({ replace }: { replace?: string }) => (replace === undefined ? printKey() : renewKey(replace)))
     .parseAsync(args, { from: 'user' });
@@ -16,8 +17,12 @@ export async function runKeyCommand(args: string[]): Promise<void> {
 
 function printKey(): Promise<void> {
   return withInstallation('read', async (installation) => {
-    const { keys } = await ownTrust(installation, await requireHead(installation));
+    const { keys, confirmed } = await ownTrust(installation, await requireHead(installation));
     console.log(keys.join('\n'));
+    if (confirmed) return;
+    console.error(
+      `WARNING: ${keyFileOf(installation)} is missing, so this is only the key that the database names. Whoever can rewrite the database can replace it.`,
+    );
   });
 }
 

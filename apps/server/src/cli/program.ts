@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { causeOf, Mistake } from './mistake.js';
+import { oneLineErrors } from './options.js';
 import { version } from './version.js';
 
 const settingsHelp = `
@@ -18,7 +19,7 @@ function createProgram(): Command {
     .description('An incident and defect log for railway traction that knows the rulebook.')
     .version(version)
     .enablePositionalOptions()
-    .configureOutput({ outputError: (text, write) => write(`${text.trim().replaceAll('\n', ' ')}\n`) })
+    .configureOutput(oneLineErrors)
     .addHelpText('after', settingsHelp);
 
   program

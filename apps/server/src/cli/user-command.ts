@@ -5,6 +5,7 @@ import { generatePassword } from '#identity/passwords';
 import { personRoles, type PersonRole } from '#identity/principal';
 import { text } from '#rulebook/input/text';
 import { readPassword } from '../accounts/read-password.js';
+import { oneLineErrors } from './options.js';
 
 interface PasswordOptions {
   generate?: boolean;
@@ -16,7 +17,7 @@ const passwordHelp = '\nThe password is asked for on a terminal, and read from s
 export async function runUserCommand(args: string[]): Promise<void> {
   const user = new Command('footplate user')
     .description('Manage accounts. It works beside a running server.')
-    .configureOutput({ outputError: (said, write) => write(`${said.trim().replaceAll('\n', ' ')}\n`) });
+    .configureOutput(oneLineErrors);
 
   user
     .command('list')

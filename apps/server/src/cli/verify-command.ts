@@ -5,6 +5,7 @@ import { EvidenceFault } from '#evidence/evidence-fault';
 import type { Trust } from '../evidence/check-installation.js';
 import { readGivenKeys, readGivenText } from '../evidence/given-files.js';
 import { codeOf, Mistake } from './mistake.js';
+import { oneLineErrors } from './options.js';
 
 interface Options {
   key?: string;
@@ -14,7 +15,7 @@ interface Options {
 export async function runVerifyCommand(args: string[]): Promise<void> {
   await new Command('footplate verify')
     .description('Check that nothing was changed, removed or reordered. It exits with 1 if anything was.')
-    .configureOutput({ outputError: (said, write) => write(`${said.trim().replaceAll('\n', ' ')}\n`) })
+    .configureOutput(oneLineErrors)
     .argument('[dossier]', 'a ZIP to check, with no server or database; without it, the live store')
     .option('--key <key>', 'the public key to trust, or a file that holds it')
     .option('--checkpoint <file>', 'an earlier checkpoint, which the live store must have only grown from')

@@ -17,6 +17,11 @@ export interface Trust {
   source: string;
 }
 
+interface OwnTrust extends Trust {
+  /** False if only the database vouches for the key. */
+  confirmed: boolean;
+}
+
 export async function requireHead({ pool }: Installation): Promise<LogHead> {
   const head = await readHead(pool);
   if (head) return head;
@@ -24,7 +29,7 @@ export async function requireHead({ pool }: Installation): Promise<LogHead> {
 }
 
 /** The database's word for the key counts only if the key file bears it out. */
-export async function ownTrust(installation: Installation, { publicKey }: LogHead): Promise<Trust> {
+export async function ownTrust(installation: Installation, { publicKey }: LogHead): Promise<OwnTrust> {
   const file = keyFileOf(installation);
   const privateKey = await readKeyFile(file);
   if (privateKey && !publicKey.belongsTo(privateKey)) {
@@ -35,7 +40,7 @@ export async function ownTrust(installation: Installation, { publicKey }: LogHea
   const source = privateKey
     ? `the public half of ${file}`
     : 'the one that the database names. WARNING: whoever can rewrite the database can replace this key too. Give yours with --key';
-  return { keys: [publicKey], source };
+  return { keys: [publicKey], source, confirmed: Boolean(privateKey) };
 }
 
 /** Checks the live store, and says what holds. */

@@ -11,7 +11,7 @@ import { metered } from '../health/metered-store.js';
 import { poolOptions } from './connections.js';
 import { Cluster } from './embedded/cluster.js';
 import { EmbeddedPostgres } from './embedded/embedded-postgres.js';
-import { readEnvironment, type Environment } from './environment.js';
+import { demoEnvironment, readEnvironment, type Environment } from './environment.js';
 import { createLog } from './log.js';
 import { migrate } from './migrate.js';
 import { readSettings, type Settings } from './settings.js';
@@ -72,14 +72,13 @@ export async function openInstallation(
   try {
     let url = environment.databaseUrl;
     if (url === undefined) {
-      if (purpose === 'read' && !Cluster.existsIn(environment.dataDir)) {
-        throw new Mistake(
-          `${environment.dataDir} holds no database. Set FOOTPLATE_DATA_DIR or DATABASE_URL.`,
-        );
-      }
+      const isNew = !Cluster.existsIn(environment.dataDir);
+      if (isNew && purpose === 'read') throw noDatabase(environment);
       const embedded = await EmbeddedPostgres.open(environment.dataDir, { serving, onTrouble });
       closers.push(() => embedded.close());
       url = embedded.url;
+      // The folder may be mistyped, and nothing else would tell.
+      if (isNew && purpose === 'change') console.error(`Created a new database in ${environment.dataDir}.`);
     }
     await loading;
     await migrate(url);
@@ -107,6 +106,14 @@ export async function openInstallation(
     await close();
     throw error;
   }
+}
+
+function noDatabase(environment: Environment): Mistake {
+  const demo = demoEnvironment(environment).dataDir;
+  const hint = Cluster.existsIn(demo) ? ` The demo's folder is ${demo}.` : '';
+  return new Mistake(
+    `${environment.dataDir} holds no database. Set FOOTPLATE_DATA_DIR or DATABASE_URL.${hint}`,
+  );
 }
 
 async function openStore({ eventStoreUrl }: Environment, pool: pg.Pool): Promise<EventStore> {
