@@ -1,7 +1,15 @@
 import { bodyOf } from '../support/client.js';
 import { entries, newVehicleNumber, record, repairAndRelease, statusOf } from '../support/railway.js';
 import { act, button, card, daysAhead, downloaded, link, tabTo } from './support/desk.js';
-import { expect, expectAccessible, markup, newVehicle, signIn, test } from './support/fixtures.js';
+import {
+  expect,
+  expectAccessible,
+  markup,
+  newVehicle,
+  signIn,
+  test,
+  unknownMarkup,
+} from './support/fixtures.js';
 
 test('the depot follows a flat from the live board to its release', async ({ page, server }) => {
   test.slow();
@@ -249,7 +257,7 @@ test('the depot finds repeats, shifts, what is overdue, and its charts', async (
   await signIn(page, depot, '/depot/occurrences');
   const rows = page.locator('tbody tr');
   const vehicle = page.getByLabel('Vehicle', { exact: true });
-  await vehicle.fill(`no ${markup}`);
+  await vehicle.fill(unknownMarkup);
   await vehicle.press('Enter');
   await expect(vehicle).toHaveAttribute('aria-invalid', 'true');
   await vehicle.fill(short);

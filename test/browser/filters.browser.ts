@@ -1,4 +1,4 @@
-import { expect, expectAccessible, markup, newVehicle, signIn, test } from './support/fixtures.js';
+import { expect, expectAccessible, unknownMarkup, newVehicle, signIn, test } from './support/fixtures.js';
 
 const screens = [
   ['depot', '/depot/vehicles', ['q']],
@@ -17,11 +17,11 @@ for (const [role, address, names] of screens) {
     for (const name of names) {
       await page.goto(address);
       const field = page.getByRole('search').locator(`[name=${name}]`);
-      await field.fill(markup);
+      await field.fill(unknownMarkup);
       await field.press('Enter');
-      await expect(page).toHaveURL((url) => url.searchParams.get(name) === markup);
+      await expect(page).toHaveURL((url) => url.searchParams.get(name) === unknownMarkup);
       await page.reload();
-      await expect(field).toHaveValue(markup);
+      await expect(field).toHaveValue(unknownMarkup);
       if (name !== 'q') await expect(field).toHaveAttribute('aria-invalid', 'true');
       await expectAccessible(page);
       await expect(page.locator('img[src=x], main b')).toHaveCount(0);

@@ -2,7 +2,7 @@ import { toDataURL } from 'qrcode';
 import { bodyOf } from '../support/client.js';
 import { entries, minutesFromNow, record } from '../support/railway.js';
 import { button, link, statusPanel, test } from './support/cab.js';
-import { expect, expectAccessible, markup, signIn } from './support/fixtures.js';
+import { expect, expectAccessible, unknownMarkup, signIn } from './support/fixtures.js';
 
 test('the QR code shows the status first, and known defects come before a new one', async ({
   page,
@@ -73,10 +73,10 @@ test('without a camera the scanner says so, and a takeover’s fields keep marku
   await page.keyboard.press('Escape');
 
   const fields = [page.getByLabel('Vehicle number'), page.getByLabel('Train number')];
-  for (const field of fields) await field.fill(markup);
+  for (const field of fields) await field.fill(unknownMarkup);
   await button(page, 'Start a shift and take over').tap();
   await expect(fields[1]).toHaveAttribute('aria-invalid', 'true');
-  for (const field of fields) await expect(field).toHaveValue(markup);
+  for (const field of fields) await expect(field).toHaveValue(unknownMarkup);
   // Any text may be a vehicle's old number, so only the server can refuse it.
   await fields[1].fill('8612');
   await button(page, 'Start a shift and take over').tap();

@@ -8,6 +8,8 @@ export { expect };
 
 /** Shows as it is typed only where text stays text. */
 export const markup = `<img src=x onerror="alert(1)"><b>ő&amp;ű</b>`;
+/** The same, for a field that must refuse it: one test registers `markup` as a vehicle's old number. */
+export const unknownMarkup = `no ${markup}`;
 
 /** One real server for each worker. A test fails on any script error, alert or breach of the security policy. */
 export const test = base.extend<{ faults: string[] }, { server: TestServer }>({
