@@ -8,11 +8,21 @@ import { eventually } from '../support/eventually.js';
 import { expectOneLine } from '../support/one-line.js';
 import { startServer, type TestServer } from '../support/server.js';
 
-describe('a server with nothing set', () => {
+describe.each([
+  ['with nothing set', undefined],
+  ['on the npm build of PostgreSQL', 'npm'],
+])('a server %s', (_, FOOTPLATE_POSTGRES_BIN) => {
   const dataDir = path.join(scratchFolder(), "mozdony napló 'ő'");
   const inCluster = (file: string) => path.join(dataDir, 'postgres', file);
   const start = () =>
-    startServer({ env: { FOOTPLATE_DATA_DIR: dataDir, FOOTPLATE_ADMIN_PASSWORD: '', PGSSLMODE: 'require' } });
+    startServer({
+      env: {
+        FOOTPLATE_DATA_DIR: dataDir,
+        FOOTPLATE_POSTGRES_BIN,
+        FOOTPLATE_ADMIN_PASSWORD: '',
+        PGSSLMODE: 'require',
+      },
+    });
   const postmaster = () => {
     const [pid, , , port] = readFileSync(inCluster('postmaster.pid'), 'utf8').split('\n');
     return { pid: Number(pid), port };

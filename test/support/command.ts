@@ -10,12 +10,16 @@ const main = path.resolve('dist/apps/server/src/main.js');
 /** A new folder that goes when the test run ends. */
 export const scratchFolder = () => mkdtempSync(path.join(process.env.FOOTPLATE_TEST_SCRATCH!, 'case-'));
 
-/** Starts the built `footplate` command. It inherits none of Footplate's settings from the tester's shell. */
-export function startCommand(args: string[], env: Variables = {}) {
+/**
+ * Starts the built `footplate` command, through `wrapper` if that is given. It inherits none of Footplate's
+ * settings from the tester's shell.
+ */
+export function startCommand(args: string[], env: Variables = {}, wrapper: string[] = []) {
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(FOOTPLATE_.*|DATABASE_URL|EVENTSTORE_URL|PORT|HOST)$/.test(name),
   );
-  const child = spawn(process.execPath, [main, ...args], {
+  const [program, ...rest] = [...wrapper, process.execPath, main, ...args];
+  const child = spawn(program, rest, {
     cwd: scratchFolder(),
     env: { ...Object.fromEntries(inherited), ...env },
   });

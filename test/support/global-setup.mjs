@@ -11,7 +11,10 @@ export default async function setUp() {
   const scratch = mkdtempSync(path.join(tmpdir(), 'footplate-test-'));
   let postgres;
   if (!process.env.FOOTPLATE_TEST_POSTGRES) {
-    postgres = await EmbeddedPostgres.open(path.join(scratch, 'shared'), { durable: false });
+    postgres = await EmbeddedPostgres.open(path.join(scratch, 'shared'), {
+      durable: false,
+      postgresBin: process.env.FOOTPLATE_POSTGRES_BIN,
+    });
     process.env.FOOTPLATE_TEST_POSTGRES = postgres.url.split('?')[0];
   }
   process.env.FOOTPLATE_TEST_SCRATCH = scratch;

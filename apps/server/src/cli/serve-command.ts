@@ -34,7 +34,7 @@ export async function serve({ demo }: { demo?: boolean }): Promise<void> {
     await createAdmin(app, environment);
     await app.listen(environment.port, environment.host);
     console.log(
-      [`Footplate is ready at ${addressOf(app)}`, describeStorage(environment), ...demoAccounts].join('\n'),
+      [`Footplate is ready at ${addressOf(app)}`, installation.storage, ...demoAccounts].join('\n'),
     );
     await Promise.race([stopped, crashed]);
   } finally {
@@ -89,11 +89,6 @@ function addressOf(app: NestFastifyApplication): string {
   const { address, port } = app.getHttpServer().address() as AddressInfo;
   if (address === '0.0.0.0' || address === '::') return `http://localhost:${port}`;
   return `http://${isIPv6(address) ? `[${address}]` : address}:${port}`;
-}
-
-function describeStorage({ databaseUrl, eventStoreUrl, dataDir }: Environment): string {
-  if (eventStoreUrl) return 'Its events are in EventStoreDB, and the rest in PostgreSQL.';
-  return databaseUrl ? 'Its data is in the PostgreSQL of DATABASE_URL.' : `Its data is in ${dataDir}`;
 }
 
 async function drain(app: NestFastifyApplication): Promise<void> {

@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { createWriteStream } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
 import type { Readable } from 'node:stream';
@@ -74,7 +75,7 @@ async function print(bytes: Readable): Promise<void> {
 
 /** Half a list must not pass for the whole, so the file gets its name last. */
 async function writeWhole(bytes: Readable, file: string): Promise<void> {
-  const unfinished = `${file}.${process.pid}.part`;
+  const unfinished = `${file}.${randomUUID()}.part`;
   try {
     await pipeline(bytes, createWriteStream(unfinished, { flags: 'wx' }));
     await rename(unfinished, file);

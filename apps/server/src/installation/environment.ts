@@ -30,6 +30,7 @@ const variablesSchema = z.object({
     .regex(/^esdb(\+discover)?:\/\//, 'must look like esdb://user:password@host:2113')
     .optional(),
   FOOTPLATE_DATA_DIR: z.string().default('data'),
+  FOOTPLATE_POSTGRES_BIN: z.string().optional(),
   FOOTPLATE_KEYS_DIR: z.string().optional(),
   FOOTPLATE_SETTINGS: z.string().optional(),
   FOOTPLATE_RATE_LIMIT: wholeNumber(10_000_000).default(6000),
@@ -52,6 +53,8 @@ export interface Environment {
   eventStoreUrl: string | undefined;
   /** An absolute path. */
   dataDir: string;
+  /** The folder of the programs that run the embedded database, or `npm`. */
+  postgresBin: string | undefined;
   /** An absolute path. Private keys are files in it, outside every database, and backups carry them. */
   keysDir: string;
   settingsFile: string | undefined;
@@ -86,6 +89,7 @@ export function readEnvironment(variables: NodeJS.ProcessEnv = process.env): Env
     databaseUrl: set.DATABASE_URL,
     eventStoreUrl: set.EVENTSTORE_URL,
     dataDir: path.resolve(set.FOOTPLATE_DATA_DIR),
+    postgresBin: set.FOOTPLATE_POSTGRES_BIN,
     keysDir: path.resolve(set.FOOTPLATE_KEYS_DIR ?? path.join(set.FOOTPLATE_DATA_DIR, 'keys')),
     settingsFile: set.FOOTPLATE_SETTINGS,
     rateLimit: set.FOOTPLATE_RATE_LIMIT,

@@ -36,6 +36,8 @@ export class Installation {
     readonly log: Logger,
     /** What /metrics shows. No label may hold personal data. */
     readonly metrics: Registry,
+    /** Where the data is, in a sentence for the operator. */
+    readonly storage: string,
     readonly close: () => Promise<void>,
   ) {}
 }
@@ -71,10 +73,15 @@ export async function openInstallation(
 
   try {
     let url = environment.databaseUrl;
+    let storage = environment.eventStoreUrl
+      ? 'Its events are in EventStoreDB, and the rest in PostgreSQL.'
+      : 'Its data is in the PostgreSQL of DATABASE_URL.';
     if (url === undefined) {
       const isNew = !Cluster.existsIn(environment.dataDir);
       if (isNew && purpose === 'read') throw noDatabase(environment);
-      const embedded = await EmbeddedPostgres.open(environment.dataDir, { serving, onTrouble });
+      const { dataDir, postgresBin } = environment;
+      const embedded = await EmbeddedPostgres.open(dataDir, { serving, postgresBin, onTrouble });
+      storage = `Its data is in ${dataDir}, on ${embedded.description}.`;
       closers.push(() => embedded.close());
       url = embedded.url;
       // The folder may be mistyped, and nothing else would tell.
@@ -101,7 +108,7 @@ export async function openInstallation(
     const store = metered(await openStore(environment, pool), metrics);
     closers.push(() => store.close());
     if (environment.eventStoreUrl) await rememberEventStoreDb(pool);
-    return new Installation(environment, settings, dataSource, pool, store, log, metrics, close);
+    return new Installation(environment, settings, dataSource, pool, store, log, metrics, storage, close);
   } catch (error) {
     await close();
     throw error;
