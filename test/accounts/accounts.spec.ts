@@ -45,6 +45,18 @@ describe('sessions', () => {
     expect(bodyOf(await attempt('nobody', driver.password), 401)).toEqual(wrong);
   });
 
+  test.each([
+    [(port) => `192.0.2.7:${port}`, '192.0.2.7'],
+    [(port) => `[2001:db8::7]:${port}`, '2001:db8::7'],
+    [(port) => `192.0.2.8:${port}, 127.0.0.1:${port}`, '192.0.2.8'],
+  ])('a caller is the same on every port that a proxy names: %#', async (forwarded, address) => {
+    const { username, password } = await server.newAccount(['driver']);
+    for (let port = 50_000; port < 50_010; port++)
+      await attempt(username, 'wrong', { 'x-forwarded-for': forwarded(port) });
+    bodyOf(await attempt(username, password, { 'x-forwarded-for': address }), 429);
+    bodyOf(await attempt(username, password, { 'x-forwarded-for': '[2001:db8::8]:50000' }), 201);
+  });
+
   test('ten wrong passwords shut out one address, but not another, nor a known browser', async () => {
     const { id, username, password } = await server.newAccount(['driver']);
     const from = (address: string) => ({ 'x-forwarded-for': address });

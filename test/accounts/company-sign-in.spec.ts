@@ -145,6 +145,33 @@ describe('with the provider up', () => {
     expect(await new Browser().outcome({ login: 's-6' })).toEqual({ 'sign-in-error': 'disabled' });
   });
 
+  test('on a shared phone the provider asks the next person who they are', async () => {
+    provider.people
+      .set('first', { ...driver, name: 'Első Elek' })
+      .set('next', { ...driver, name: 'Másik Mária' });
+    const phone = new Browser();
+    const first = bodyOf(await phone.redeem((await phone.outcome({ login: 'first' }))['sign-in-code']), 201);
+    bodyOf(await new Client(server.url, first.token).request('DELETE', '/sessions/current'), 200);
+    expect((await phone.visit(await phone.start())).pathname).toMatch(/^\/interaction\//);
+  });
+
+  test('groups that the provider marks as left out leave the account alone; with no mark there is no role', async () => {
+    const person = await signIn('s-8', driver);
+    provider.people.set('s-8', { name: 'Sok Csoport', hasgroups: true });
+    expect(await new Browser().outcome({ login: 's-8' })).toEqual({ 'sign-in-error': 'too-many-groups' });
+    expect((await person.get('/sessions/current')).body.account).toEqual(person.account);
+
+    provider.people.set('s-8', { name: driver.name });
+    expect(await new Browser().outcome({ login: 's-8' })).toEqual({ 'sign-in-error': 'no-role' });
+    expect((await person.get('/sessions/current')).status).toBe(401);
+  });
+
+  test('a provider that does not decode the Basic header, as Google does not, takes a secret with - . and _', async () => {
+    provider.state.decodesBasic = false;
+    const person = await signIn('s-9', driver).finally(() => (provider.state.decodesBasic = true));
+    expect(person.account.roles).toEqual(['driver']);
+  });
+
   test('cancelling at the provider says so', async () => {
     expect(await new Browser().outcome({ cancel: '1' })).toEqual({ 'sign-in-error': 'denied' });
   });
@@ -164,4 +191,11 @@ describe('with the provider up', () => {
     expect(server.output.stderr).toContain('Company sign-in failed');
     expect(server.output.stderr).not.toContain(provider.serverOptions.settings.oidc.clientSecret);
   });
+});
+
+test('a provider that takes only Basic, and decodes it as RFC 6749 says, takes any secret', async () => {
+  await Promise.all([server.stop(), provider.stop()]);
+  provider = await startOidcProvider({ clientSecret: 'a+b/c=d:e%41 f~g&h' });
+  server = await startServer(provider.serverOptions);
+  expect((await signIn('s-10', driver)).account.roles).toEqual(['driver']);
 });

@@ -19,7 +19,9 @@ async function listen(server: Server) {
  * under a login, which is also the subject. Its page has a "Login" box, and "Continue" and "Cancel" buttons.
  * The groups `footplate-<role>` give the roles.
  */
-export async function startOidcProvider() {
+export async function startOidcProvider({
+  clientSecret = `GOCSPX-${randomBytes(24).toString('hex')}_a.b`,
+} = {}) {
   const server = createServer();
   const issuer = `http://127.0.0.1:${await listen(server)}`;
   // The provider has to know Footplate's address before Footplate starts.
@@ -28,7 +30,6 @@ export async function startOidcProvider() {
   await once(placeholder.close(), 'close');
   const publicUrl = `http://127.0.0.1:${port}`;
 
-  const clientSecret = randomBytes(24).toString('hex');
   const people = new Map<string, Record<string, unknown>>();
   const key = generateKeyPairSync('rsa', { modulusLength: 2048 }).privateKey.export({ format: 'jwk' });
   const provider = new Provider(issuer, {
@@ -41,7 +42,7 @@ export async function startOidcProvider() {
     ],
     jwks: { keys: [key] },
     cookies: { keys: [randomBytes(24).toString('hex')] },
-    claims: { profile: ['name', 'preferred_username', 'groups'] },
+    claims: { profile: ['name', 'preferred_username', 'groups', 'hasgroups'] },
     pkce: { required: () => true },
     features: { devInteractions: { enabled: false } },
     ttl: { AccessToken: 600, Grant: 600, IdToken: 600, Interaction: 600, Session: 600 },
@@ -61,10 +62,16 @@ export async function startOidcProvider() {
     await provider.interactionFinished(request, response, result);
   }
 
-  const state = { away: false };
+  const state = { away: false, decodesBasic: true };
+  const isRefusedUndecoded = ({ url, headers }: IncomingMessage) =>
+    !state.decodesBasic &&
+    url === '/token' &&
+    headers.authorization !== `Basic ${btoa(`footplate:${clientSecret}`)}`;
   const answer = provider.callback();
   server.on('request', (request, response) => {
     if (state.away) response.writeHead(503).end();
+    else if (isRefusedUndecoded(request))
+      response.writeHead(401, { 'content-type': 'application/json' }).end('{"error":"invalid_client"}');
     else if (!request.url!.startsWith('/interaction/')) void answer(request, response);
     else interact(request, response).catch((error) => response.writeHead(400).end(String(error)));
   });
@@ -80,7 +87,7 @@ export async function startOidcProvider() {
   return {
     issuer,
     people,
-    /** Set `state.away` to have every request answered with 503. */
+    /** Set `state.away` to have every request answered with 503. Without `decodesBasic` it is like Google. */
     state,
     serverOptions: { env: { PORT: String(port), FOOTPLATE_PUBLIC_URL: publicUrl }, settings: { oidc } },
     async stop() {

@@ -5,6 +5,7 @@ import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fa
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { Logger } from 'pino';
 import { AppModule } from './app.module.js';
+import { dropForwardedPorts } from './http/caller-address.js';
 import { guardCapacity } from './http/capacity.js';
 import { takesFile } from './http/file-body.js';
 import { InputPipe } from './http/input.pipe.js';
@@ -29,6 +30,7 @@ export async function createApp(installation: Installation): Promise<NestFastify
       problems.answer(error, request, reply),
   });
   const fastify = adapter.getInstance<FastifyInstance>();
+  if (environment.trustProxy) dropForwardedPorts(fastify);
   addSafeHeaders(fastify);
   guardCapacity(fastify);
   fastify.removeAllContentTypeParsers();

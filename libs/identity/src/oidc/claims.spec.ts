@@ -1,4 +1,5 @@
-import { personOf } from './claims.js';
+import { groupsLeftOut, personOf } from './claims.js';
+import { promptOf } from './provider.js';
 
 const roles = { driver: ['drivers', 'trainees'], depot: ['depot'] };
 const person = (claims: object, groupsClaim = 'groups') =>
@@ -26,4 +27,32 @@ test.each([
   [{ name: 7 }, { username: '42', name: '42' }],
 ])('%j gives a usable username and name', (claims, expected) => {
   expect(person(claims)).toMatchObject(expected);
+});
+
+test.each([
+  ['groups', { _claim_names: { groups: 'src1' } }, true],
+  ['groups', { hasgroups: true }, true],
+  ['groups', { hasgroups: true, groups: [] }, false],
+  ['groups', { _claim_names: { address: 'src1' } }, false],
+  ['groups', {}, false],
+  ['roles', { _claim_names: { groups: 'src1' }, hasgroups: true }, false],
+])('%s in %j is marked as left out: %s', (claim, claims, leftOut) => {
+  expect(groupsLeftOut(claims, claim)).toBe(leftOut);
+});
+
+test('with no groups claim an address gives a role, unless the provider says that it is not verified', () => {
+  const rolesOf = (email_verified) =>
+    personOf(
+      { iss: 'https://accounts.google.com', sub: '42', email: 'marta@railway.example', email_verified },
+      { groupsClaim: 'email', roles: { depot: ['marta@railway.example'] } },
+    ).roles;
+  expect([rolesOf(true), rolesOf(false)]).toEqual([['depot'], []]);
+});
+
+test.each([
+  [{ issuer: 'https://login.railway.test' }, 'login'],
+  [{ issuer: 'https://accounts.google.com' }, 'select_account'],
+  [{ issuer: 'https://accounts.google.com', prompt: 'login' }, 'login'],
+])('%j is prompted with %s', (settings, prompt) => {
+  expect(promptOf(settings)).toBe(prompt);
 });

@@ -21,12 +21,20 @@ export function claimAt(claims: Claims, name: string): unknown {
   return claims[name] ?? name.split('.').reduce(step, claims);
 }
 
+/** Entra leaves the groups out for a person in over 200, and marks that. They are then not known, which is not none. */
+export function groupsLeftOut(claims: Claims, groupsClaim: string): boolean {
+  if (claimAt(claims, groupsClaim) != null) return false;
+  const elsewhere = (claims._claim_names as Claims | undefined)?.[groupsClaim] !== undefined;
+  return elsewhere || (groupsClaim === 'groups' && String(claims.hasgroups) === 'true');
+}
+
 export function personOf(
   claims: Claims & { iss: string; sub: string },
   { groupsClaim, roles }: Pick<OidcSettings, 'groupsClaim' | 'roles'>,
 ): Person {
+  const isOnlyClaimed = groupsClaim === 'email' && String(claims.email_verified) === 'false';
   // Some providers send a lone group as a string.
-  const groups = [claimAt(claims, groupsClaim)].flat();
+  const groups = isOnlyClaimed ? [] : [claimAt(claims, groupsClaim)].flat();
   const handle = textOf(claims.preferred_username) ?? textOf(claims.email);
   const name = textOf(claims.name) ?? handle ?? claims.sub;
   return {

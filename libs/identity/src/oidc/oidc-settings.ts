@@ -21,6 +21,8 @@ export const oidcSettingsSchema = z
     clientAuthentication: z
       .enum(['client_secret_basic', 'client_secret_post'])
       .default('client_secret_basic'),
+    /** How the provider is told to ask again, rather than sign in whoever used the browser last. */
+    prompt: z.enum(['login', 'select_account']).optional(),
     /** What the sign-in button says. */
     label: name.optional(),
     scopes: z.array(name).default(['profile']),

@@ -6,7 +6,8 @@ import type { Provider } from './provider.js';
 
 const codeSeconds = 60;
 
-export type SignInError = 'expired' | 'denied' | 'no-role' | 'disabled' | 'provider-error' | 'unavailable';
+export type SignInError =
+  'expired' | 'denied' | 'no-role' | 'too-many-groups' | 'disabled' | 'provider-error' | 'unavailable';
 
 /** What the browser takes to the sign-in page. A token never travels in a URL, where history would keep it. */
 export type Outcome = { code: string } | { error: SignInError };
@@ -35,6 +36,10 @@ export class OidcSignIn {
     if (answer.get('error') === 'access_denied') return { error: 'denied' };
     const person = await this.provider.personIn(browserSecret, answer).catch(this.report);
     if (!person) return { error: 'provider-error' };
+    if (person === 'too-many-groups') {
+      this.report(new Error('The provider left out the groups of a person who is in too many'));
+      return { error: person };
+    }
     try {
       const account = await accountFor(this.pool, person);
       if (account?.disabled) return { error: 'disabled' };

@@ -1,6 +1,6 @@
 import { createHmac } from 'node:crypto';
 import * as client from 'openid-client';
-import { claimAt, personOf, type Person } from './claims.js';
+import { claimAt, groupsLeftOut, personOf, type Person } from './claims.js';
 import type { OidcSettings } from './oidc-settings.js';
 
 const timeoutSeconds = 10;
@@ -12,6 +12,22 @@ const timeoutSeconds = 10;
 function checksFrom(browserSecret: string): { state: string; nonce: string; verifier: string } {
   const derive = (use: string): string => createHmac('sha256', browserSecret).update(use).digest('base64url');
   return { state: derive('state'), nonce: derive('nonce'), verifier: derive('verifier') };
+}
+
+/** A phone is shared, and the provider's own session outlives ours. Google documents no `login`. */
+export function promptOf({ prompt, issuer }: Pick<OidcSettings, 'prompt' | 'issuer'>): string {
+  return prompt ?? (new URL(issuer).hostname === 'accounts.google.com' ? 'select_account' : 'login');
+}
+
+/**
+ * RFC 6749, 2.3.1, escaping only what has to be. The library escapes `-`, `.` and `_` too, and Google, which does not
+ * decode them, then knows no such client.
+ */
+function basicAuthentication(secret: string): client.ClientAuth {
+  return (_server, { client_id: id }, _body, headers) => {
+    const credentials = [id, secret].map(encodeURIComponent).join(':');
+    headers.set('authorization', `Basic ${Buffer.from(credentials).toString('base64')}`);
+  };
 }
 
 /** The railway's identity provider, spoken to with the authorization code flow. */
@@ -30,6 +46,7 @@ export class Provider {
       scope: [...new Set(['openid', ...this.settings.scopes])].join(' '),
       state,
       nonce,
+      prompt: promptOf(this.settings),
       code_challenge: await client.calculatePKCECodeChallenge(verifier),
       code_challenge_method: 'S256',
     }).href;
@@ -39,7 +56,7 @@ export class Provider {
     return answer.get('state') === checksFrom(browserSecret).state;
   }
 
-  async personIn(browserSecret: string, answer: URLSearchParams): Promise<Person> {
+  async personIn(browserSecret: string, answer: URLSearchParams): Promise<Person | 'too-many-groups'> {
     const { state, nonce, verifier } = checksFrom(browserSecret);
     const configuration = await this.configuration();
     const tokens = await client.authorizationCodeGrant(
@@ -59,7 +76,8 @@ export class Provider {
       incomplete && configuration.serverMetadata().userinfo_endpoint
         ? await client.fetchUserInfo(configuration, tokens.access_token, claims.sub)
         : {};
-    return personOf({ ...more, ...claims }, this.settings);
+    const all = { ...more, ...claims };
+    return groupsLeftOut(all, this.settings.groupsClaim) ? 'too-many-groups' : personOf(all, this.settings);
   }
 
   /** Asked for at first use, and again after a failure, so that the server starts while the provider is away. */
@@ -82,6 +100,6 @@ export class Provider {
     if (!secret) return client.None();
     return clientAuthentication === 'client_secret_post'
       ? client.ClientSecretPost(secret)
-      : client.ClientSecretBasic(secret);
+      : basicAuthentication(secret);
   }
 }
