@@ -33,6 +33,7 @@ export class ProblemFilter implements ExceptionFilter {
 
     const { status, code, detail, errors, retryAfterSeconds, members } = problem;
     void reply.header('cache-control', 'no-store');
+    if (status === 408) void reply.header('connection', 'close');
     if (retryAfterSeconds !== undefined) void reply.header('retry-after', retryAfterSeconds);
     const body = {
       type: 'about:blank',

@@ -1,4 +1,3 @@
-import { buffer } from 'node:stream/consumers';
 import {
   Controller,
   Get,
@@ -12,6 +11,7 @@ import {
 import { ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
+import { readSpool, withSpool } from '#evidence/attachments/spool';
 import type { Principal } from '#identity/principal';
 import type { Language } from '#rulebook/wording';
 import { Allow, Caller } from '../access/access.js';
@@ -91,9 +91,12 @@ export class ImportsController implements OnModuleDestroy {
     caller: Principal,
     reply: FastifyReply,
   ): Promise<ImportReport> {
-    const report = await this.turns.run(async () =>
-      this.importer.run({ what, bytes: await buffer(file), options }, caller, () =>
-        this.stopping.signal.throwIfAborted(),
+    // The turn is taken only once the whole file is here, so nobody waits on another's connection.
+    const report = await withSpool(file, (spool, size) =>
+      this.turns.run(async () =>
+        this.importer.run({ what, bytes: await readSpool(spool, 0, size), options }, caller, () =>
+          this.stopping.signal.throwIfAborted(),
+        ),
       ),
     );
     if (report.dryRun || report.imported === 0) void reply.status(200);

@@ -10,7 +10,7 @@ const busy = Object.assign(
   { retryAfterSeconds: 30 },
 );
 
-/** Imports take turns, and one that waits has not read its file yet, so memory holds one file at most. */
+/** Imports take turns, and one that waits has its file on disk, so memory holds one file at most. */
 export class OneAtATime {
   private last: Promise<unknown> = Promise.resolve();
   private waiting = 0;

@@ -1,11 +1,10 @@
-import { createHash, randomUUID } from 'node:crypto';
-import { open, rm, type FileHandle } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import path from 'node:path';
+import { createHash } from 'node:crypto';
+import type { FileHandle } from 'node:fs/promises';
 import type pg from 'pg';
 import { EvidenceFault } from '../evidence-fault.js';
 import { inTransaction } from '../transaction.js';
 import { mediaTypeOf } from './media-type.js';
+import { readSpool, withSpool } from './spool.js';
 
 /** Small rows keep a download, a backup and a check from holding a whole file in memory. */
 const chunkSize = 512 * 1024;
@@ -22,32 +21,25 @@ export class AttachmentStore {
 
   /**
    * Nothing can be taken out again, so the file is stored only if `use` calls `keep`, which resolves once all
-   * of it is durable. The same bytes are kept once. A slow sender fills a temporary file, and so holds
-   * neither memory nor a connection to the database.
+   * of it is durable. The same bytes are kept once.
    */
   async receive<T>(
     source: AsyncIterable<Buffer> | Iterable<Buffer>,
     use: (file: StoredFile, keep: () => Promise<void>) => Promise<T>,
   ): Promise<T> {
-    const spoolPath = path.join(tmpdir(), `footplate-upload-${randomUUID()}`);
-    const spool = await open(spoolPath, 'wx+', 0o600);
-    try {
-      // Without a name, it vanishes even if the process is killed.
-      await rm(spoolPath);
-      const hash = createHash('sha256');
-      let size = 0;
+    const hash = createHash('sha256');
+    async function* hashed(): AsyncGenerator<Buffer> {
       for await (const piece of source) {
         hash.update(piece);
-        size += piece.length;
-        await spool.appendFile(piece);
+        yield piece;
       }
+    }
+    return withSpool(hashed(), async (spool, size) => {
       const sha256 = hash.digest('hex');
       const mediaType = mediaTypeOf(await chunkOf(spool, 0, size));
       let kept: Promise<void> | undefined;
-      return await use({ sha256, size, mediaType }, () => (kept ??= this.insert(sha256, size, spool)));
-    } finally {
-      await spool.close();
-    }
+      return use({ sha256, size, mediaType }, () => (kept ??= this.insert(sha256, size, spool)));
+    });
   }
 
   private insert(sha256: string, size: number, spool: FileHandle): Promise<void> {
@@ -94,12 +86,9 @@ export class AttachmentStore {
   }
 }
 
-async function chunkOf(spool: FileHandle, ordinal: number, size: number): Promise<Buffer> {
+function chunkOf(spool: FileHandle, ordinal: number, size: number): Promise<Buffer> {
   const position = ordinal * chunkSize;
-  const buffer = Buffer.alloc(Math.min(chunkSize, size - position));
-  const { bytesRead } = await spool.read({ buffer, position });
-  if (bytesRead < buffer.length) throw new Error('The temporary file of an upload came back short');
-  return buffer;
+  return readSpool(spool, position, Math.min(chunkSize, size - position));
 }
 
 export class AttachmentFault extends EvidenceFault {
