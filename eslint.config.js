@@ -5,10 +5,11 @@ import ts from 'typescript-eslint';
 
 /** Which of our libraries each folder may import. */
 const mayImport = {
+  'libs/database': [],
   'libs/rulebook': [],
   'libs/event-store': [],
   'libs/logbook': ['rulebook', 'event-store'],
-  'libs/projections': ['rulebook', 'event-store', 'logbook'],
+  'libs/projections': ['database', 'rulebook', 'event-store', 'logbook'],
   'libs/reports': ['rulebook'],
   'libs/evidence': ['event-store'],
   'libs/identity': [],

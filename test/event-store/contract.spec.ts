@@ -5,6 +5,8 @@ import { RevisionConflict, type EventStore, type StoredEvent } from '#event-stor
 import { openEventStoreDb } from '#event-store/eventstoredb/eventstoredb-store';
 import { PostgresStore } from '#event-store/postgres/postgres-store';
 import { Events1790000000001 } from '../../migrations/1790000000001-events.js';
+import { Evidence1790000000020 } from '../../migrations/1790000000020-evidence.js';
+import { Losses1790000000040 } from '../../migrations/1790000000040-losses.js';
 import { createDatabase } from '../support/database.js';
 import { startEventStore } from '../support/eventstoredb.js';
 import { eventually } from '../support/eventually.js';
@@ -17,8 +19,10 @@ const emptyLogs: Record<string, () => Promise<() => Promise<EventStore>>> = {
   async PostgreSQL() {
     const pool = new pg.Pool({ connectionString: await createDatabase() });
     cleanUps.push(() => pool.end());
-    await new Events1790000000001().up(pool as unknown as QueryRunner);
-    return async () => new PostgresStore(pool);
+    for (const Migration of [Events1790000000001, Evidence1790000000020, Losses1790000000040]) {
+      await new Migration().up(pool as unknown as QueryRunner);
+    }
+    return async () => new PostgresStore(pool, { placing: true });
   },
   async EventStoreDB() {
     const { url, stop } = await startEventStore();
@@ -187,6 +191,28 @@ describe.each(Object.keys(emptyLogs))('the event store on %s', (kind) => {
     for (const position of [0n, 2n ** 62n, ...elsewhere].filter((position) => position !== second.position)) {
       expect([`${position}`, await store.holds(position, second.id)]).toEqual([`${position}`, false]);
     }
+  });
+
+  test('an append says where its event stands, and is never wrong about the one before', async () => {
+    const events = Array.from({ length: 20 }, () => newEvent());
+    const landed = await Promise.all(events.map((event) => store.append(event)));
+    const log = await wholeLog(store);
+    for (const [index, { position, previousId }] of landed.entries()) {
+      const place = idsOf(log).indexOf(events[index].id);
+      expect([position, previousId]).toEqual([
+        log[place].position,
+        kind === 'PostgreSQL' ? log[place - 1]?.id : undefined,
+      ]);
+    }
+  });
+
+  test('the log is read backwards from its end or from any event, and a probe adds nothing to it', async () => {
+    expect(await store.readBackwards(null, 3)).toEqual([]);
+    await store.appendInOrder(Array.from({ length: 5 }, () => newEvent()));
+    await store.probeWrite();
+    const log = await wholeLog(store);
+    expect(await store.readBackwards(null, 3)).toEqual([log[4], log[3], log[2]]);
+    expect(await store.readBackwards(log[2].position, 3)).toEqual([log[1], log[0]]);
   });
 
   test('a watcher is told of appends until it stops', async () => {

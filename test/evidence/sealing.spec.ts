@@ -1,5 +1,6 @@
 import { copyFileSync, existsSync, mkdirSync, statSync } from 'node:fs';
 import path from 'node:path';
+import { EvidenceLog } from '#evidence/log/evidence-log';
 import { KeyUnusable, readOrCreateKeyFile } from '#evidence/log/key-file';
 import { replaceKey } from '#evidence/log/replace-key';
 import { Frontier } from '#evidence/merkle/frontier';
@@ -170,6 +171,24 @@ describe("tampering as the database's owner", () => {
     await log.record(3);
     await log.server().sealAll();
     await expect(log.verify(kept)).rejects.toThrow('not those that the earlier checkpoint signed');
+  });
+
+  test('a tree that went back, while every event stayed, grows to the same root on a server that ran on', async () => {
+    events.push(...(await log.record(2)));
+    await server.sealAll();
+    await log.tamper('DELETE FROM evidence_leaves WHERE leaf_index >= 9');
+    await log.pool.query('UPDATE evidence_head SET checkpoint = $1', [checkpoint.note]);
+    expect(await server.sealAll()).toMatchObject(headOver(events));
+  });
+
+  test.each([
+    ['an edit', `${edit(4)}; DELETE FROM events WHERE position = 9`],
+    ['a gap', 'DELETE FROM events WHERE position IN (4, 9)'],
+  ])('accepting a loss does not get %s signed', async (_, sql) => {
+    await log.tamper(sql);
+    const accepting = new EvidenceLog(log.pool, log.store, log.keyFile, async () => [checkpoint.note]);
+    await expect(accepting.sealAll()).rejects.toThrow(`no. 4 (${events[3].id})`);
+    expect((await accepting.head()).note).toBe(checkpoint.note);
   });
 
   test('a tree that is wiped and begun again cannot pass for the old log', async () => {

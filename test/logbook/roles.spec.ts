@@ -18,7 +18,8 @@ const table: [roles: string[], routes: string][] = [
   [
     ['admin'],
     `POST /users, PATCH /users/{id}, GET /api-keys, POST /api-keys, POST /api-keys/{id}/revocation,
-    GET /notifications/deliveries, GET /notifications/targets, POST /notifications/targets/{name}/retry`,
+    GET /notifications/deliveries, GET /notifications/targets, POST /notifications/targets/{name}/retry,
+    POST /notifications/targets/{name}/enabling`,
   ],
   [['investigator', 'admin'], 'GET /users, GET /users/{id}, GET /users/{id}/changes'],
   [

@@ -13,6 +13,7 @@ export async function webhookListener(name: string) {
   const listener = {
     /** What it answers; null leaves the request hanging. */
     status: 204 as number | null,
+    headers: {} as Record<string, string>,
     // eslint-disable-next-line @typescript-eslint/no-explicit-any -- tests assert the shape
     calls: [] as { id: string; at: number; status: number | null; raw: string; body: any }[],
     taken: () => listener.calls.filter(({ status }) => status === 204).map(({ body }) => body),
@@ -27,7 +28,7 @@ export async function webhookListener(name: string) {
     const body = new Webhook(secret).verify(raw, request.headers as Record<string, string>);
     const { status } = listener;
     listener.calls.push({ id: String(request.headers['webhook-id']), at: Date.now(), status, raw, body });
-    if (status) response.writeHead(status, { location: '/elsewhere' }).end();
+    if (status) response.writeHead(status, { location: '/elsewhere', ...listener.headers }).end();
   });
   await once(server.listen(0, '127.0.0.1').unref(), 'listening');
   listener.settings.url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/hooks/private-path`;
@@ -38,11 +39,14 @@ export async function webhookListener(name: string) {
 export async function mailListener() {
   const letters: { recipients: string[]; mail: ParsedMail }[] = [];
   const refusals = new Map<string, number>();
+  /** The answer to the final dot waits for this. */
+  const filter = { done: Promise.resolve() };
   const server = new SMTPServer({
     disabledCommands: ['STARTTLS'],
     disableReverseLookup: true,
     allowInsecureAuth: true,
     closeTimeout: 100,
+    socketTimeout: 300_000,
     onAuth: ({ username, password }, _, done) =>
       password === 'mail password' ? done(null, { user: username }) : done(new Error('Wrong password')),
     onRcptTo({ address }, _, done) {
@@ -52,6 +56,7 @@ export async function mailListener() {
     async onData(stream, { envelope }, done) {
       const recipients = envelope.rcptTo.map(({ address }) => address);
       letters.push({ recipients, mail: await simpleParser(stream) });
+      await filter.done;
       done();
     },
   }).on('error', () => undefined);
@@ -64,5 +69,11 @@ export async function mailListener() {
     password: 'mail password',
     from: 'footplate@railway.example',
   };
-  return { letters, refusals, settings, close: () => new Promise<void>((done) => server.close(done)) };
+  return {
+    letters,
+    refusals,
+    filter,
+    settings,
+    close: () => new Promise<void>((done) => server.close(done)),
+  };
 }

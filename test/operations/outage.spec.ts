@@ -91,3 +91,11 @@ test('a position that the event store does not have is the fault of the request'
   const refused = bodyOf(await investigator.get(`/events?after=${BigInt(position) + 1n}`), 422);
   expect(refused.errors).toMatchObject([{ field: 'after' }]);
 });
+
+test('so is one that KurrentDB 25.1 refuses with a reason', async () => {
+  eventStore.reasonForInvalidPosition = 'Log record at actual pos 401 has non-positive length';
+  const investigator = await server.as('investigator');
+  const [{ position }] = bodyOf(await investigator.get('/events?limit=1'), 200).items;
+  const refused = bodyOf(await investigator.get(`/events?after=${BigInt(position) + 1n}`), 422);
+  expect(refused.errors).toMatchObject([{ field: 'after' }]);
+});

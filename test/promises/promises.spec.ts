@@ -80,6 +80,25 @@ describe('the released API', () => {
     );
   });
 
+  // That app drops a ban that it does not know, and reads any other unknown value as the loosest.
+  test('never gives the app of 0.1.0 a limit that it does not know: a new kind needs a new field', async () => {
+    const valuesIn = ({ components: { schemas } }) => {
+      const { fitness, trainTo, aloneTo, bans } = schemas.Limits.properties;
+      const lists = [
+        fitness,
+        trainTo,
+        aloneTo,
+        bans.items,
+        schemas.TrainLimits.properties.trainTo,
+        schemas.Obligation.properties.state,
+      ];
+      return lists.map((list) => list.enum.toSorted());
+    };
+    expect(valuesIn(bodyOf(await server.anonymous.get('/openapi.json'), 200))).toEqual(
+      valuesIn(releasedApi()),
+    );
+  });
+
   const recording = (api) => api.paths['/api/v1/occurrences'].post;
   const input = (api) => recording(api).requestBody.content['application/json'].schema;
   const answer = (api) => api.components.schemas.Occurrence;

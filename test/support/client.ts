@@ -57,3 +57,7 @@ export function bodyOf(answer: Answer, status: number) {
   if (answer.status === status) return answer.body;
   throw new Error(`Expected ${status}, got ${answer.status}: ${JSON.stringify(answer.body)}`);
 }
+
+/** The value of a metric without labels. */
+export const metricOf = async (client: Client, name: string) =>
+  Number(new RegExp(`^footplate_${name} (.+)$`, 'm').exec(bodyOf(await client.get('/metrics'), 200))?.[1]);

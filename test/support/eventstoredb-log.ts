@@ -41,6 +41,13 @@ export class StandInLog extends EventEmitter {
     return landed ? held[expected + events.length] : undefined;
   }
 
+  /** A copy of it as it is now, such as a backup of the node's folder. */
+  copy(): StandInLog {
+    const copy = new StandInLog();
+    for (const record of this.records.slice(1)) copy.write(record.stream, record);
+    return copy;
+  }
+
   writeSystemEvent(stream: string, type: string) {
     this.write(stream, { id: randomUUID(), type, contentType: 'application/json', data: Buffer.from('{}') });
   }

@@ -28,6 +28,8 @@ export class StandInNode {
   /** Set: the node is a follower of that one, or with null, knows of no leader. */
   follows: StandInNode | null | undefined;
   port = 0;
+  /** Set: it words an invalid position as KurrentDB does from 25.1 on. */
+  reasonForInvalidPosition?: string;
   /** How many records its reads have looked at. */
   recordsSearched = 0;
   private server?: grpc.Server;
@@ -149,7 +151,11 @@ export class StandInNode {
           : records.findLastIndex((r) => r.position === from);
       if (index < 0 && from < this.log.end) {
         const result = options.hasFilter() ? 'FilteredReadAllResult' : 'ReadAllResult';
-        return void call.emit('error', failure(status.UNKNOWN, `Unexpected ${result}: InvalidPosition`));
+        const reason = this.reasonForInvalidPosition ? ` >> ${this.reasonForInvalidPosition}` : '';
+        return void call.emit(
+          'error',
+          failure(status.UNKNOWN, `Unexpected ${result}: InvalidPosition${reason}`),
+        );
       }
       if (index < 0) index = records.length;
       if (step < 0) index--;

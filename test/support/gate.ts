@@ -3,7 +3,7 @@ import { connect, createServer, type AddressInfo, type Socket } from 'node:net';
 
 /** A loopback relay in front of a test database, which can cut its connections or go silent like a lost cable. */
 export async function startGate(databaseUrl: string) {
-  const database = new URL(databaseUrl);
+  let database = new URL(databaseUrl);
   const sockets = new Set<Socket>();
   let state: 'open' | 'refusing' | 'silent' = 'open';
 
@@ -29,6 +29,11 @@ export async function startGate(databaseUrl: string) {
       // Silence has swallowed bytes, so those connections cannot go on.
       if (next === 'refusing' || state === 'silent') cut();
       state = next;
+    },
+    /** As a failover moves an address. */
+    leadTo(otherUrl: string) {
+      database = new URL(otherUrl);
+      cut();
     },
     stop() {
       cut();

@@ -17,6 +17,13 @@ export interface StoredEvent extends NewEvent {
   position: Position;
 }
 
+/** Where an appended event stands. */
+export interface Landed {
+  position: Position;
+  /** The id of the event just before it, if the store can tell at no cost. */
+  previousId?: string;
+}
+
 /** One event can take 1 MB, so a count alone does not bound what a read holds. */
 export const mostReadBytes = 4 << 20;
 
@@ -28,8 +35,12 @@ export interface EventStore {
   /**
    * Resolves once the event is durable. Rejects with `RevisionConflict` unless the stream's next free
    * revision is `event.revision`. Appending again an event that has landed succeeds and writes nothing.
+   * Null if the store does not say where the event stands.
    */
-  append(event: NewEvent): Promise<void>;
+  append(event: NewEvent): Promise<Landed | null>;
+
+  /** Resolves if the store would take an append now. It adds nothing to the log. */
+  probeWrite(): Promise<void>;
 
   /** Appends the events so that the log holds them in this order. For restoring a backup. */
   appendInOrder(events: readonly NewEvent[]): Promise<void>;
@@ -44,6 +55,9 @@ export interface EventStore {
    */
   readAll(after: Position | null, limit: number): Promise<StoredEvent[]>;
 
+  /** Like `readAll`, but the newest first, from the event just before `before` (null: from the end). */
+  readBackwards(before: Position | null, limit: number): Promise<StoredEvent[]>;
+
   /** The position of the last event, never older than any acknowledged append; null if there is none. */
   head(): Promise<Position | null>;
 
@@ -54,6 +68,22 @@ export interface EventStore {
   watch(onAppend: () => void): () => void;
 
   close(): Promise<void>;
+}
+
+/** The same store as a plain object, for whoever wraps some of its methods. */
+export function delegating(store: EventStore): EventStore {
+  return {
+    append: (event) => store.append(event),
+    probeWrite: () => store.probeWrite(),
+    appendInOrder: (events) => store.appendInOrder(events),
+    readStream: (stream, fromRevision) => store.readStream(stream, fromRevision),
+    readAll: (after, limit) => store.readAll(after, limit),
+    readBackwards: (before, limit) => store.readBackwards(before, limit),
+    head: () => store.head(),
+    holds: (position, eventId) => store.holds(position, eventId),
+    watch: (onAppend) => store.watch(onAppend),
+    close: () => store.close(),
+  };
 }
 
 export class RevisionConflict extends Error {
@@ -72,5 +102,12 @@ export class UnknownPosition extends Error {
 export class StoreUnavailable extends Error {
   constructor(cause: unknown) {
     super('The event store is unavailable', { cause });
+  }
+}
+
+/** The cause of a `StoreUnavailable`: the node has been deposed and does not know it yet, or the log has gone backwards. */
+export class LeaderBehind extends Error {
+  constructor() {
+    super('the leader lacks an event that was acknowledged');
   }
 }

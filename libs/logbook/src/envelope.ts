@@ -1,11 +1,12 @@
 import type { NewEvent } from '#event-store/event-store';
 import type { Role } from './actor.js';
+import type { LossEvent } from './loss/losses.js';
 import type { OccurrenceEvent } from './occurrence/events.js';
 import { Refused } from './refusal.js';
 import type { ShiftEvent } from './shift/shift.js';
 import type { VehicleEvent } from './vehicle/vehicle.js';
 
-export type LogEvent = OccurrenceEvent | ShiftEvent | VehicleEvent;
+export type LogEvent = OccurrenceEvent | ShiftEvent | VehicleEvent | LossEvent;
 
 /** An event as it is stored. */
 export type Envelope<Event extends LogEvent = LogEvent> = Event & {

@@ -2,7 +2,7 @@ import { hash, randomUUID } from 'node:crypto';
 import { setTimeout as pause } from 'node:timers/promises';
 import stableStringify from 'safe-stable-stringify';
 import { z } from 'zod';
-import { RevisionConflict, type EventStore } from '#event-store/event-store';
+import { RevisionConflict, StoreUnavailable, type EventStore } from '#event-store/event-store';
 import type { Asking } from './actor.js';
 import { decode, encode, schemaVersion, type Envelope, type LogEvent } from './envelope.js';
 import { Refused } from './refusal.js';
@@ -67,7 +67,9 @@ export class Logbook {
       const event = await this.append(kind, id, 0, await decide(), request.asking, retry);
       return { state: kind.evolve(null, event), event, wrote: true };
     } catch (error) {
-      // Whatever failed, an entry that was acknowledged before must be acknowledged again.
+      // Asking a silent store again would only double the wait for the 503.
+      if (error instanceof StoreUnavailable) throw error;
+      // Whatever else failed, an entry that was acknowledged before must be acknowledged again.
       const history = retry ? await this.history<Event>(kind, id) : [];
       const [first] = history;
       if (!first) throw error;
@@ -112,13 +114,14 @@ export class Logbook {
     }
   }
 
-  private async append<Event extends LogEvent>(
+  /** Appends at exactly this revision, or rejects with `RevisionConflict`. */
+  async append<Event extends LogEvent>(
     { category }: { category: string },
     id: string,
     revision: number,
     { type, data, occurredAt }: Decision<Event>,
     { actor, now }: Asking,
-    retry: Envelope['retry'],
+    retry?: Envelope['retry'],
   ): Promise<Envelope<Event>> {
     const envelope = {
       id: randomUUID(),

@@ -1,5 +1,6 @@
 import type { DataSource, EntityManager } from 'typeorm';
 import type { EventStore, Position } from '#event-store/event-store';
+import type { LossWatch } from '#logbook/loss/loss-watch';
 import { Refused } from '#logbook/refusal';
 import type { Projector } from './projector/projector.js';
 import type { CheckpointRow } from './read-models.js';
@@ -23,21 +24,26 @@ export class FreshReads {
     private readonly dataSource: DataSource,
     private readonly store: EventStore,
     private readonly projector: Projector,
+    private readonly lossWatch: LossWatch,
   ) {}
 
   /** The query runs in one snapshot, which holds the events up to `position` and none after. */
   async read<T>(query: (db: EntityManager, position: Position) => Promise<T>): Promise<T> {
-    const target = (await this.store.head()) ?? 0n;
+    let target = (await this.store.head()) ?? 0n;
     const deadline = Date.now() + patienceMs;
     while (await this.projector.reach(target, deadline)) {
       // The snapshot has the last word: a rebuild or a crash can take the checkpoint back.
       const answer = await inTransaction<CheckpointRow, [T] | null>(
         this.dataSource,
         opening,
-        async (db, [checkpoint]) =>
-          (await this.covers(checkpoint, target))
+        async (db, [checkpoint]) => {
+          // The read models go back with the log, so only the marks show a loss. Its notice must be read too.
+          const notice = await this.lossWatch.confirm(checkpoint?.event_id);
+          if (notice > target) target = notice;
+          return (await this.covers(checkpoint, target))
             ? [await query(db, BigInt(checkpoint?.position ?? 0))]
-            : null,
+            : null;
+        },
       );
       if (answer) return answer[0];
       if (!(await this.projector.nextRound(deadline))) break;

@@ -1,4 +1,5 @@
 import { Column, Entity, PrimaryColumn } from 'typeorm';
+import type { Loss } from '#logbook/loss/losses';
 import type { Occurrence } from '#logbook/occurrence/occurrence';
 import type { Vehicle } from '#logbook/vehicle/vehicle';
 import type { Facts } from '#rulebook/assessment';
@@ -96,6 +97,13 @@ export class EventIndexRow {
   @Column('text', { nullable: true }) train_key!: string | null;
 }
 
+/** The times that the log went backwards. It has no row before the first. */
+@Entity('losses')
+export class LossesRow {
+  @PrimaryColumn('boolean') id!: true;
+  @Column('json') state!: Loss[];
+}
+
 /** The checkpoint stands first: a rebuild locks the tables in this order, and every reader starts with it. */
 export const readModels = [
   CheckpointRow,
@@ -104,4 +112,5 @@ export const readModels = [
   OccurrenceRow,
   OccurrenceStateRow,
   EventIndexRow,
+  LossesRow,
 ];

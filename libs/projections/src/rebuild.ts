@@ -1,5 +1,6 @@
 import { setTimeout as pause } from 'node:timers/promises';
 import type { DataSource } from 'typeorm';
+import { withStrongLock } from '#database/strong-lock';
 import type { EventStore, Position, StoredEvent } from '#event-store/event-store';
 import { projectBatch, projectorLock, type Log } from './projector/project-batch.js';
 import { readModels } from './read-models.js';
@@ -15,8 +16,14 @@ export async function rebuild(
   report: (share: number) => void = () => undefined,
 ): Promise<void> {
   const tables = readModels.map((model) => dataSource.getMetadata(model).tableName).join(', ');
-  await inTransaction(dataSource, `BEGIN; SELECT pg_advisory_xact_lock(${projectorLock})`, (db) =>
-    db.query(`TRUNCATE ${tables}`),
+  await withStrongLock(
+    (sql) => dataSource.query(sql),
+    (ms) =>
+      inTransaction(
+        dataSource,
+        `BEGIN; SET LOCAL lock_timeout = ${ms}; SELECT pg_advisory_xact_lock(${projectorLock})`,
+        (db) => db.query(`TRUNCATE ${tables}`),
+      ),
   );
   const head = (await store.head()) ?? 0n;
   const log = readingAhead(store);
@@ -26,7 +33,7 @@ export async function rebuild(
     report(Number(position) / Number(head));
     if (outcome === 'busy') await pause(100);
   }
-  await dataSource.query(`ANALYZE ${tables}`);
+  await dataSource.query(`ANALYZE (SKIP_LOCKED) ${tables}`);
 }
 
 /** Fetches the next events while PostgreSQL stores the rows of the last. */

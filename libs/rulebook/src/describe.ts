@@ -65,9 +65,15 @@ const atMost = (kmh: number): Wording => ({ hu: `Legfeljebb ${kmh} km/h`, en: `A
 
 function reachLines(how: Wording, reach: Reach = 'anywhere'): Wording[] {
   if (reach === 'anywhere') return [];
-  const label = entryOf(reachLabels, reach) ?? verbatim(reach);
+  const label =
+    entryOf(reachLabels, reach) ?? inBoth((language) => `${reachLabels.nowhere[language]} (${reach})`);
   return [inBoth((language) => `${how[language]}: ${label[language].toLowerCase()}`)];
 }
+
+const unknownBan = (ban: string): Wording => ({
+  hu: `Tilalom, amelyet ez a változat nem ismer (${ban})`,
+  en: `A ban that this version does not know (${ban})`,
+});
 
 /** One line a limit. `restricted` has no line of its own: the others say how. */
 export function describeLimits(limits: Partial<Limits>): Wording[] {
@@ -87,7 +93,7 @@ export function describeLimits(limits: Partial<Limits>): Wording[] {
     ...lines,
     ...reachLines({ hu: 'Vonattal', en: 'With a train' }, limits.trainTo),
     ...reachLines({ hu: 'Mozdonyvonatként', en: 'Light engine' }, limits.aloneTo),
-    ...bans.map((ban) => entryOf(banLabels, ban) ?? verbatim(ban)),
+    ...bans.map((ban) => entryOf(banLabels, ban) ?? unknownBan(ban)),
   ];
 }
 

@@ -92,3 +92,18 @@ test.each([
 ])('going from %j to %j loosens a train: %s', (before, after, expected) => {
   expect(loosensTrain(before, after)).toBe(expected);
 });
+
+describe('a value from a newer release reads as the strictest', () => {
+  test.each([
+    [{ fitness: 'quarantined' }, { fitness: 'unfit' }],
+    [{ trainTo: 'next-siding' }, { fitness: 'restricted', trainTo: 'nowhere', aloneTo: 'anywhere' }],
+    [{ aloneTo: 'next-siding' }, { fitness: 'restricted', trainTo: 'anywhere', aloneTo: 'nowhere' }],
+    [
+      { bans: ['tunnels'] },
+      { fitness: 'restricted', bans: ['tunnels'], trainTo: 'nowhere', aloneTo: 'nowhere' },
+    ],
+  ])('%j', (newer, read) => {
+    expect(mergeLimits(newer, { maxSpeedKmh: null })).toMatchObject(read);
+    expect(mergeLimits(mergeLimits(newer))).toEqual(mergeLimits(newer));
+  });
+});

@@ -40,9 +40,13 @@ export const trainLimitsSchema = z
   .meta({ id: 'TrainLimits' });
 export type TrainLimits = z.infer<typeof trainLimitsSchema>;
 
+/** An old app in a cab may hear a value from a newer server. What it does not know is the strictest. */
 function strictest<T>(looseFirst: readonly T[], values: (T | undefined)[]): T {
-  const rank = values.reduce((worst, value) => Math.max(worst, looseFirst.indexOf(value as T)), 0);
-  return looseFirst[rank] as T;
+  const rankOf = (value: T): number =>
+    looseFirst.includes(value) ? looseFirst.indexOf(value) : looseFirst.length - 1;
+  return looseFirst[
+    values.reduce((worst, value) => (value == null ? worst : Math.max(worst, rankOf(value))), 0)
+  ] as T;
 }
 
 function slowest(speeds: (number | null | undefined)[]): number | null {
@@ -68,7 +72,12 @@ function restricts(limits: Partial<Limits>): boolean {
 }
 
 /** Field by field the strictest wins, and bans add up. With no argument: a vehicle without limits. */
-export function mergeLimits(...parts: Partial<Limits>[]): Limits {
+export function mergeLimits(...given: Partial<Limits>[]): Limits {
+  const banned = given.flatMap((part) => part.bans ?? []);
+  // A ban that this version does not know could forbid any move.
+  const unknownBans = [...new Set(banned.filter((ban) => !bans.includes(ban)))].sort();
+  const parts: Partial<Limits>[] =
+    unknownBans.length > 0 ? [...given, { trainTo: 'nowhere', aloneTo: 'nowhere' }] : given;
   const maxSpeedKmh = slowest(parts.map((part) => part.maxSpeedKmh));
   const overPoints = slowest(parts.map((part) => part.maxSpeedOverPointsKmh));
   const merged = {
@@ -82,7 +91,7 @@ export function mergeLimits(...parts: Partial<Limits>[]): Limits {
       reaches,
       parts.map((part) => part.aloneTo),
     ),
-    bans: bans.filter((ban) => parts.some((part) => part.bans?.includes(ban))),
+    bans: [...bans.filter((ban) => banned.includes(ban)), ...unknownBans],
     speedSetElsewhere: parts.some((part) => part.speedSetElsewhere),
   };
   const fitness = strictest<Fitness>(fitnesses, [

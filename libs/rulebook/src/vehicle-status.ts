@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { applied } from './applied-rule.js';
 import { type AppliedRule, appliedRuleSchema, type Facts, type Kind } from './assessment.js';
 import { type Limits, limitsAnything, mergeLimits } from './limits.js';
+import { missingEntriesText, type MissingSpan } from './missing-entries.js';
 import type { Consequence } from './rule.js';
 import { outOfService } from './rules/recurring.js';
 
@@ -83,6 +84,16 @@ export const statusRules = {
       en: 'An open defect from an earlier log, which nobody has assessed yet. Until then the vehicle’s state is not known.',
     },
   },
+  entriesMissing: {
+    id: 'status/entries-missing',
+    clause: 'E.1 I 3.2.1',
+    ownReading: true,
+    limits: { fitness: 'unknown' },
+    text: {
+      hu: 'Amíg a naplóból bejegyzések hiányozhatnak, a jármű és a vonat korlátozásai nem biztosak. Kérdezze a mozdonyirányítót.',
+      en: 'While entries may be missing from the log, the limits on the vehicle and its train are not certain. Ask fleet control.',
+    },
+  },
   depotLimits: {
     id: 'depot-limits',
     clause: 'E.1 I 3.1, 3.2.1',
@@ -106,11 +117,13 @@ export function vehicleStatus(
   register: RegisterEntry | null,
   bindings: Binding[],
   now: string,
+  missing: MissingSpan | null = null,
 ): { limits: Limits; causes: Cause[] } {
   const inOrder = [...bindings].sort(
     (one, other) => Date.parse(one.occurredAt) - Date.parse(other.occurredAt) || (one.id < other.id ? -1 : 1),
   );
   const causes = [
+    ...(missing ? [{ occurrenceId: null, rule: entriesMissingRule(missing) }] : []),
     ...registerRules(register, now).map((rule) => ({ occurrenceId: null, rule: applied(rule) })),
     ...inOrder.flatMap(({ id, rules }) => rules.map((rule) => ({ occurrenceId: id, rule }))),
     ...twoAtOnce(inOrder),
@@ -119,6 +132,14 @@ export function vehicleStatus(
     limits: causes.reduce((sofar, { rule }) => mergeLimits(sofar, rule.limits ?? {}), mergeLimits()),
     causes,
   };
+}
+
+function entriesMissingRule(missing: MissingSpan): AppliedRule {
+  const [span, { text }] = [missingEntriesText(missing), statusRules.entriesMissing];
+  return applied({
+    ...statusRules.entriesMissing,
+    text: { hu: `${span.hu} ${text.hu}`, en: `${span.en} ${text.en}` },
+  });
 }
 
 function registerRules(register: RegisterEntry | null, now: string): Consequence[] {

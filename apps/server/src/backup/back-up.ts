@@ -1,8 +1,7 @@
-import { setTimeout as pause } from 'node:timers/promises';
 import type pg from 'pg';
 import { to as copyTo } from 'pg-copy-streams';
+import { withStrongLock } from '#database/strong-lock';
 import type { EventStore, Position } from '#event-store/event-store';
-import { codeOf, Mistake } from '../cli/mistake.js';
 import type { Report } from '../cli/progress.js';
 import { version } from '../cli/version.js';
 import type { Installation } from '../installation/installation.js';
@@ -13,7 +12,7 @@ import { appliedMigrations, irreplaceableTables, listOf, withColumns, type LiveT
 import { writeBackupFile } from './write-backup-file.js';
 
 const rowsFrameBytes = 2 ** 20;
-const lockNotAvailable = '55P03';
+const patienceSeconds = 60;
 
 export interface BackedUp {
   events: number;
@@ -75,18 +74,15 @@ async function atOneInstant(
 }
 
 /** Gives way long before PostgreSQL would end a deadlock by failing somebody's request. */
-async function lockPolitely(gate: pg.ClientBase, tables: LiveTable[]): Promise<void> {
-  for (let attempt = 0; attempt < 100; attempt++) {
-    try {
-      await gate.query(`BEGIN; SET LOCAL lock_timeout = 200; LOCK ${listOf(tables)} IN SHARE MODE`);
-      return;
-    } catch (error) {
-      if (codeOf(error) !== lockNotAvailable) throw error;
-      await gate.query('ROLLBACK');
-      await pause(400);
-    }
-  }
-  throw new Mistake('A transaction has kept the tables busy for a minute. Try again when it has ended.');
+function lockPolitely(gate: pg.ClientBase, tables: LiveTable[]): Promise<unknown> {
+  return withStrongLock(
+    async (sql) => (await gate.query<object>(sql)).rows,
+    (ms) =>
+      gate
+        .query(`BEGIN; SET LOCAL lock_timeout = ${ms}; LOCK ${listOf(tables)} IN SHARE MODE`)
+        .catch((error: unknown) => gate.query('ROLLBACK').then(() => Promise.reject(error))),
+    patienceSeconds,
+  );
 }
 
 async function* tableFrames(

@@ -1,4 +1,5 @@
 import type pg from 'pg';
+import { withStrongLock } from '#database/strong-lock';
 import type { EventStore, NewEvent } from '#event-store/event-store';
 import { Mistake } from '../cli/mistake.js';
 import type { Report } from '../cli/progress.js';
@@ -45,15 +46,22 @@ export async function restore(
     }
     const landed = await countLandedEvents(store, file, report);
 
-    await client.query('BEGIN');
-    await client.query('INSERT INTO unfinished_restore VALUES ($1) ON CONFLICT DO NOTHING', [
-      contents.checksum,
-    ]);
-    const frames = file.frames(report);
-    const rest = await restoreTables(client, tables, contents.tables, frames);
-    // A first start may have begun to watch the empty log, and would take the restored events for news.
-    await forgetWatching(client);
-    await client.query('COMMIT');
+    const fillTables = async (lockTimeoutMs: number): Promise<AsyncIterable<Frame>> => {
+      await client.query(`BEGIN; SET LOCAL lock_timeout = ${lockTimeoutMs}`);
+      await client.query('INSERT INTO unfinished_restore VALUES ($1) ON CONFLICT DO NOTHING', [
+        contents.checksum,
+      ]);
+      const rest = await restoreTables(client, tables, contents.tables, file.frames(report));
+      // A first start may have begun to watch the empty log, and would take the restored events for news.
+      await forgetWatching(client);
+      await client.query('COMMIT');
+      return rest;
+    };
+    const rest = await withStrongLock(
+      async (sql) => (await client.query<object>(sql)).rows,
+      (ms) =>
+        fillTables(ms).catch((error: unknown) => client.query('ROLLBACK').then(() => Promise.reject(error))),
+    );
     // A server that started before the mark was there has not seen it.
     await refuseRunningServers(client);
 

@@ -1,4 +1,5 @@
 import { statSync } from 'node:fs';
+import { missingEntriesText } from '#rulebook/missing-entries';
 import { backUp } from '../backup/back-up.js';
 import { counted } from './counted.js';
 import { refuseBadPlace } from './output-file.js';
@@ -17,6 +18,10 @@ export async function backUpTo(file: string, { force }: { force?: boolean }): Pr
     console.log(
       `Wrote ${file} (${megabytes} MB): ${counted(events, 'event')}, the tables and ${counted(keys, 'key')}.`,
     );
+    const { lossWatch } = installation;
+    await lossWatch.losses().catch(() => undefined);
+    if (lossWatch.missing)
+      console.error(`warning: ${missingEntriesText(lossWatch.missing).en} See footplate loss.`);
     if (keys === 0) {
       const { keysDir } = installation.environment;
       console.error(

@@ -54,6 +54,10 @@ function createProgram(): Command {
     (await import('./key-command.js')).runKeyCommand(args),
   );
 
+  handOver('loss', 'show or accept a loss of entries, as after a failover', async (args) =>
+    (await import('./loss-command.js')).runLossCommand(args),
+  );
+
   program
     .command('rebuild')
     .description('build the read models again from the events')

@@ -11,13 +11,14 @@ const drainMs = 5000;
 
 export async function serve({ demo }: { demo?: boolean }): Promise<void> {
   const environment = demo ? demoEnvironment(readEnvironment()) : readEnvironment();
-  const stopped = once(stopSignal(), 'abort');
+  const stop = stopSignal();
+  const stopped = once(stop, 'abort');
   await refuseBusyPort(environment);
   const { openInstallation } = await import('../installation/installation.js');
   // The server's code loads while the database starts.
   const loading = import('../app.js');
   loading.catch(() => undefined);
-  const installation = await openInstallation('serve', environment, loading);
+  const installation = await openInstallation('serve', environment, { loading, stop });
   // Stopping in order, even after a fault of ours, leaves no embedded database running.
   const crashed = new Promise<never>((_, reject) =>
     process.on('uncaughtException', (err) => {

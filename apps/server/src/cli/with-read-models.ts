@@ -5,7 +5,7 @@ import { causeOf, Mistake } from './mistake.js';
 
 /** Runs a projector for the length of the work, so that it needs no server, and takes turns with one. */
 export async function withReadModels<T>(
-  { dataSource, store }: Installation,
+  { dataSource, store, lossWatch }: Installation,
   stop: AbortSignal,
   work: (reads: FreshReads, projector: Projector) => Promise<T>,
 ): Promise<T> {
@@ -17,7 +17,7 @@ export async function withReadModels<T>(
       stop.throwIfAborted();
       if (projector.trouble) throw new Mistake(`The read models are stuck: ${causeOf(projector.trouble)}`);
     }
-    return await work(new FreshReads(dataSource, store, projector), projector);
+    return await work(new FreshReads(dataSource, store, projector, lossWatch), projector);
   } finally {
     await projector.stop();
   }

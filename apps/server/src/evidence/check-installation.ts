@@ -6,10 +6,12 @@ import { StoredTree } from '#evidence/log/stored-tree';
 import { verifyStore } from '#evidence/log/verify-store';
 import { openCheckpoint } from '#evidence/notes/checkpoint';
 import type { PublicKey } from '#evidence/notes/public-key';
+import { LogWentBackwards } from '#logbook/loss/loss-watch';
+import { missingEntriesText } from '#rulebook/missing-entries';
 import { Mistake } from '../cli/mistake.js';
 import { withProgress } from '../cli/progress.js';
 import type { Installation } from '../installation/installation.js';
-import { keyFileOf } from './open-log.js';
+import { acceptedLosses, keyFileOf } from './open-log.js';
 
 export interface Trust {
   keys: PublicKey[];
@@ -45,10 +47,16 @@ export async function ownTrust(installation: Installation, { publicKey }: LogHea
 
 /** Checks the live store, and says what holds. */
 export async function checkInstallation(
-  { pool, store }: Installation,
+  installation: Installation,
   { head, keys, earlierNote }: { head: LogHead; keys: PublicKey[]; earlierNote?: string },
   stop: AbortSignal,
 ): Promise<string[]> {
+  const { pool, store } = installation;
+  const losses = await acceptedLosses(installation).catch((error: unknown) => {
+    throw error instanceof LogWentBackwards
+      ? new EvidenceFault(`${error.message} See footplate loss.`)
+      : error;
+  });
   const latest = openCheckpoint(head.note, keys, 'The stored checkpoint');
   // A false former key gains a forger nothing: it cannot make the events match a checkpoint of yours.
   const earlier = earlierNote
@@ -65,5 +73,6 @@ export async function checkInstallation(
     `OK: the log is as it was signed. Events: ${sealed}. Attachments: ${attachments}.`,
     ...(earlier ? [`It has only grown since the earlier checkpoint, of size ${earlier.size}.`] : []),
     ...(unsealed ? [`Not covered, as they are newer than the last checkpoint: ${unsealed} more.`] : []),
+    ...losses.map((loss) => `An accepted loss is on record. ${missingEntriesText(loss).en}`),
   ];
 }

@@ -79,7 +79,7 @@ export class Sealer implements OnApplicationBootstrap, OnApplicationShutdown {
       try {
         const target = await this.installation.store.head();
         const isBehind = (): boolean => !this.progress || !reaches(this.progress, target);
-        if (this.trouble) await this.sealBatch();
+        if (this.trouble || this.installation.lossWatch.missing) await this.sealBatch();
         while (!signal.aborted && !this.trouble && isBehind()) await this.sealBatch();
       } catch (error) {
         this.report(error as Error);

@@ -1,9 +1,20 @@
 import { Counter, Histogram, type Registry } from 'prom-client';
-import { RevisionConflict, type EventStore, type NewEvent } from '#event-store/event-store';
+import {
+  delegating,
+  RevisionConflict,
+  type EventStore,
+  type Landed,
+  type NewEvent,
+} from '#event-store/event-store';
 import { secondsBuckets } from './seconds-buckets.js';
 
+export interface MeteredStore extends EventStore {
+  /** Rejects if the last append failed and another would. It costs nothing otherwise. */
+  probeAfterFailure(): Promise<void>;
+}
+
 /** The same store, with its appends counted and timed. */
-export function metered(store: EventStore, metrics: Registry): EventStore {
+export function metered(store: EventStore, metrics: Registry): MeteredStore {
   const registers = [metrics];
   const counter = (name: string, help: string): Counter => new Counter({ name, help, registers });
   const appends = counter('footplate_appends_total', 'Events that this server appended.');
@@ -16,26 +27,26 @@ export function metered(store: EventStore, metrics: Registry): EventStore {
     registers,
   });
 
-  async function append(event: NewEvent): Promise<void> {
+  let failing = false;
+
+  async function append(event: NewEvent): Promise<Landed | null> {
     const finish = duration.startTimer();
     try {
-      await store.append(event);
+      const landed = await store.append(event);
+      failing = false;
+      appends.inc();
+      finish();
+      return landed;
     } catch (error) {
-      (error instanceof RevisionConflict ? conflicts : failures).inc();
+      failing = !(error instanceof RevisionConflict);
+      (failing ? failures : conflicts).inc();
       throw error;
     }
-    appends.inc();
-    finish();
   }
 
-  return {
-    append,
-    appendInOrder: (events) => store.appendInOrder(events),
-    readStream: (stream, fromRevision) => store.readStream(stream, fromRevision),
-    readAll: (after, limit) => store.readAll(after, limit),
-    head: () => store.head(),
-    holds: (position, eventId) => store.holds(position, eventId),
-    watch: (onAppend) => store.watch(onAppend),
-    close: () => store.close(),
-  };
+  async function probeAfterFailure(): Promise<void> {
+    if (failing) await store.probeWrite().then(() => (failing = false));
+  }
+
+  return { ...delegating(store), append, probeAfterFailure };
 }

@@ -1,14 +1,24 @@
+import { setMaxListeners } from 'node:events';
 import type { Socket } from 'node:net';
 import type pg from 'pg';
 
 /** How a server's connections show in pg_stat_activity. */
 export const serverName = 'footplate serve';
 
+/** Time for a stopped command to end by itself, between two batches. */
+const graceMs = 500;
+
+export interface Patience {
+  /** How long a server's query may go unanswered. Without it, as for a migration, it may take any time. */
+  silenceMs?: number;
+  /** Closes the connections, upon which PostgreSQL cancels their queries. */
+  stop?: AbortSignal;
+}
+
 /**
  * Pool options under which a database that is away or silent gives an error soon, and not a hang.
- * `silenceMs` is how long a query may go unanswered; without it, as for a migration, it may take any time.
  */
-export function poolOptions(url: string, silenceMs?: number): pg.PoolConfig {
+export function poolOptions(url: string, { silenceMs, stop }: Patience = {}): pg.PoolConfig {
   return {
     connectionString: url,
     max: 10,
@@ -17,18 +27,20 @@ export function poolOptions(url: string, silenceMs?: number): pg.PoolConfig {
     keepAlive: true,
     keepAliveInitialDelayMillis: 10_000,
     // eslint-disable-next-line @typescript-eslint/no-misused-promises -- pg-pool awaits it; its types do not say so
-    onConnect: (client) => prepareSession(client as pg.Client, silenceMs),
+    onConnect: (client) => prepareSession(client as pg.Client, { silenceMs, stop }),
   };
 }
 
-async function prepareSession(client: pg.Client, silenceMs: number | undefined): Promise<void> {
+async function prepareSession(client: pg.Client, { silenceMs, stop }: Patience): Promise<void> {
   // A connection lost between two queries would otherwise end the process. Its next query fails instead.
   client.on('error', () => undefined);
   if (silenceMs !== undefined) dropWhenSilent(client, silenceMs);
+  if (stop) endOn(stop, client);
 
   // An acknowledged entry must be on disk. Stronger settings, such as remote_apply, stay as they are.
   // The keep-alives free the locks of a server whose machine has vanished, within 7 s.
   // pg reads no other style of date, and an append must see what was committed while it waited for its lock.
+  // The query of a client that has gone must not stay queued for a lock. A PostgreSQL on Windows cannot tell.
   // The name is set here because one in the URL would overrule the pool's, and a restore goes by it.
   await client.query(`
     SET application_name = '${silenceMs === undefined ? 'footplate' : serverName}';
@@ -36,8 +48,17 @@ async function prepareSession(client: pg.Client, silenceMs: number | undefined):
     SET tcp_keepalives_idle = 4; SET tcp_keepalives_interval = 1; SET tcp_keepalives_count = 3;
     SET DateStyle = ISO; SET default_transaction_isolation = 'read committed';
     SET tcp_user_timeout = 7000; SET jit = off;
+    DO $$ BEGIN SET client_connection_check_interval = 250; EXCEPTION WHEN invalid_parameter_value THEN END $$;
     SET statement_timeout = ${silenceMs === undefined ? 0 : 2 * silenceMs};
     SET idle_in_transaction_session_timeout = ${silenceMs === undefined ? 0 : 8000}`);
+}
+
+function endOn(stop: AbortSignal, client: pg.Client): void {
+  stop.throwIfAborted();
+  setMaxListeners(0, stop);
+  const end = (): void => void setTimeout(() => void client.end(), graceMs).unref();
+  stop.addEventListener('abort', end);
+  client.once('end', () => stop.removeEventListener('abort', end));
 }
 
 /** pg's own `query_timeout` would hand the connection, its query still running, to the next request. */

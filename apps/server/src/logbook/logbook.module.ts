@@ -34,8 +34,8 @@ const shared: Provider[] = [
   {
     provide: FreshReads,
     inject: [Installation, Projector],
-    useFactory: ({ dataSource, store }: Installation, projector: Projector) =>
-      new FreshReads(dataSource, store, projector),
+    useFactory: ({ dataSource, store, lossWatch }: Installation, projector: Projector) =>
+      new FreshReads(dataSource, store, projector, lossWatch),
   },
   {
     provide: Lookups,

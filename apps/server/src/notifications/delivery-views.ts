@@ -15,6 +15,8 @@ export const targetViewSchema = z
     types: z.array(z.enum(notificationTypes)),
     waiting: z.int().describe('Notifications that have not been delivered yet.'),
     failing: z.int().describe('Those of them that have failed at least once.'),
+    disabledAt: time.nullable().describe('When it answered 410. Nothing is sent until it is enabled.'),
+    pausedUntil: time.nullable().describe('It has asked for a pause, as with `Retry-After`.'),
     oldestWaitingAt: time.nullable(),
     lastDeliveredAt: time.nullable(),
     lastError: z
@@ -61,11 +63,13 @@ const iso = (column: string): string =>
 export async function targetViews(sql: Sql, targets: Target[]): Promise<TargetView[]> {
   const { rows } = await sql.query<TargetView>(
     `SELECT waiting, failing, ${iso('oldest')} AS "oldestWaitingAt",
-       ${iso('delivered_at')} AS "lastDeliveredAt", coalesce(failure, last_error) AS "lastError"
-     FROM unnest($1::text[]) WITH ORDINALITY AS given (name, place)
+       ${iso('delivered_at')} AS "lastDeliveredAt", coalesce(failure, last_error) AS "lastError",
+       ${iso('disabled_at')} AS "disabledAt",
+       CASE WHEN paused_until > now() THEN ${iso('paused_until')} END AS "pausedUntil"
+     FROM unnest($1::text[]) WITH ORDINALITY AS given (name, place) LEFT JOIN notification_targets USING (name)
      CROSS JOIN LATERAL (
        SELECT count(*)::int AS waiting, count(last_error)::int AS failing, min(created_at) AS oldest,
-         (array_agg(last_error ORDER BY last_attempt_at DESC NULLS LAST))[1] AS failure
+         (array_agg(last_error ORDER BY last_attempt_at DESC) FILTER (WHERE last_error IS NOT NULL))[1] AS failure
        FROM notification_deliveries JOIN notifications ON id = notification_id
        WHERE target = name AND delivered_at IS NULL) open
      LEFT JOIN LATERAL (
@@ -88,10 +92,12 @@ export async function deliveryViews(
   const { rows } = await sql.query<DeliveryView>(
     `SELECT serial, id, type, target, state, attempts, ${iso('created_at')} AS "createdAt",
        ${iso('last_attempt_at')} AS "lastAttemptAt",
-       CASE WHEN delivered_at IS NULL THEN ${iso('next_attempt_at')} END AS "nextAttemptAt",
+       CASE WHEN delivered_at IS NULL AND disabled_at IS NULL
+         THEN ${iso('greatest(next_attempt_at, paused_until)')} END AS "nextAttemptAt",
        ${iso('delivered_at')} AS "deliveredAt", last_error AS "lastError"
-     FROM notification_deliveries JOIN notifications ON id = notification_id, LATERAL (
-       SELECT CASE WHEN delivered_at IS NOT NULL THEN 'delivered' WHEN attempts > 0 THEN 'failing'
+     FROM notification_deliveries JOIN notifications ON id = notification_id
+     LEFT JOIN notification_targets ON name = target, LATERAL (
+       SELECT CASE WHEN delivered_at IS NOT NULL THEN 'delivered' WHEN last_error IS NOT NULL THEN 'failing'
          ELSE 'waiting' END AS state) named
      WHERE ($2::bigint IS NULL OR serial < $2) AND ($3::text IS NULL OR target = $3)
        AND ($4::text IS NULL OR state = $4)

@@ -3,6 +3,7 @@ import type { EventStore, Position, StoredEvent } from '#event-store/event-store
 import { inTransaction, type Sql } from '#evidence/transaction';
 import { decode, type Envelope, type LogEvent, splitStream } from '#logbook/envelope';
 import { fold, type StreamKind } from '#logbook/logbook';
+import type { LossWatch } from '#logbook/loss/loss-watch';
 import { occurrences } from '#logbook/occurrence/evolve';
 import { vehicles } from '#logbook/vehicle/vehicle';
 import { minutesAfter } from '#rulebook/input/time';
@@ -31,6 +32,7 @@ export class LogWatcher {
   constructor(
     private readonly pool: pg.Pool,
     private readonly store: EventStore,
+    private readonly lossWatch: LossWatch,
     private readonly outbox: Outbox,
   ) {}
 
@@ -51,12 +53,13 @@ export class LogWatcher {
       const { position, silentUntil, startedAt } = await readCursor(sql, this.store);
       const head = (await this.store.head()) ?? -1n;
       const events = head > (position ?? -1n) ? await this.store.readAll(position, batchEvents) : [];
-      const fleet = new WatchedFleet(sql);
+      const losses = await this.lossWatch.losses();
+      const fleet = new WatchedFleet(sql, losses);
       const told = await this.readEvents(sql, fleet, events, silentUntil);
       // The clock is read only once the log is, or a renewed inspection could be told as lapsed.
       const caughtUp = (events[told.count - 1]?.position ?? head) >= head;
       await fleet.save();
-      const lapses = caughtUp ? await lapseNews(new WatchedFleet(sql), now, startedAt) : [];
+      const lapses = caughtUp ? await lapseNews(new WatchedFleet(sql, losses), now, startedAt) : [];
       await this.outbox.add(sql, [...told.news, ...lapses]);
       return !caughtUp;
     });
@@ -84,6 +87,8 @@ export class LogWatcher {
     for (const step of steps) {
       if (!step.silent) news.push(...step.news);
       if (step.vehicle) news.push(...(await fitnessNews(fleet, step.vehicle, step)));
+      if (step.event.type === 'LossAccepted')
+        news.push(...(await newsOfAcceptance(fleet, step.event.data.from, step)));
     }
     return { count, news };
   }
@@ -96,6 +101,9 @@ export class LogWatcher {
       const [, entry] = await this.around(vehicles, event);
       const apply = (fleet: WatchedFleet): void => fleet.register(id, entry);
       return { event, silent, news: [], vehicle: id, occurrenceId: null, apply };
+    }
+    if (event.type === 'LossAccepted') {
+      return { event, silent, news: [], vehicle: null, occurrenceId: null, apply: () => undefined };
     }
     if (category !== occurrences.category) return null;
     const [before, after] = await this.around(occurrences, event);
@@ -133,6 +141,22 @@ async function fitnessNews(fleet: WatchedFleet, vehicle: string, step: Step): Pr
   const type = 'vehicle.fitness_changed';
   const data = { vehicle, previous, fitness: limits.fitness, limits, cause: event.type, occurrenceId };
   return [{ id: idOf(type, event.id), type, timestamp: event.recordedAt, data }];
+}
+
+/** Only the vehicles that changed meanwhile were told as `unknown`. A loss does not send the whole fleet. */
+async function newsOfAcceptance(
+  fleet: WatchedFleet,
+  from: string | null,
+  step: Step,
+): Promise<Notification[]> {
+  const vehicles = await fleet.lookedAtSince(from);
+  await fleet.load(vehicles);
+  const news: Notification[] = [];
+  for (const vehicle of vehicles) {
+    const event = { ...step.event, id: `${step.event.id} ${vehicle}` };
+    news.push(...(await fitnessNews(fleet, vehicle, { ...step, event })));
+  }
+  return news;
 }
 
 async function lapseNews(fleet: WatchedFleet, now: string, startedAt: string): Promise<Notification[]> {

@@ -36,6 +36,11 @@ export function notificationMetrics(
     'The age of the oldest notification not yet delivered.',
     ({ oldestWaitingAt: at }) => (at ? Math.max(0, Date.now() - Date.parse(at)) / 1000 : 0),
   );
+  gauge(
+    'footplate_notification_target_disabled',
+    '1 from a 410 until an admin enables the target.',
+    ({ disabledAt }) => Number(disabledAt !== null),
+  );
   return {
     delivered: counter(
       'footplate_notifications_delivered_total',

@@ -44,12 +44,18 @@ export class NotificationsController {
     @Param('name', { schema: targetName }) name: string,
     @Body({ schema: z.strictObject({}) }) _nothing: object,
   ): Promise<z.infer<typeof hurriedSchema>> {
-    const { targets, outbox } = this.notifier;
-    if (targets.some((target) => target.name === name)) return { waiting: await outbox.hurry(name) };
-    throw new HttpProblem(404, 'target-not-found', {
-      hu: `A beállításokban nincs ilyen értesítési cél: ${name}.`,
-      en: `The settings have no notification target ${name}.`,
-    });
+    return { waiting: await this.notifier.outbox.hurry(this.known(name)) };
+  }
+
+  @Post('targets/:name/enabling')
+  @Answers(hurriedSchema, {
+    summary: 'Send again to a target that a 410 disabled, beginning with what has waited',
+  })
+  async enable(
+    @Param('name', { schema: targetName }) name: string,
+    @Body({ schema: z.strictObject({}) }) _nothing: object,
+  ): Promise<z.infer<typeof hurriedSchema>> {
+    return { waiting: await this.notifier.outbox.enable(this.known(name)) };
   }
 
   @Get('deliveries')
@@ -59,5 +65,13 @@ export class NotificationsController {
   ): Promise<Page<DeliveryView>> {
     const items = await deliveryViews(unhurriedPool(this.installation), filter);
     return pageOf(items, filter.limit, ({ serial }) => serial);
+  }
+
+  private known(name: string): string {
+    if (this.notifier.targets.some((target) => target.name === name)) return name;
+    throw new HttpProblem(404, 'target-not-found', {
+      hu: `A beállításokban nincs ilyen értesítési cél: ${name}.`,
+      en: `The settings have no notification target ${name}.`,
+    });
   }
 }

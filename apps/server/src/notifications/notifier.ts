@@ -7,8 +7,9 @@ import { Installation } from '../installation/installation.js';
 import { targetViews } from './delivery-views.js';
 import { LogWatcher } from './log-watcher.js';
 import { type NotificationMetrics, notificationMetrics } from './notification-metrics.js';
-import { attemptMs, Outbox } from './outbox.js';
+import { Outbox } from './outbox.js';
 import { tellOverdue } from './overdue.js';
+import { Sender } from './sender.js';
 import type { Target } from './target.js';
 import { webhook } from './webhook.js';
 
@@ -23,7 +24,7 @@ export class Notifier implements OnApplicationBootstrap, BeforeApplicationShutdo
   readonly targets: Target[] = [];
   readonly outbox: Outbox;
   private readonly stopping = new AbortController();
-  private readonly attempts = new Set<AbortController>();
+  private readonly senders: Sender[] = [];
   private readonly tasks: Promise<void>[] = [];
   private metrics!: NotificationMetrics;
 
@@ -48,7 +49,7 @@ export class Notifier implements OnApplicationBootstrap, BeforeApplicationShutdo
     const pool = unhurriedPool(installation);
     const names = targets.map(({ name }) => name);
     this.metrics = notificationMetrics(installation.metrics, names, () => targetViews(pool, targets));
-    const watcher = new LogWatcher(pool, installation.store, outbox);
+    const watcher = new LogWatcher(pool, installation.store, installation.lossWatch, outbox);
     await watcher.begin();
     this.repeat('log', restMs.log, () => watcher.step());
     if (targets.some(({ types }) => types.includes('obligation.overdue'))) {
@@ -56,17 +57,19 @@ export class Notifier implements OnApplicationBootstrap, BeforeApplicationShutdo
     }
     this.repeat('prune', restMs.prune, () => outbox.prune());
     // Each target has a task of its own, so that one that hangs holds up no other.
-    for (const target of targets)
-      this.repeat(`send ${target.name}`, restMs.send, () => this.sendNext(target));
+    for (const target of targets) {
+      const sender = new Sender(target, outbox, this.metrics, installation.log);
+      this.senders.push(sender);
+      this.repeat(`send ${target.name}`, restMs.send, () => sender.sendNext());
+    }
   }
 
   async beforeApplicationShutdown(): Promise<void> {
     this.stopping.abort();
-    const cutOff = setTimeout(() => {
-      for (const attempt of this.attempts) attempt.abort(new Error('The server stopped'));
-    }, lastAttemptMs);
+    const cutOff = setInterval(() => this.senders.forEach((sender) => sender.cutOff()), lastAttemptMs);
     await Promise.all(this.tasks);
-    clearTimeout(cutOff);
+    await Promise.all(this.senders.map((sender) => sender.finished()));
+    clearInterval(cutOff);
   }
 
   /** Runs the work again and again; at once if it gives true. */
@@ -89,27 +92,5 @@ export class Notifier implements OnApplicationBootstrap, BeforeApplicationShutdo
       }
     };
     this.tasks.push(loop());
-  }
-
-  private async sendNext(target: Target): Promise<boolean> {
-    const delivery = await this.outbox.claim(target.name);
-    if (!delivery) return false;
-    const limit = new AbortController();
-    const timer = setTimeout(() => limit.abort(new Error(`No answer in ${attemptMs / 1000} s`)), attemptMs);
-    this.attempts.add(limit);
-    const attempt = await target
-      .send(delivery, limit.signal)
-      .catch((error: unknown) => ({ done: false, error: causeOf(error) }));
-    this.attempts.delete(limit);
-    clearTimeout(timer);
-
-    if (attempt.done) this.metrics.delivered.inc({ target: target.name });
-    if (attempt.error !== undefined) {
-      this.metrics.failures.inc({ target: target.name });
-      const about = { target: target.name, id: delivery.id, cause: attempt.error };
-      if (delivery.attempts === 0) this.installation.log.warn(about, 'A notification was not delivered');
-    }
-    await this.outbox.record(delivery, attempt);
-    return attempt.done;
   }
 }

@@ -7,8 +7,10 @@ export interface Delivery {
   /** The JSON of a `Notification`: the same bytes at every attempt. */
   body: string;
   attempts: number;
-  /** The addresses that took it at an earlier attempt. */
+  /** The recipients who need it no more. */
   reached: string[];
+  /** Those who must not have it yet, because an earlier change of the same vehicle still waits for them. */
+  heldBack?: string[];
 }
 
 export interface Attempt {
@@ -16,6 +18,10 @@ export interface Attempt {
   done: boolean;
   error?: string;
   reached?: string[];
+  /** The target asks to be sent nothing for this many seconds; with `back-off`, for as long as a retry waits. */
+  pause?: number | 'back-off';
+  /** The target wants no more. */
+  gone?: boolean;
 }
 
 /** Somewhere that the settings send notifications. */
@@ -25,6 +31,12 @@ export interface Target {
   /** For the admin's eyes: without the path of a URL, which may hold a secret. */
   address: string;
   types: NotificationType[];
+  /** Each has an order and retries of its own. */
+  recipients: string[];
+  /** How long an attempt may take. */
+  attemptSeconds: number;
+  /** How many slow attempts may be under way. */
+  atOnce: number;
   /** May also throw, which counts as a failed attempt. It gives up when `signal` aborts. */
   send(delivery: Delivery, signal: AbortSignal): Promise<Attempt>;
 }

@@ -1,5 +1,6 @@
 import type { Sql } from '#evidence/transaction';
 import { later } from '#logbook/logbook';
+import { missingFrom, type Loss } from '#logbook/loss/losses';
 import type { Occurrence } from '#logbook/occurrence/occurrence';
 import { binds } from '#logbook/occurrence/standing';
 import { bindingOf } from '#logbook/vehicle/status';
@@ -25,7 +26,19 @@ export class WatchedFleet {
   private readonly changed = new Map<string, { vehicle: string; binding: Binding | null }>();
   private readonly stored = new Map<string, Binding[]>();
 
-  constructor(private readonly sql: Sql) {}
+  constructor(
+    private readonly sql: Sql,
+    private readonly losses: Loss[],
+  ) {}
+
+  /** Vehicles that were last looked at while entries may have been missing. */
+  async lookedAtSince(from: string | null): Promise<string[]> {
+    const { rows } = await this.sql.query<{ number: string }>(
+      'SELECT number FROM watched_vehicles WHERE as_of >= $1',
+      [from ?? never],
+    );
+    return [...new Set([...rows.map(({ number }) => number), ...this.touched])];
+  }
 
   /** Vehicles whose inspection has run out since they were last looked at. */
   async lapsedBy(now: string): Promise<{ number: string; lapsedAt: string }[]> {
@@ -68,7 +81,7 @@ export class WatchedFleet {
       ...this.stored.get(number)!.filter(({ id }) => !this.changed.has(id)),
       ...[...this.changed.values()].flatMap(({ vehicle, binding }) => (vehicle === number && binding) || []),
     ];
-    return vehicleStatus(register, bindings, asOf).limits;
+    return vehicleStatus(register, bindings, asOf, missingFrom(this.losses, asOf)).limits;
   }
 
   advance(number: string, to: string): void {

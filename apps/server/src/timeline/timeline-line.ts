@@ -1,8 +1,12 @@
 import { z } from 'zod';
 import { splitStream } from '#logbook/envelope';
+import { footplateItself } from '#logbook/loss/notice-loss';
 import type { Change, Step } from '#projections/timeline/steps';
 import { limitsSchema } from '#rulebook/limits';
+import type { Wording } from '#rulebook/wording';
+import { commandLine } from '../cli/command-line-actor.js';
 import { eventAnswerSchema } from '../events/event-answer.js';
+import { lossDeed } from './loss-deeds.js';
 import { occurrenceDeed } from './occurrence-deeds.js';
 import { shiftDeed } from './shift-deeds.js';
 import { tellingSchema, told, type Deed } from './telling.js';
@@ -34,6 +38,10 @@ export const timelineLineSchema = z.object({
 export type TimelineLine = z.infer<typeof timelineLineSchema>;
 
 const nameless = { hu: 'Egy ismeretlen fiók', en: 'An unknown account' };
+const withoutAccount: Record<string, Wording> = {
+  [footplateItself.id]: { hu: 'A Footplate', en: 'Footplate' },
+  [commandLine.id]: { hu: 'Az üzemeltető', en: 'The operator' },
+};
 
 export function timelineLine({ stored, change, ...standing }: Step, actorName: string | null): TimelineLine {
   const { id, type, occurredAt, recordedAt, actor, stream } = change.event;
@@ -44,12 +52,16 @@ export function timelineLine({ stored, change, ...standing }: Step, actorName: s
     occurrenceId: occurrence?.id ?? null,
     reference: occurrence?.reference ?? null,
     shiftId: change.on === 'shift' ? splitStream(stream)[1] : null,
-    ...told(actorName === null ? nameless : { hu: actorName, en: actorName }, deedOf(change)),
+    ...told(
+      actorName === null ? (withoutAccount[actor] ?? nameless) : { hu: actorName, en: actorName },
+      deedOf(change),
+    ),
     ...standing,
   };
 }
 
 function deedOf(change: Change): Deed {
   if (change.on === 'occurrence') return occurrenceDeed(change);
+  if (change.on === 'log') return lossDeed(change);
   return change.on === 'vehicle' ? vehicleDeed(change) : shiftDeed(change);
 }

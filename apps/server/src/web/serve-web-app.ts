@@ -1,3 +1,4 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import fastifyStatic from '@fastify/static';
 import type { FastifyInstance } from 'fastify';
@@ -22,6 +23,12 @@ const builtFile = /^(assets\/)?\w[\w.-]*\.\w+$/;
 
 /** Serves the browser app's files, and its page at every address that is not the API's. */
 export function serveWebApp(fastify: FastifyInstance): void {
+  const app = firstScript();
+  if (app)
+    fastify.addHook('onSend', (_request, reply, payload, done) => {
+      void reply.header('footplate-app', app);
+      done(null, payload);
+    });
   void fastify.register(async (web) => {
     await web.register(fastifyStatic, { root, serve: false, preCompressed: true, cacheControl: false });
     web.get<{ Params: { '*': string } }>('/*', (request, reply) => {
@@ -35,4 +42,10 @@ export function serveWebApp(fastify: FastifyInstance): void {
         .sendFile(isFile ? path : 'index.html');
     });
   });
+}
+
+/** Its name changes with any part of the app, so a page that started with another knows that it is old. */
+function firstScript(): string | undefined {
+  const page = `${root}/index.html`;
+  return existsSync(page) ? /src="\/assets\/([\w.-]+\.js)"/.exec(readFileSync(page, 'utf8'))?.[1] : undefined;
 }

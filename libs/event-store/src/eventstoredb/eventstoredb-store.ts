@@ -7,10 +7,12 @@ import {
 } from '@eventstore/db-client';
 import { status } from '@grpc/grpc-js';
 import {
+  LeaderBehind,
   RevisionConflict,
   StoreUnavailable,
   UnknownPosition,
   type EventStore,
+  type Landed,
   type NewEvent,
   type Position,
   type StoredEvent,
@@ -54,7 +56,7 @@ class EventStoreDbStore implements EventStore {
     this.log = new OwnLog(this.prefix);
   }
 
-  async append(event: NewEvent): Promise<void> {
+  async append(event: NewEvent): Promise<Landed | null> {
     const { stream, revision } = event;
     // Every try has the same id and expected revision. Only then does the server know one that has landed.
     const expectedRevision = revision === 0 ? NO_STREAM : BigInt(revision - 1);
@@ -68,8 +70,19 @@ class EventStoreDbStore implements EventStore {
       });
     // The server takes a deleted stream for a new one, but numbers on from where it stood.
     if (result.nextExpectedRevision !== BigInt(revision)) throw this.cutShort(stream);
-    const position = result.position?.commit ?? -1n;
+    const position = result.position?.commit;
+    if (position === undefined) return null;
     if (position > this.lastAcknowledged) this.lastAcknowledged = position;
+    return { position };
+  }
+
+  /** Writes to a stream beside ours. A node that commits this does lead, whatever it lacks. */
+  async probeWrite(): Promise<void> {
+    const acknowledged = this.lastAcknowledged;
+    const probe = jsonEvent({ type: 'WriteProbed', data: {} });
+    const stream = `probe:${this.prefix}write`;
+    await this.leader.ask((node) => node.appendToStream(stream, probe, { requiresLeader: true }));
+    if (this.lastAcknowledged === acknowledged) this.lastAcknowledged = -1n;
   }
 
   /** One at a time: the server has no append that spans streams, and orders calls only as they arrive. */
@@ -93,11 +106,16 @@ class EventStoreDbStore implements EventStore {
     return records.map((record) => this.stored(record));
   }
 
+  async readBackwards(before: Position | null, limit: number): Promise<StoredEvent[]> {
+    const records = await this.leader.search((node) => this.log.before(node, before, limit));
+    return records.map((record) => this.stored(record));
+  }
+
   head(): Promise<Position | null> {
     const acknowledged = this.lastAcknowledged;
     return this.leader.search(async (node) => {
       const head = await this.log.head(node);
-      if ((head ?? -1n) < acknowledged) throw new Error('the leader lacks an event that was acknowledged');
+      if ((head ?? -1n) < acknowledged) throw new LeaderBehind();
       return head;
     });
   }

@@ -93,9 +93,9 @@ export class NodeConnection extends EventStoreDBClient {
   }
 }
 
-/** The server's answer to a read from inside a record has no code of its own. */
+/** The server's answer to a read from inside a record has no code of its own. From 25.1 on, a reason follows. */
 export const isInvalidPosition = (error: Error): boolean =>
-  error.message.endsWith('ReadAllResult: InvalidPosition');
+  /ReadAllResult: InvalidPosition($| >> )/.test(error.message);
 
 function recordOf(event: ReadResp.ReadEvent.RecordedEvent): LogRecord {
   return {

@@ -44,6 +44,10 @@ export class OwnLog {
     return this.read(node, after === null ? 'start' : at(after), limit);
   }
 
+  before(node: NodeConnection, before: Position | null, limit: number): Promise<LogRecord[]> {
+    return this.read(node, before === null ? 'end' : at(before), limit, true);
+  }
+
   private async nothingNew(node: NodeConnection, before: Searched, end: LogPosition): Promise<boolean> {
     if (end.commit < before.end.commit) return false;
     return isSame(end, before.end) || (await this.read(node, before.end, 1)).length === 0;

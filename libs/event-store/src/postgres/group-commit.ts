@@ -1,11 +1,11 @@
-import { RevisionConflict, StoreUnavailable, type NewEvent } from '../event-store.js';
+import { RevisionConflict, StoreUnavailable, type Landed, type NewEvent } from '../event-store.js';
 
 const largestBatchBytes = 4 << 20;
 const mostWaitingBytes = 64 << 20;
 
 interface Waiting {
   event: NewEvent;
-  resolve: () => void;
+  resolve: (landed: Landed | null) => void;
   reject: (error: unknown) => void;
 }
 
@@ -15,10 +15,10 @@ export class GroupCommit {
   private waitingBytes = 0;
   private committing: Promise<void> | null = null;
 
-  /** `commit` says for each event whether it landed. */
-  constructor(private readonly commit: (events: NewEvent[]) => Promise<boolean[]>) {}
+  /** `commit` gives for each event what its append resolves with, or `conflict`. */
+  constructor(private readonly commit: (events: NewEvent[]) => Promise<(Landed | null | 'conflict')[]>) {}
 
-  append(event: NewEvent): Promise<void> {
+  append(event: NewEvent): Promise<Landed | null> {
     if (this.waitingBytes > mostWaitingBytes) {
       return Promise.reject(new StoreUnavailable(new Error('Too many appends are waiting')));
     }
@@ -40,9 +40,11 @@ export class GroupCommit {
       const batch = this.take(largestBatchBytes);
       try {
         const landed = await this.commit(batch.map(({ event }) => event));
-        batch.forEach(({ event, resolve, reject }, index) =>
-          landed[index] ? resolve() : reject(new RevisionConflict(event.stream)),
-        );
+        landed.forEach((outcome, index) => {
+          const { event, resolve, reject } = batch[index]!;
+          if (outcome === 'conflict') reject(new RevisionConflict(event.stream));
+          else resolve(outcome);
+        });
       } catch (error) {
         // Those behind would each wait out the same time-out.
         for (const { reject } of [...batch, ...this.take(Infinity)]) reject(error);

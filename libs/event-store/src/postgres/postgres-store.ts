@@ -1,9 +1,11 @@
+import { randomBytes } from 'node:crypto';
 import type { Pool, QueryResultRow } from 'pg';
 import {
   mostReadBytes,
   RevisionConflict,
   StoreUnavailable,
   type EventStore,
+  type Landed,
   type NewEvent,
   type Position,
   type StoredEvent,
@@ -13,16 +15,29 @@ import { SharedReads } from './shared-reads.js';
 
 type EventRow = NewEvent & { position: string };
 
+const page = (
+  condition: string,
+  order: string,
+): string => `SELECT position, id, revision, stream, type, bytes FROM (
+    SELECT *, sum(length(bytes)) OVER (ORDER BY ${order} ROWS UNBOUNDED PRECEDING) AS filled
+    FROM (SELECT * FROM events WHERE ${condition} ORDER BY ${order} LIMIT $2) next
+  ) page WHERE filled - length(bytes) < ${mostReadBytes} ORDER BY ${order}`;
+
+const pastEveryPosition = 2n ** 63n - 1n;
+/** Too large for what is left of a page, so that a full disk shows. */
+const probeBytes = 7900;
+
+const appending = 'append_events($1, $2, $3, $4, $5, $6, $7) AS landed';
+
 const statements = {
-  append: 'SELECT append_events($1, $2, $3, $4, $5, $6, $7) AS landed',
+  append: `SELECT ${appending}`,
+  appendAndPlace: `SELECT ${appending}, last_events(cardinality($1) + 1) AS last`,
   readStreams: `SELECT (place - 1)::int AS part, found.*
     FROM json_array_elements($1) WITH ORDINALITY AS asked (wanted, place), LATERAL (
       SELECT * FROM events WHERE stream = wanted->>'stream' AND revision >= (wanted->>'fromRevision')::int ORDER BY revision
     ) found ORDER BY place, revision`,
-  readAll: `SELECT position, id, revision, stream, type, bytes FROM (
-      SELECT *, sum(length(bytes)) OVER (ORDER BY position ROWS UNBOUNDED PRECEDING) AS filled
-      FROM (SELECT * FROM events WHERE position > $1 ORDER BY position LIMIT $2) next
-    ) page WHERE filled - length(bytes) < ${mostReadBytes} ORDER BY position`,
+  readAll: page('position > $1', 'position'),
+  readBackwards: page('position < $1', 'position DESC'),
   head: 'SELECT max(position) AS position FROM events',
   holds: 'SELECT FROM events WHERE position = $1 AND id = $2',
 };
@@ -35,14 +50,24 @@ export class PostgresStore implements EventStore {
   );
   private readonly watchers = new Set<() => void>();
 
-  constructor(private readonly pool: Pool) {}
+  constructor(
+    private readonly pool: Pool,
+    /** `placing`: an append says where its event stands, for whoever marks the head. */
+    private readonly options: { placing?: boolean } = {},
+  ) {}
 
-  append(event: NewEvent): Promise<void> {
+  append(event: NewEvent): Promise<Landed | null> {
     return this.commits.append(event);
   }
 
+  async probeWrite(): Promise<void> {
+    const trial = `BEGIN; SELECT append_events(ARRAY[gen_random_uuid()], '{probe}', '{0}', '{Probe}', '{${probeBytes}}',
+      '\\x${randomBytes(probeBytes).toString('hex')}', false); ROLLBACK`;
+    await this.pool.query(trial).catch((error: unknown) => Promise.reject(new StoreUnavailable(error)));
+  }
+
   async appendInOrder(events: readonly NewEvent[]): Promise<void> {
-    const refused = events[(await this.commit(events, true)).indexOf(false)];
+    const refused = events[(await this.commit(events, true)).indexOf('conflict')];
     if (refused) throw new RevisionConflict(refused.stream);
   }
 
@@ -52,6 +77,10 @@ export class PostgresStore implements EventStore {
 
   async readAll(after: Position | null, limit: number): Promise<StoredEvent[]> {
     return (await this.run<EventRow>('readAll', [after ?? 0, limit])).map(storedEvent);
+  }
+
+  async readBackwards(before: Position | null, limit: number): Promise<StoredEvent[]> {
+    return (await this.run<EventRow>('readBackwards', [before ?? pastEveryPosition, limit])).map(storedEvent);
   }
 
   async head(): Promise<Position | null> {
@@ -74,18 +103,33 @@ export class PostgresStore implements EventStore {
     return this.commits.drained();
   }
 
-  private async commit(events: readonly NewEvent[], stopAtConflict: boolean): Promise<boolean[]> {
-    const [row] = await this.run<{ landed: boolean[] }>('append', [
-      events.map(({ id }) => id),
-      events.map(({ stream }) => stream),
-      events.map(({ revision }) => revision),
-      events.map(({ type }) => type),
-      events.map(({ bytes }) => bytes.length),
-      Buffer.concat(events.map(({ bytes }) => bytes)),
-      stopAtConflict,
-    ]);
+  private async commit(
+    events: readonly NewEvent[],
+    stopAtConflict: boolean,
+  ): Promise<(Landed | null | 'conflict')[]> {
+    const [row] = await this.run<{ landed: boolean[]; last?: string[] }>(
+      this.options.placing ? 'appendAndPlace' : 'append',
+      [
+        events.map(({ id }) => id),
+        events.map(({ stream }) => stream),
+        events.map(({ revision }) => revision),
+        events.map(({ type }) => type),
+        events.map(({ bytes }) => bytes.length),
+        Buffer.concat(events.map(({ bytes }) => bytes)),
+        stopAtConflict,
+      ],
+    );
     for (const onAppend of this.watchers) onAppend();
-    return row!.landed;
+    const last = (row!.last ?? []).map((event) => event.split(' ') as [position: string, id: string]);
+    const places = new Map(
+      last.map(([position, id], newer) => [
+        id,
+        { position: BigInt(position), previousId: last[newer + 1]?.[1] },
+      ]),
+    );
+    return row!.landed.map((landed, index) =>
+      landed ? (places.get(events[index]!.id) ?? null) : 'conflict',
+    );
   }
 
   private async run<Row extends QueryResultRow>(

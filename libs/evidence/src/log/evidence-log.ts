@@ -8,10 +8,10 @@ import { provesConsistency } from '../merkle/proofs.js';
 import { openCheckpoint, signCheckpoint, type Checkpoint } from '../notes/checkpoint.js';
 import { Signer } from '../notes/signed-note.js';
 import { inTransaction, type Sql } from '../transaction.js';
-import { readCursor, writeCursor } from './cursor.js';
+import { readCursor, writeCursor, type Cursor } from './cursor.js';
 import { KeyUnusable, readKeyFile, readOrCreateKeyFile } from './key-file.js';
 import { lockLog, readHead, writeHead, type LogHead } from './log-head.js';
-import { hashAt, StoredTree } from './stored-tree.js';
+import { hashAt, StoredTree, type Leaf } from './stored-tree.js';
 
 const batchSize = 1000;
 
@@ -22,6 +22,12 @@ export interface Progress {
   /** False while the store is being compared with a tree that came from a backup. */
   matched: boolean;
 }
+
+/**
+ * Rejects while the log may lack acknowledged events. Otherwise it gives, for each loss that the operator has
+ * accepted, the checkpoint that the database held then.
+ */
+export type AcceptedLosses = () => Promise<(string | null)[]>;
 
 export function reaches({ position, matched }: Progress, target: Position | null): boolean {
   return matched && (target === null || (position !== null && position >= target));
@@ -34,12 +40,14 @@ export function reaches({ position, matched }: Progress, target: Position | null
 export class EvidenceLog {
   readonly tree: StoredTree;
   private knownSigner?: Signer;
-  private lastSeen?: TreeHead;
+  private lastSeen?: Checkpoint;
+  private lossesWhenLastSeen = 0;
 
   constructor(
     private readonly pool: pg.Pool,
     private readonly store: EventStore,
     private readonly keyFile: string,
+    private readonly acceptedLosses: AcceptedLosses = async () => [],
   ) {
     this.tree = new StoredTree(pool);
   }
@@ -57,7 +65,13 @@ export class EvidenceLog {
   async sealBatch(): Promise<Progress> {
     const progress = await inTransaction(this.pool, async (sql) => {
       await lockLog(sql);
-      return this.grow(sql, (await readHead(sql)) ?? (await this.begin(sql)));
+      const accepted = await this.acceptedLosses();
+      // What this server saw signed may be among what the operator has given up.
+      if (accepted.length !== this.lossesWhenLastSeen || accepted.includes(this.lastSeen?.note ?? '')) {
+        [this.lastSeen, this.lossesWhenLastSeen] = [undefined, accepted.length];
+      }
+      const head = (await readHead(sql)) ?? (await this.begin(sql));
+      return this.grow(sql, head, accepted.includes(head.note));
     });
     this.lastSeen = progress.checkpoint;
     return progress;
@@ -102,7 +116,7 @@ export class EvidenceLog {
     return head;
   }
 
-  private async grow(sql: Sql, head: LogHead): Promise<Progress> {
+  private async grow(sql: Sql, head: LogHead, mayHaveLost: boolean): Promise<Progress> {
     const tree = new StoredTree(sql);
     const signer = await this.signer(head);
     let checkpoint = openCheckpoint(head.note, [signer.publicKey], 'The stored checkpoint');
@@ -110,12 +124,22 @@ export class EvidenceLog {
     if (!frontier.head().root.equals(checkpoint.root)) {
       throw new EvidenceFault('The tree was changed: it does not lead to the stored checkpoint.');
     }
-    await this.refuseRollback(tree, checkpoint);
-
     const cursor = await readCursor(sql, this.store, checkpoint.size);
+    await this.refuseRollback(tree, checkpoint, cursor);
+
     const events = await this.store.readAll(cursor.position, batchSize);
     const unmatched = checkpoint.size - cursor.count;
-    if (unmatched > 0) await matchSealed(tree, cursor.count, events.slice(0, unmatched));
+    const stray =
+      unmatched > 0 ? await firstStray(tree, cursor.count, events.slice(0, unmatched)) : undefined;
+    if (stray) {
+      // The tree has outlived events of another database. One that was changed or moved is no loss.
+      const found = events[stray.index - cursor.count];
+      if (!mayHaveLost || (found && (await tree.leavesOf([found.id])).length > 0)) throw notAsSealed(stray);
+      checkpoint = signCheckpoint((await tree.frontier(stray.index)).head(), signer);
+      await tree.cutAt(stray.index);
+      await writeHead(sql, { ...head, note: checkpoint.note });
+      return { checkpoint, position: cursor.position, matched: false };
+    }
 
     const leaves = events.slice(unmatched).map(({ id, bytes }) => ({
       index: frontier.size,
@@ -134,25 +158,37 @@ export class EvidenceLog {
   }
 
   /** An old checkpoint, put back with its tree, has a good signature too. */
-  private async refuseRollback(tree: StoredTree, stored: TreeHead): Promise<void> {
+  private async refuseRollback(tree: StoredTree, stored: TreeHead, cursor: Cursor): Promise<void> {
     const seen = this.lastSeen;
     if (!seen || seen.size === 0 || seen.root.equals(stored.root)) return;
     const proof = seen.size < stored.size ? await tree.consistencyProof(seen.size, stored.size) : [];
     if (provesConsistency(seen, stored, proof)) return;
+    if (cursor.count === stored.size && (await this.growsBackTo(seen, tree, cursor))) return;
     throw new EvidenceFault(
       `The tree no longer begins with the ${seen.size} events that were signed before.`,
     );
   }
+
+  /** A standby may have had every event and lacked only the last of the tree. That is the same history. */
+  private async growsBackTo(seen: TreeHead, tree: StoredTree, { count, position }: Cursor): Promise<boolean> {
+    const frontier = await tree.frontier(count);
+    while (frontier.size < seen.size) {
+      const events = await this.store.readAll(position, Math.min(batchSize, seen.size - frontier.size));
+      if (events.length === 0) return false;
+      for (const { bytes } of events) frontier.add(hashLeaf(bytes));
+      position = events.at(-1)!.position;
+    }
+    return frontier.head().root.equals(seen.root);
+  }
 }
 
-async function matchSealed(tree: StoredTree, start: number, events: StoredEvent[]): Promise<void> {
+async function firstStray(tree: StoredTree, start: number, events: StoredEvent[]): Promise<Leaf | undefined> {
   const leaves = await tree.leavesIn({ start, end: start + Math.max(events.length, 1) });
-  const stray = leaves.find((leaf, offset) => {
+  return leaves.find((leaf, offset) => {
     const event = events[offset];
     return event?.id !== leaf.eventId || !hashLeaf(event.bytes).equals(hashAt(leaf, 0));
   });
-  if (!stray) return;
-  throw new EvidenceFault(
-    `The store does not hold event no. ${stray.index + 1} (${stray.eventId}) as sealed.`,
-  );
 }
+
+const notAsSealed = ({ index, eventId }: Leaf): EvidenceFault =>
+  new EvidenceFault(`The store does not hold event no. ${index + 1} (${eventId}) as sealed.`);

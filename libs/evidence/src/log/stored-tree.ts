@@ -32,6 +32,15 @@ export class StoredTree {
     );
   }
 
+  /** Only for leaves whose events are lost. Inside a transaction; it fails rather than hold others up. */
+  async cutAt(size: number): Promise<void> {
+    await this.sql.query(
+      'SET LOCAL lock_timeout = 1200; ALTER TABLE evidence_leaves DISABLE TRIGGER append_only',
+    );
+    await this.sql.query('DELETE FROM evidence_leaves WHERE leaf_index >= $1', [size]);
+    await this.sql.query('ALTER TABLE evidence_leaves ENABLE TRIGGER append_only');
+  }
+
   async leavesIn({ start, end }: Span): Promise<Leaf[]> {
     const leaves = await this.select('leaf_index >= $1 AND leaf_index < $2', [start, end]);
     if (leaves.length === end - start) return leaves;

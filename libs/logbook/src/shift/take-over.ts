@@ -6,7 +6,7 @@ import { instant } from '#rulebook/input/time';
 import { trainNumber } from '#rulebook/input/train-number';
 import { mergeTrainLimits } from '#rulebook/limits';
 import { takeoverWarnings, type Warning } from '#rulebook/takeover';
-import type { Binding } from '#rulebook/vehicle-status';
+import { statusRules, type Binding, type Cause } from '#rulebook/vehicle-status';
 import type { Language } from '#rulebook/wording';
 import type { Asking } from '../actor.js';
 import { Logbook, revisionField, type Outcome } from '../logbook.js';
@@ -43,6 +43,7 @@ export function takeOver(status: VehicleStatus, trainCauses: TrainLimit[], input
   }));
   const register = status.registered ? status : null;
   const warnings = [
+    ...status.causes.flatMap(lossWarning),
     ...takeoverWarnings({
       register,
       bindings,
@@ -79,6 +80,11 @@ function shorten(words: string): string {
   return characters.length > longestDescription
     ? `${characters.slice(0, longestDescription).join('')}…`
     : words;
+}
+
+/** `restricted` outranks `unknown`, so the limits alone need not show this. */
+function lossWarning({ rule: { id, text, clause } }: Cause): Warning[] {
+  return id === statusRules.entriesMissing.id ? [{ code: 'entries-missing', text, clause }] : [];
 }
 
 function trainWarning({ occurrenceId, reference, title, limits }: TrainLimit): Warning {

@@ -3,6 +3,7 @@ import { factsSchema, kinds } from '#rulebook/assessment';
 import { titleOf } from '#rulebook/describe';
 import { equipment } from '#rulebook/equipment';
 import { limitsAnything, limitsSchema } from '#rulebook/limits';
+import type { MissingSpan } from '#rulebook/missing-entries';
 import { causeSchema, vehicleStatus, type Binding } from '#rulebook/vehicle-status';
 import { wordingSchema } from '#rulebook/wording';
 import { obligationViews, obligationViewSchema, isOwed, type ShiftEnd } from '../occurrence/obligation.js';
@@ -85,13 +86,14 @@ export function statusOf(
   vehicle: Vehicle | null,
   placed: PlacedOccurrence[],
   now: string,
+  missing: MissingSpan | null = null,
 ): VehicleStatus {
   const newestFirst = placed.toSorted(
     ({ occurrence: one }, { occurrence: other }) =>
       compare(other.occurredAt, one.occurredAt) || compare(other.id, one.id),
   );
   const binding = newestFirst.map(({ occurrence }) => occurrence).filter(binds);
-  const { limits, causes } = vehicleStatus(vehicle, binding.map(bindingOf), now);
+  const { limits, causes } = vehicleStatus(vehicle, binding.map(bindingOf), now, missing);
   return {
     ...(vehicle ?? unregistered),
     number,

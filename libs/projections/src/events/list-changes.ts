@@ -1,5 +1,6 @@
 import { Query, QueryHandler } from '@nestjs/cqrs';
 import { splitStream } from '#logbook/envelope';
+import { lossesStream } from '#logbook/loss/losses';
 import { FreshReads } from '../fresh-reads.js';
 import type { EventIndexRow } from '../read-models.js';
 
@@ -41,7 +42,11 @@ export class ListChangesHandler {
                  AND (SELECT ended_position > $1 AND ended_position <= $2 FROM shifts WHERE id = o.shift_id)`,
               [after, position],
             );
-      const rows = [...changed, ...fallenDue];
+      // A loss, and its acceptance, change every vehicle's status.
+      const everyVehicle = changed.some(({ stream }) => stream === lossesStream)
+        ? await db.query<Row[]>(`SELECT 'vehicle-' || number AS stream, number AS vehicle FROM vehicles`)
+        : [];
+      const rows = [...changed, ...fallenDue, ...everyVehicle];
       const streams = rows.map(({ stream }) => splitStream(stream));
       return {
         position,

@@ -2,7 +2,7 @@ import { Inject } from '@nestjs/common';
 import { Query, QueryHandler } from '@nestjs/cqrs';
 import type { EntityManager, SelectQueryBuilder } from 'typeorm';
 import { z } from 'zod';
-import type { EventStore, StoredEvent } from '#event-store/event-store';
+import { UnknownPosition, type EventStore, type StoredEvent } from '#event-store/event-store';
 import { text } from '#rulebook/input/text';
 import { periodStart, validUntil } from '#rulebook/input/time';
 import { trainKey, trainNumber } from '#rulebook/input/train-number';
@@ -44,6 +44,9 @@ export class ListEventsHandler {
   ) {}
 
   async execute({ wanted: { limit, after, ...filters } }: ListEvents): Promise<Page<StoredEvent>> {
+    // As after a loss or a restore. An empty page would tell the reader to wait there, and so to skip events.
+    if (after !== undefined && BigInt(after) > ((await this.store.head()) ?? 0n))
+      throw new UnknownPosition(BigInt(after));
     if (Object.values(filters).every((filter) => filter === undefined))
       return readOn(this.store, after, limit);
     const rows = await this.reads.read(async (db) =>

@@ -1,5 +1,6 @@
 import type { Position, StoredEvent } from '#event-store/event-store';
 import { decode, splitStream, unknownEvent, type Envelope, type LogEvent } from '#logbook/envelope';
+import type { LossEvent } from '#logbook/loss/losses';
 import type { OccurrenceEvent } from '#logbook/occurrence/events';
 import type { ShiftEvent } from '#logbook/shift/shift';
 import type { VehicleEvent } from '#logbook/vehicle/vehicle';
@@ -15,6 +16,7 @@ export interface Batch {
   occurrence: Positioned<OccurrenceEvent>[];
   shift: Positioned<ShiftEvent>[];
   vehicle: Positioned<VehicleEvent>[];
+  log: Positioned<LossEvent>[];
 }
 
 /** The read models cannot go on until a person acts. */
@@ -31,7 +33,7 @@ export function applying<T>(position: Position, work: () => T): T {
 }
 
 export function sortByCategory(events: StoredEvent[]): Batch {
-  const batch: Batch = { occurrence: [], shift: [], vehicle: [] };
+  const batch: Batch = { occurrence: [], shift: [], vehicle: [], log: [] };
   for (const stored of events) {
     applying(stored.position, () => {
       const event = decode(stored);

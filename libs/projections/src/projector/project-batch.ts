@@ -3,6 +3,7 @@ import type { EventStore, Position } from '#event-store/event-store';
 import { CheckpointRow, EventIndexRow } from '../read-models.js';
 import { inTransaction } from '../transaction.js';
 import { ProjectorStopped, sortByCategory } from './batch.js';
+import { projectLosses } from './project-losses.js';
 import { projectOccurrences } from './project-occurrences.js';
 import { projectShifts } from './project-shifts.js';
 import { projectVehicles } from './project-vehicles.js';
@@ -45,6 +46,7 @@ export function projectBatch(dataSource: DataSource, store: Log): Promise<Progre
       ...(await projectVehicles(db, batch.vehicle)),
       ...(await projectShifts(db, batch.shift)),
       ...(await projectOccurrences(db, batch.occurrence)),
+      ...(await projectLosses(db, batch.log)),
     ];
     await saveRows(db, EventIndexRow, index, { allNew: true });
     const atEnd = last.position >= head;

@@ -6,6 +6,7 @@ import type { EventStore } from '#event-store/event-store';
 import { eventPageSchema, indexedEvents } from '../events/list-events.js';
 import { readIndexed } from '../events/read-page.js';
 import { FreshReads } from '../fresh-reads.js';
+import { loadLosses } from '../load-losses.js';
 import type { Page } from '../page.js';
 import type { EventIndexRow } from '../read-models.js';
 import { eventStoreToken } from '../tokens.js';
@@ -38,10 +39,18 @@ export class GetTimelineHandler {
       return query.limit(limit + 1).getMany();
     });
     const { items, next, streams } = await readIndexed(this.store, rows, limit);
-    for (const stream of await this.reads.read((db) => streamsBehind(db, rows.slice(0, items.length)))) {
+    const { behind, losses } = await this.reads.read(async (db) => ({
+      behind: await streamsBehind(db, rows.slice(0, items.length)),
+      losses: await loadLosses(db),
+    }));
+    for (const stream of behind) {
       if (!streams.has(stream)) streams.set(stream, await this.store.readStream(stream));
     }
-    const steps = stepsAt(new Set(items.map(({ position }) => position)), [...streams.values()].flat());
+    const steps = stepsAt(
+      new Set(items.map(({ position }) => position)),
+      [...streams.values()].flat(),
+      losses,
+    );
     return { items: newest ? steps.reverse() : steps, next };
   }
 }

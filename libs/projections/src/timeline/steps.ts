@@ -1,5 +1,6 @@
 import type { Position, StoredEvent } from '#event-store/event-store';
 import { decode, splitStream, type Envelope } from '#logbook/envelope';
+import { missingFrom, type Loss, type LossEvent } from '#logbook/loss/losses';
 import type { OccurrenceEvent } from '#logbook/occurrence/events';
 import { occurrences } from '#logbook/occurrence/evolve';
 import type { Occurrence } from '#logbook/occurrence/occurrence';
@@ -14,7 +15,8 @@ import { vehicleStatus, type Binding } from '#rulebook/vehicle-status';
 export type Change =
   | { on: 'occurrence'; event: Envelope<OccurrenceEvent>; before: Occurrence | null; after: Occurrence }
   | { on: 'vehicle'; event: Envelope<VehicleEvent>; before: Vehicle | null; after: Vehicle }
-  | { on: 'shift'; event: Envelope<ShiftEvent> };
+  | { on: 'shift'; event: Envelope<ShiftEvent> }
+  | { on: 'log'; event: Envelope<LossEvent> };
 
 export interface Step {
   stored: StoredEvent;
@@ -26,7 +28,7 @@ export interface Step {
 }
 
 /** Replays whole streams in the order of the log, and stops to look at each wanted position. */
-export function stepsAt(wanted: Set<Position>, history: StoredEvent[]): Step[] {
+export function stepsAt(wanted: Set<Position>, history: StoredEvent[], losses: Loss[]): Step[] {
   const states = new Map<string, Occurrence>();
   const register = new Map<string, Vehicle>();
   const bindings = new Map<string, Map<string, Binding>>();
@@ -41,6 +43,7 @@ export function stepsAt(wanted: Set<Position>, history: StoredEvent[]): Step[] {
       const [event, before] = [decode<VehicleEvent>(stored), register.get(id) ?? null];
       return { on: category, event, before, after: vehicles.evolve(before, event) };
     }
+    if (category === 'log') return { on: category, event: decode<LossEvent>(stored) };
     return { on: 'shift', event: decode<ShiftEvent>(stored) };
   }
 
@@ -56,7 +59,12 @@ export function stepsAt(wanted: Set<Position>, history: StoredEvent[]): Step[] {
   }
 
   const limitsOn = (vehicle: string, now: string): Limits =>
-    vehicleStatus(register.get(vehicle) ?? null, [...(bindings.get(vehicle)?.values() ?? [])], now).limits;
+    vehicleStatus(
+      register.get(vehicle) ?? null,
+      [...(bindings.get(vehicle)?.values() ?? [])],
+      now,
+      missingFrom(losses, now),
+    ).limits;
 
   const steps: Step[] = [];
   for (const stored of history.toSorted((one, other) => Number(one.position - other.position))) {

@@ -1,8 +1,10 @@
 import type { EntityManager } from 'typeorm';
+import { missingFrom } from '#logbook/loss/losses';
 import type { Vehicle } from '#logbook/vehicle/vehicle';
 import type { Facts, Kind } from '#rulebook/assessment';
 import type { Fitness } from '#rulebook/limits';
 import { depotLimitsRule, vehicleStatus, type Binding } from '#rulebook/vehicle-status';
+import { loadLosses } from '../load-losses.js';
 
 export interface FleetEntry {
   number: string;
@@ -36,9 +38,10 @@ export async function wholeFleet(db: EntityManager, now: string): Promise<FleetE
     const binding = { id: '', kind, facts, occurredAt: now, rules: [depotLimitsRule({ fitness })] };
     fleet.get(vehicle)!.bindings.push(...Array<Binding>(count).fill(binding));
   }
+  const missing = missingFrom(await loadLosses(db));
   return [...fleet].map(([number, { register, bindings }]) => ({
     number,
     register,
-    fitness: vehicleStatus(register, bindings, now).limits.fitness,
+    fitness: vehicleStatus(register, bindings, now, missing).limits.fitness,
   }));
 }

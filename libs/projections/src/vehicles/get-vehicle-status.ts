@@ -4,6 +4,7 @@ import { Logbook } from '#logbook/logbook';
 import type { VehicleStatus } from '#logbook/vehicle/status';
 import { instant } from '#rulebook/input/time';
 import { FreshReads } from '../fresh-reads.js';
+import { loadLosses } from '../load-losses.js';
 import { findVehicle } from './find-vehicle.js';
 import { candidatesAt, statusAt, type Moment } from './replay.js';
 import { statusesOf } from './statuses.js';
@@ -41,10 +42,10 @@ export class GetVehicleStatusHandler {
 
   /** The store is read outside the snapshot, which PostgreSQL ends if it stands idle. */
   private async replay(typed: string, moment: Moment): Promise<VehicleStatus> {
-    const { number, candidates } = await this.reads.read(async (db) => {
+    const { number, candidates, losses } = await this.reads.read(async (db) => {
       const number = await findVehicle(db, typed, 'number');
-      return { number, candidates: await candidatesAt(db, number, moment) };
+      return { number, candidates: await candidatesAt(db, number, moment), losses: await loadLosses(db) };
     });
-    return statusAt(this.logbook, number, candidates, moment);
+    return statusAt(this.logbook, number, candidates, moment, losses);
   }
 }

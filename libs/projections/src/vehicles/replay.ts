@@ -1,6 +1,7 @@
 import type { EntityManager } from 'typeorm';
 import type { Envelope } from '#logbook/envelope';
 import { fold, type Logbook } from '#logbook/logbook';
+import { missingFrom, type Loss } from '#logbook/loss/losses';
 import type { OccurrenceEvent } from '#logbook/occurrence/events';
 import { occurrences } from '#logbook/occurrence/evolve';
 import type { Occurrence } from '#logbook/occurrence/occurrence';
@@ -68,6 +69,7 @@ export async function statusAt(
   number: string,
   candidates: Candidate[],
   moment: Moment,
+  losses: Loss[],
 ): Promise<VehicleStatus> {
   const placed: PlacedOccurrence[] = [];
   for (const { id, shift_id, ended_at } of candidates) {
@@ -80,5 +82,5 @@ export async function statusAt(
     vehicles,
     register.filter((event) => counts(event, moment)),
   );
-  return statusOf(number, vehicle, placed, asOf(moment));
+  return statusOf(number, vehicle, placed, asOf(moment), missingFrom(losses, moment.knownAt));
 }

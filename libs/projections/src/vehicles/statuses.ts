@@ -1,5 +1,7 @@
 import type { EntityManager } from 'typeorm';
+import { missingFrom } from '#logbook/loss/losses';
 import { statusOf, type PlacedOccurrence, type VehicleStatus } from '#logbook/vehicle/status';
+import { loadLosses } from '../load-losses.js';
 import { loadOccurrences } from '../occurrences/load-occurrences.js';
 import type { VehicleRow } from '../read-models.js';
 
@@ -20,5 +22,8 @@ export async function statusesOf(
   ])) {
     live.get(placed.occurrence.vehicle!)!.push(placed);
   }
-  return numbers.map((number) => statusOf(number, register.get(number) ?? null, live.get(number)!, now));
+  const missing = missingFrom(await loadLosses(db));
+  return numbers.map((number) =>
+    statusOf(number, register.get(number) ?? null, live.get(number)!, now, missing),
+  );
 }

@@ -114,9 +114,9 @@ export class Cluster {
     const identity = (): string => this.read(pidFile).split('\n', 3).join();
     const stopping = identity();
     await connection.query(`COPY (SELECT WHERE false) TO PROGRAM 'kill -INT ${parseInt(stopping)}'`).catch(
-      // The signal ends this very connection, unless the statement itself was refused.
+      // The signal may end this very statement, and its shell. Only a program that ended by itself has failed.
       (error: pg.DatabaseError) =>
-        error.severity === 'ERROR' && error.code !== '57014' ? Promise.reject(error) : null,
+        /exit code|not found|not executable/.test(error.detail ?? '') ? Promise.reject(error) : null,
     );
     const giveUpAt = Date.now() + longestStartOrStopSeconds * 1000;
     while (identity() === stopping && Date.now() < giveUpAt) {

@@ -1,0 +1,78 @@
+import type { MissingSpan } from '#rulebook/missing-entries';
+import { unknownEvent, type Envelope } from '../envelope.js';
+import type { StreamKind } from '../logbook.js';
+import { Refused } from '../refusal.js';
+
+export type LossEvent =
+  | {
+      type: 'LossNoticed';
+      data: MissingSpan & { lastSeen: { position: string; eventId: string; at: string } };
+    }
+  | {
+      type: 'LossAccepted';
+      /** `checkpoint` is the signed note that the database held then. */
+      data: MissingSpan & { reason: string; checkpoint: string | null };
+    };
+
+/** One time that the log was found to have gone backwards. */
+export interface Loss extends MissingSpan {
+  noticedAt: string;
+  accepted: { at: string; by: string; reason: string; checkpoint: string | null } | null;
+}
+
+/** The log has one stream of its own losses, so that knowing of them needs no read model. */
+export const lossesId = 'losses';
+
+export const losses: StreamKind<Loss[], LossEvent> = {
+  category: 'log',
+  evolve(state: Loss[] | null, event: Envelope<LossEvent>): Loss[] {
+    const { recordedAt: at, actor: by } = event;
+    switch (event.type) {
+      case 'LossNoticed':
+        return [
+          ...(state ?? []),
+          { from: event.data.from, to: event.data.to, noticedAt: at, accepted: null },
+        ];
+      case 'LossAccepted': {
+        const { reason, checkpoint } = event.data;
+        return state!.map((loss) => ({ ...loss, accepted: loss.accepted ?? { at, by, reason, checkpoint } }));
+      }
+      default:
+        throw unknownEvent(event);
+    }
+  },
+  missing: () => noOpenLoss,
+};
+
+export const lossesStream = `${losses.category}-${lossesId}`;
+
+export const noOpenLoss = new Refused(409, 'no-open-loss', {
+  hu: 'Nincs tudomásul veendő adatvesztés.',
+  en: 'There is no loss to accept.',
+});
+
+export const isOpen = (loss: Loss): boolean => loss.accepted === null;
+
+/** The one span that covers them all; null for none. */
+export function spanOf(spans: MissingSpan[]): MissingSpan | null {
+  if (spans.length === 0) return null;
+  const from = spans.map((span) => span.from ?? '').sort()[0]!;
+  return {
+    from: from || null,
+    to: spans
+      .map(({ to }) => to)
+      .sort()
+      .at(-1)!,
+  };
+}
+
+/**
+ * What may be missing from the log now, or from what it says was known at a past moment. The second stays in doubt
+ * after the loss is accepted: entries that were recorded again were recorded later.
+ */
+export function missingFrom(all: Loss[], knownAt?: string): MissingSpan | null {
+  if (knownAt === undefined) return spanOf(all.filter(isOpen));
+  return spanOf(
+    all.filter(({ from, accepted }) => (from ?? '') <= knownAt && !(accepted && accepted.at <= knownAt)),
+  );
+}
