@@ -7,7 +7,9 @@ import './styles/shell.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './shell/app.js';
+import { keepUpToDate } from './shell/self-update.js';
 
+keepUpToDate();
 createRoot(document.getElementById('app')!).render(
   <StrictMode>
     <App />

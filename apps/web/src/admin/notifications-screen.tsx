@@ -89,16 +89,41 @@ function TargetCard({ target }: { target: Target }): ReactNode {
     await ask(api.POST('/notifications/targets/{name}/retry', { params: { path: { name } }, body: {} }));
     toast(t({ hu: 'A várakozó értesítéseket most újra elküldjük.', en: 'What waits is being sent again.' }));
   }
+  async function enable(): Promise<void> {
+    await ask(api.POST('/notifications/targets/{name}/enabling', { params: { path: { name } }, body: {} }));
+    toast(
+      t({
+        hu: 'A címzett újra kap értesítést, a várakozókkal kezdve.',
+        en: 'The target is enabled. What has waited goes first.',
+      }),
+    );
+  }
+  const { disabledAt, pausedUntil } = target;
   return (
     <Card
       title={name}
       actions={
-        waiting > 0 && (
-          <ActionButton action={retry}>{t({ hu: 'Újraküldés most', en: 'Retry now' })}</ActionButton>
+        disabledAt ? (
+          <ActionButton action={enable}>{t({ hu: 'Engedélyezés', en: 'Enable' })}</ActionButton>
+        ) : (
+          waiting > 0 && (
+            <ActionButton action={retry}>{t({ hu: 'Újraküldés most', en: 'Retry now' })}</ActionButton>
+          )
         )
       }
     >
-      {failing > 0 && (
+      {disabledAt && (
+        <Notice tone="danger">
+          <strong>
+            {t({ hu: 'Letiltva:', en: 'Disabled since' })} <Time at={disabledAt} />.
+          </strong>{' '}
+          {t({
+            hu: 'A címzett azt felelte, hogy nem kér többet (410). Az értesítések megmaradnak, amíg újra nem engedélyezi.',
+            en: 'It answered that it wants no more (410). Its notifications are kept until you enable it.',
+          })}
+        </Notice>
+      )}
+      {failing > 0 && !disabledAt && (
         <Notice tone="danger">
           <strong>{t({ hu: `Sikertelen kézbesítés: ${failing}.`, en: `Failing: ${failing}.` })}</strong>{' '}
           {lastError}
@@ -108,6 +133,10 @@ function TargetCard({ target }: { target: Target }): ReactNode {
         rows={[
           [channel === 'email' ? 'E-mail' : 'Webhook', address],
           [t(stateLabels.waiting), waiting],
+          [
+            t({ hu: 'Kérésére szünetel eddig', en: 'Paused at its request until' }),
+            pausedUntil && <Time at={pausedUntil} />,
+          ],
           [
             t({ hu: 'A legrégebbi várakozó', en: 'Oldest waiting' }),
             oldestWaitingAt && <Time at={oldestWaitingAt} />,

@@ -5,6 +5,7 @@ import { store } from '../shell/store.js';
 import { noteServerTime } from './clock.js';
 import { noAnswer, Problem, problemIn } from './problem.js';
 import type { components, paths } from './schema.generated.js';
+import { noteServerState } from './server-state.js';
 
 /** The API's named shapes: `Schema['VehicleStatus']`. */
 export type Schema = components['schemas'];
@@ -29,6 +30,7 @@ async function exchange(
   request.headers.set('accept-language', language.get());
   if (token) request.headers.set('authorization', `Bearer ${token}`);
   const response = await fetch(request, { signal }).then(unlessHotspot, () => null);
+  if (response) noteServerState(response.headers);
   const problem = response?.ok ? null : response ? await problemIn(response) : noAnswer();
   const calledOff = signal?.aborted && (signal.reason as Error).name !== 'TimeoutError';
   if (!calledOff) reachable.set(problem?.status !== 0);

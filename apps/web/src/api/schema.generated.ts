@@ -316,6 +316,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/notifications/targets/{name}/enabling": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Send again to a target that a 410 disabled, beginning with what has waited */
+        post: operations["Notifications_enable"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/notifications/targets/{name}/retry": {
         parameters: {
             query?: never;
@@ -1492,6 +1509,16 @@ export interface components {
             /** @enum {string} */
             setting?: "depot" | "station" | "open-line";
         };
+        /** @description What was recorded in this span may be missing from the log. */
+        MissingSpan: {
+            /**
+             * Format: date-time
+             * @description Null: from the start of the log.
+             */
+            from: string | null;
+            /** Format: date-time */
+            to: string;
+        };
         NewApiKey: {
             /** Format: date-time */
             createdAt: string;
@@ -1543,6 +1570,11 @@ export interface components {
             address: string;
             /** @enum {string} */
             channel: "webhook" | "email";
+            /**
+             * Format: date-time
+             * @description When it answered 410. Nothing is sent until it is enabled.
+             */
+            disabledAt: string | null;
             /** @description Those of them that have failed at least once. */
             failing: number;
             /** Format: date-time */
@@ -1552,6 +1584,11 @@ export interface components {
             name: string;
             /** Format: date-time */
             oldestWaitingAt: string | null;
+            /**
+             * Format: date-time
+             * @description It has asked for a pause, as with `Retry-After`.
+             */
+            pausedUntil: string | null;
             types: ("vehicle.fitness_changed" | "fire.recorded" | "hot_box_alarm.recorded" | "obligation.overdue")[];
             /** @description Notifications that have not been delivered yet. */
             waiting: number;
@@ -2901,6 +2938,46 @@ export interface operations {
                     "application/json": {
                         items: components["schemas"]["NotificationTarget"][];
                         next: string | null;
+                    };
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Notifications_enable: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: never;
+            path: {
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": Record<string, never>;
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        waiting: number;
                     };
                 };
             };

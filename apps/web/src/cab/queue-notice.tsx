@@ -5,7 +5,7 @@ import { t } from '../shell/language.js';
 import { useStore } from '../shell/store.js';
 import { LinkButton } from '../ui/button.js';
 import { Notice } from '../ui/notice.js';
-import { device } from './device/device.js';
+import { device, inMemory } from './device/device.js';
 import { keepInStep } from './device/keep-in-step.js';
 import { isUnsent } from './device/records.js';
 import { useConnected } from './standing/use-cab.js';
@@ -15,6 +15,7 @@ export function QueueNotice(): ReactNode {
   use(keepInStep());
   const { id } = useAccount();
   const [connected, online] = [useConnected(), useStore(reachable)];
+  const noQueue = useStore(inMemory) !== null;
   const unsent = useStore(device)!.queue.filter(isUnsent);
   const own = unsent.filter(({ author }) => author.id === id);
   const refused = own.filter(({ refusal }) => refusal).length;
@@ -26,7 +27,11 @@ export function QueueNotice(): ReactNode {
   ].join(', ');
   const sentences = [
     !online && { hu: 'Nincs kapcsolat.', en: 'No connection.' },
-    !online && own.length === 0 && { hu: 'Rögzíteni így is tud.', en: 'You can still record.' },
+    noQueue && {
+      hu: 'Ezen az eszközön nincs offline várólista, mert a tárhelye megtelt vagy le van tiltva. Ami nem megy el, az az oldal bezárásakor elvész.',
+      en: 'There is no offline queue on this device: its storage is full or blocked. What has not been sent is lost when the page closes.',
+    },
+    !online && !noQueue && own.length === 0 && { hu: 'Rögzíteni így is tud.', en: 'You can still record.' },
     refused > 0 && { hu: `Elutasítva: ${refused}.`, en: `Refused: ${refused}.` },
     waiting > 0 && { hu: `Küldésre vár: ${waiting}.`, en: `Waiting to be sent: ${waiting}.` },
     others !== '' && {
@@ -40,7 +45,7 @@ export function QueueNotice(): ReactNode {
   return (
     <div className="queue-notice" role="status">
       {sentences.length > 0 && (
-        <Notice tone={refused > 0 ? 'danger' : 'warning'} action={action}>
+        <Notice tone={refused > 0 || (noQueue && waiting > 0) ? 'danger' : 'warning'} action={action}>
           {sentences.map(t).join(' ')}
         </Notice>
       )}

@@ -23,7 +23,7 @@ function nameOf(item: Queued): Words {
     case 'entry':
       return { hu: 'Bejegyzés', en: 'Entry' };
     case 'completion':
-      return obligationLabels[item.code];
+      return obligationLabels[item.code] ?? item.code;
     case 'restoration':
       return obligationLabels['restore-equipment'];
     case 'report':

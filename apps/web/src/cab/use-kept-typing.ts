@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import { useAccount } from '../session/session.js';
+import { tabStorage } from '../shell/tab-storage.js';
 
 /**
  * Like `useState`, but what is typed outlives a reload, a slip on the back button and a phone that drops the
@@ -10,14 +11,14 @@ export function useKeptTyping<Value>(
   initial: () => Value,
   keptForMs = Infinity,
 ): [Value, (value: Value) => void, forget: () => void] {
-  const key = `footplate.typing.${useAccount().id}.${name}`;
+  const key = `typing.${useAccount().id}.${name}`;
   const [value, setValue] = useState(() => {
-    const kept = JSON.parse(sessionStorage.getItem(key) ?? 'null') as { value: Value; at: number } | null;
+    const kept = JSON.parse(tabStorage.get(key) ?? 'null') as { value: Value; at: number } | null;
     return kept && Date.now() - kept.at < keptForMs ? kept.value : initial();
   });
   function keep(typed: Value): void {
     setValue(typed);
-    sessionStorage.setItem(key, JSON.stringify({ value: typed, at: Date.now() }));
+    tabStorage.set(key, JSON.stringify({ value: typed, at: Date.now() }));
   }
-  return [value, keep, () => sessionStorage.removeItem(key)];
+  return [value, keep, () => tabStorage.set(key, null)];
 }

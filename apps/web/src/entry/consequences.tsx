@@ -73,9 +73,9 @@ function Duties({ duties }: { duties: Assessment['obligations'] }): ReactNode {
       <ul className="rules">
         {duties.map(({ code, owner, due, clause }) => (
           <li key={code}>
-            {t(obligationLabels[code])}
+            {t(obligationLabels[code] ?? code)}
             <span className="clause">
-              {[t(dueLabels[due]), owner !== 'driver' && t(ownerLabels[owner]), clause]
+              {[t(dueLabels[due] ?? due), owner !== 'driver' && t(ownerLabels[owner] ?? owner), clause]
                 .filter(Boolean)
                 .join(' · ')}
             </span>

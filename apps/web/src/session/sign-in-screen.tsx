@@ -2,6 +2,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import type { Wording } from '#rulebook/wording';
 import { api, ask, type Schema } from '../api/client.js';
 import { t } from '../shell/language.js';
+import { ServerNotices } from '../shell/server-notices.js';
 import { Button } from '../ui/button.js';
 import { Dialog } from '../ui/dialog.js';
 import { TextField } from '../ui/fields.js';
@@ -31,6 +32,10 @@ const companyFailures: Record<string, Wording> = {
     hu: 'Vállalati fiókjához nem tartozik Footplate-szerepkör. Szóljon az adminisztrátornak.',
     en: 'Your company account has no role in Footplate. Ask your administrator.',
   },
+  'too-many-groups': {
+    hu: 'Vállalati fiókja túl sok csoport tagja, ezért a bejelentkezési szolgáltató nem küldte el a csoportjait. Szóljon az adminisztrátornak.',
+    en: 'Your company account is in too many groups, so the provider did not send them. Ask your administrator.',
+  },
   disabled: { hu: 'Ez a fiók le van tiltva.', en: 'This account is disabled.' },
 };
 
@@ -43,6 +48,7 @@ export function SignInScreen(): ReactNode {
           Footplate <small>{t({ hu: 'Üzemi napló', en: 'Operating log' })}</small>
         </span>
       </p>
+      <ServerNotices />
       <div className="card">
         <Page title={t(signInLabel)}>
           <SignInForm />

@@ -1,7 +1,8 @@
 import { api, ask, send } from '../api/client.js';
+import { tabStorage } from '../shell/tab-storage.js';
 import { session } from './session.js';
 
-const returnKey = 'footplate.return-to';
+const returnKey = 'return-to';
 
 export async function signIn(username: string, password: string): Promise<void> {
   const { token, account } = await ask(
@@ -11,7 +12,7 @@ export async function signIn(username: string, password: string): Promise<void> 
 }
 
 export function leaveForCompanySignIn(url: string): void {
-  sessionStorage.setItem(returnKey, location.pathname + location.search);
+  tabStorage.set(returnKey, location.pathname + location.search);
   location.assign(url);
 }
 
@@ -20,8 +21,8 @@ function takeCompanyOutcome(): { code: string | null; error: string | null } {
   const query = new URLSearchParams(location.search);
   const outcome = { code: query.get('sign-in-code'), error: query.get('sign-in-error') };
   if (outcome.code ?? outcome.error) {
-    history.replaceState(null, '', location.origin + (sessionStorage.getItem(returnKey) ?? '/'));
-    sessionStorage.removeItem(returnKey);
+    history.replaceState(null, '', location.origin + (tabStorage.get(returnKey) ?? '/'));
+    tabStorage.set(returnKey, null);
   }
   return outcome;
 }

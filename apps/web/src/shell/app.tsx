@@ -11,6 +11,7 @@ import { Toasts } from '../ui/toast.js';
 import { areas, type Area } from './areas.js';
 import { CrashGuard } from './crash-guard.js';
 import { language, t } from './language.js';
+import { ServerNotices } from './server-notices.js';
 import { useStore } from './store.js';
 import { TopBar } from './top-bar.js';
 
@@ -38,6 +39,7 @@ function Screens({ roles }: { roles: Role[] }): ReactNode {
   const home = areas.find(({ role }) => roles.includes(role))?.path ?? '/account';
   return (
     <main id="main" tabIndex={-1}>
+      <ServerNotices />
       <CrashGuard path={path}>
         <Suspense fallback={<Loading />}>
           <Switch>

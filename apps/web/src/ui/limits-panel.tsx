@@ -21,7 +21,8 @@ export function limitLines(
 }
 
 /** What a vehicle may do, to be read at arm's length. */
-export function LimitsPanel({ limits, trainLimits, headline, children }: Props): ReactNode {
+export function LimitsPanel({ limits: given, trainLimits, headline, children }: Props): ReactNode {
+  const limits = mergeLimits(given);
   const lines = limitLines(limits, trainLimits);
   const trainOnly = limits.fitness === 'fit' && lines.length > 0;
   const { tone, Icon, label } = lookOf(trainOnly ? 'restricted' : limits.fitness);

@@ -1,78 +1,117 @@
-import { openDB, type DBSchema, type IDBPDatabase, type IDBPTransaction } from 'idb';
+import { openDB, type IDBPDatabase } from 'idb';
 import { store } from '../../shell/store.js';
-import type { KeptStatus, Queued, Snapshot } from './records.js';
+import { holdsUnsaved } from '../../shell/self-update.js';
+import { isUnsent, type KeptStatus } from './records.js';
+import { readTables, tablesInMemory, type Device, type Tables } from './tables.js';
 
-interface Tables extends DBSchema {
-  queue: { key: number; value: Queued };
-  statuses: { key: string; value: KeptStatus };
-  snapshots: { key: string; value: Snapshot };
-  fleet: { key: 'all'; value: KeptStatus[] };
-}
-
-/** All that the cab keeps on the device, for every driver who uses it. */
-export interface Device {
-  queue: Queued[];
-  statuses: KeptStatus[];
-  snapshots: Snapshot[];
-}
-
-const tables = ['queue', 'statuses', 'snapshots'] as const;
-type Change = IDBPTransaction<Tables, typeof tables, 'readwrite'>;
+const tableNames = ['queue', 'statuses', 'snapshots'];
+const longestOpeningMs = 5000;
 
 /** Null until it has been read. */
 export const device = store<Device | null>(null);
 /** The whole register as last downloaded. It is large and changes seldom, so it is kept apart. */
 export const fleet = store<KeptStatus[]>([]);
+/** Set once IndexedDB has failed, being blocked or full. The cab then works on, and keeps nothing past a reload. */
+export const inMemory = store<Tables | null>(null);
 
-let opened: Promise<IDBPDatabase<Tables>> | undefined;
+let opened: Promise<IDBPDatabase> | undefined;
 
-function database(): Promise<IDBPDatabase<Tables>> {
-  return (opened ??= openDB<Tables>('footplate', 1, {
-    upgrade(db) {
-      db.createObjectStore('queue', { keyPath: 'place', autoIncrement: true });
-      db.createObjectStore('statuses', { keyPath: 'status.number' });
-      db.createObjectStore('snapshots', { keyPath: 'accountId' });
-      db.createObjectStore('fleet');
-    },
-    terminated: () => (opened = undefined),
+function database(): Promise<IDBPDatabase> {
+  return (opened ??= new Promise((resolve, reject) => {
+    setTimeout(reject, longestOpeningMs, new Error('IndexedDB did not open'));
+    openDB('footplate', 1, {
+      upgrade(db) {
+        db.createObjectStore('queue', { keyPath: 'place', autoIncrement: true });
+        db.createObjectStore('statuses', { keyPath: 'status.number' });
+        db.createObjectStore('snapshots', { keyPath: 'accountId' });
+        db.createObjectStore('fleet');
+      },
+      terminated: () => (opened = undefined),
+    }).then((db) => {
+      resolve(db);
+      if (inMemory.get()) adoptQueue(db).catch(console.warn);
+    }, reject);
   }));
 }
+
+/** A database that opens late may hold an unsent fire. */
+async function adoptQueue(db: IDBPDatabase): Promise<void> {
+  const items = (await db.getAll('queue')) as Device['queue'];
+  await changeDevice((tables) => Promise.all(items.map((item) => tables.objectStore('queue').put(item))));
+}
+
+function forgetOnDisk(place: number): void {
+  database()
+    .then((db) => db.delete('queue', place))
+    .catch(() => undefined);
+}
+
+let lastInMemory: Promise<unknown> = Promise.resolve();
+
+/** All or nothing, on disk; or, once that has failed, in memory and one at a time. */
+async function transact<T>(mode: IDBTransactionMode, work: (tables: Tables) => Promise<T>): Promise<T> {
+  if (!inMemory.get()) {
+    try {
+      const transaction = (await database()).transaction(tableNames, mode, { durability: 'strict' });
+      return (await Promise.all([transaction.done, work(transaction as Tables)]))[1];
+    } catch (error) {
+      console.warn('This device cannot keep a queue', error);
+      const start = device.get() ?? { queue: [], statuses: [], snapshots: [] };
+      inMemory.set(inMemory.get() ?? tablesInMemory(start, forgetOnDisk));
+    }
+  }
+  const result = lastInMemory.then(() => work(inMemory.get()!));
+  lastInMemory = result.catch(() => undefined);
+  return result;
+}
+
+const wouldBeLost = (): boolean => inMemory.get() !== null && Boolean(device.get()?.queue.some(isUnsent));
+holdsUnsaved.push(wouldBeLost);
+addEventListener('beforeunload', (event) => wouldBeLost() && event.preventDefault());
 
 const otherTabs = new BroadcastChannel('footplate');
 otherTabs.onmessage = () => void readDevice();
 
 export async function readDevice(): Promise<Device> {
-  const reading = (await database()).transaction(tables);
-  const [queue, statuses, snapshots] = await Promise.all([
-    reading.objectStore('queue').getAll(),
-    reading.objectStore('statuses').getAll(),
-    reading.objectStore('snapshots').getAll(),
-  ]);
-  const read = { queue, statuses, snapshots };
+  const read = await transact('readonly', readTables);
   device.set(read);
   return read;
 }
 
-/** All or nothing, and on disk before it returns. */
-export async function changeDevice(change: (tables: Change) => Promise<unknown>): Promise<void> {
-  const writing = (await database()).transaction(tables, 'readwrite', { durability: 'strict' });
-  await Promise.all([change(writing), writing.done]);
+/** All or nothing, and on disk before it returns, unless the device is `inMemory`. */
+export async function changeDevice(change: (tables: Tables) => Promise<unknown>): Promise<void> {
+  await transact('readwrite', change);
   otherTabs.postMessage('changed');
   await readDevice();
 }
 
 /** Answers can overtake each other; the later status stays. */
-export async function keepStatus(tables: Change, kept: KeptStatus): Promise<void> {
+export async function keepStatus(tables: Tables, kept: KeptStatus): Promise<void> {
   const statuses = tables.objectStore('statuses');
   const before = await statuses.get(kept.status.number);
   if (!before || before.status.asOf <= kept.status.asOf) await statuses.put(kept);
 }
 
 export async function readFleet(): Promise<void> {
-  fleet.set((await (await database()).get('fleet', 'all')) ?? []);
+  const kept = database().then((db) => db.get('fleet', 'all') as Promise<KeptStatus[] | undefined>);
+  fleet.set((await kept.catch(() => undefined)) ?? []);
 }
 
+/** Where there is no room for it, there may still be room for the queue. */
 export async function keepFleet(all: KeptStatus[]): Promise<void> {
-  await (await database()).put('fleet', all, 'all');
   fleet.set(all);
+  await database()
+    .then((db) => db.put('fleet', all, 'all'))
+    .catch(console.warn);
+}
+
+/** One at a time across tabs. A browser without locks, or that refuses them with the storage, just does the work. */
+export async function inTurn(name: string, work: () => Promise<void>): Promise<void> {
+  let began = false;
+  try {
+    return await navigator.locks.request(`footplate-${name}`, () => ((began = true), work()));
+  } catch (error) {
+    if (began) throw error;
+    return work();
+  }
 }

@@ -1,10 +1,11 @@
 import { reachable } from '../../api/client.js';
+import { missingSpan } from '../../api/server-state.js';
 import { refreshSettings } from '../../entry/settings.js';
 import { session } from '../../session/session.js';
 import { language } from '../../shell/language.js';
 import { device, readDevice, readFleet } from './device.js';
 import { isUnsent } from './records.js';
-import { refresh, refreshFleet } from './refresh.js';
+import { confirmedAt, refresh, refreshFleet } from './refresh.js';
 import { sendable, type Lane } from './send-order.js';
 import { sendQueue } from './sender.js';
 
@@ -55,6 +56,11 @@ async function start(): Promise<void> {
   device.subscribe(sendWhatIsNew);
   session.subscribe(() => void catchUp());
   language.subscribe(() => void catchUp());
+  // A status that was confirmed before a loss came to light counts no more.
+  missingSpan.subscribe(() => {
+    confirmedAt.set({});
+    void catchUp();
+  });
   addEventListener('online', () => void catchUp());
   document.addEventListener('visibilitychange', whileSeen);
   setInterval(whileSeen, refreshEveryMs);

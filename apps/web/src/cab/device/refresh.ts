@@ -3,7 +3,7 @@ import { api, ask, type Schema } from '../../api/client.js';
 import { problemOf } from '../../api/problem.js';
 import { session } from '../../session/session.js';
 import { store } from '../../shell/store.js';
-import { changeDevice, fleet, keepFleet, keepStatus, readDevice } from './device.js';
+import { changeDevice, fleet, inTurn, keepFleet, keepStatus, readDevice } from './device.js';
 import { isUnsent, type KeptStatus, type Snapshot } from './records.js';
 import { unconfirmedTakeovers } from './takeover.js';
 
@@ -95,8 +95,7 @@ export function refresh(): Promise<void> {
     if (!signedIn || signedIn.expired) return confirmedAt.set({});
     await takeSnapshot(signedIn.account.id).catch(() => confirmedAt.set({}));
   };
-  return (last = next ??=
-    last.then(() => ('locks' in navigator ? navigator.locks.request('footplate-refresh', read) : read())));
+  return (last = next ??= last.then(() => inTurn('refresh', read)));
 }
 
 /** With the whole register on the device, any vehicle can be taken over where there is no signal. */

@@ -1,7 +1,7 @@
 import { send, type Schema } from '../../api/client.js';
 import { noAnswer, problemOf } from '../../api/problem.js';
 import { session } from '../../session/session.js';
-import { readDevice } from './device.js';
+import { inTurn, readDevice } from './device.js';
 import { amend } from './queue.js';
 import type { Queued } from './records.js';
 import { sendable, type Lane } from './send-order.js';
@@ -75,9 +75,5 @@ const underWay: Partial<Record<Lane, Promise<void>>> = {};
 
 /** One pass at a time, across tabs too. Where there are no locks, the retry keys make a second sending harmless. */
 export function sendQueue(lane: Lane): Promise<void> {
-  const pass = async (): Promise<void> =>
-    'locks' in navigator
-      ? navigator.locks.request(`footplate-${lane}`, () => sendLane(lane))
-      : sendLane(lane);
-  return (underWay[lane] ??= pass().finally(() => delete underWay[lane]));
+  return (underWay[lane] ??= inTurn(lane, () => sendLane(lane)).finally(() => delete underWay[lane]));
 }

@@ -4,6 +4,7 @@ import type { Limits, TrainLimits } from '#rulebook/limits';
 import { dues, type Duty } from '#rulebook/obligations';
 import type { Location } from '#rulebook/occurrence-input';
 import type { Schema } from '../../api/client.js';
+import { isOwed } from '../../entry/is-owed.js';
 import type { Words } from '../../shell/language.js';
 import { concerning, ofType, type Queued, type Snapshot } from '../device/records.js';
 
@@ -86,7 +87,7 @@ export function ownWork(accountId: string, snapshot: Snapshot | undefined, whole
   const owed: Owed[] = [
     ...newestFirst.flatMap(({ id, recorded }): Owed[] =>
       recorded
-        ? recorded.obligations.filter(({ state }) => state === 'open' || state === 'overdue')
+        ? recorded.obligations.filter(isOwed)
         : ofType(concerning(queue, id), 'entry').flatMap(expectedDuties),
     ),
     ...(snapshot?.owed ?? []).filter(({ occurrenceId }) => !entries.has(occurrenceId)),

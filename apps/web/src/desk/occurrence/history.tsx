@@ -47,7 +47,7 @@ function stepsOf(occurrence: Occurrence): Step[] {
       .flatMap(({ label, state, settledAt, settledBy, note, notified }) =>
         steps(
           { at: settledAt!, by: settledBy ?? recordedBy },
-          `${t(obligationStateLabels[state])}: ${label}`,
+          `${t(obligationStateLabels[state] ?? state)}: ${label}`,
           () => [notified, note],
         ),
       ),

@@ -31,7 +31,7 @@ export function useOccurrences(filters: Filters, following = true): LiveList<Occ
 export const nameIn = ({ names }: Occurrence, id: string): string =>
   names[id] ?? t({ hu: 'Ismeretlen fiók', en: 'Unknown account' });
 
-export const isOwed = ({ state }: Obligation): boolean => state === 'open' || state === 'overdue';
+export { isOwed } from '../../entry/is-owed.js';
 
 export const owes = ({ obligations }: Occurrence, code: Obligation['code']): boolean =>
   obligations.some((one) => one.code === code && isOwed(one));
