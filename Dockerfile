@@ -11,6 +11,11 @@ COPY package.json package-lock.json .npmrc ./
 RUN npm ci --omit=dev --ignore-scripts
 
 FROM node:24.11.1-bookworm-slim
+# For the embedded database, from its makers. Debian would also make a cluster of its own.
+RUN mkdir -p /etc/postgresql-common/createcluster.d \
+  && echo 'create_main_cluster = false' > /etc/postgresql-common/createcluster.d/none.conf \
+  && apt-get update && apt-get install --yes --no-install-recommends postgresql \
+  && rm -rf /var/lib/apt/lists/*
 WORKDIR /app
 COPY package.json LICENSE ./
 COPY --from=dependencies /app/node_modules node_modules

@@ -5,6 +5,8 @@ services:
     init: true
     restart: unless-stopped
     stop_grace_period: 30s
+    # Also the secrets that the settings file names by variable.
+    env_file: .env
     environment:
       DATABASE_URL: postgres://footplate:${POSTGRES_PASSWORD:?set it in .env}@postgres:5432/footplate
       EVENTSTORE_URL: esdb://admin:${EVENTSTORE_PASSWORD:?set it in .env}@eventstoredb:2113?tlsCAFile=/authority/ca.crt
