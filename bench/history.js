@@ -102,8 +102,15 @@ function shiftOfEvents(serial, start, closes) {
   ];
 }
 
+/** EventStoreDB keeps an order only one event at a time, which would take hours. */
+function appendByStream(store, events) {
+  const streams = new Map(events.map(({ stream }) => [stream, []]));
+  for (const event of events) streams.get(event.stream).push(event);
+  return Promise.all([...streams.values()].map((stream) => store.appendInOrder(stream)));
+}
+
 /** Writes at least this many events, up to today. The last 300 faults stay open, whatever the size. */
-export async function writeHistory(store, size) {
+export async function writeHistory({ store, onEventStoreDb }, size) {
   const shifts = Math.ceil(size / (eventsPerShift - 0.25)) + (size > 0 ? leftOpen / 3 : 0);
   const start = Date.now() - (shifts + 1) * minutesPerShift * 60_000;
   const asking = { actor: depot, now: new Date(start).toISOString() };
@@ -117,7 +124,7 @@ export async function writeHistory(store, size) {
     if (batch.length >= 500 || serial === shifts) {
       const events = batch.map(encode);
       await writing;
-      writing = store.appendInOrder(events);
+      writing = onEventStoreDb ? appendByStream(store, events) : store.appendInOrder(events);
       [count, batch] = [count + events.length, []];
     }
     if (serial === shifts) break;

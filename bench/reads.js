@@ -36,9 +36,9 @@ const routes = {
   ],
 };
 
-async function railwayOf(place, size) {
-  const site = await openSite(place, `reads_${size}`);
-  const history = await writeHistory(site.store, size);
+async function railwayOf(place, size, onEventStoreDb) {
+  const site = await openSite(place, `reads_${size}${onEventStoreDb ? '_beside' : ''}`, onEventStoreDb);
+  const history = await writeHistory(site, size);
   const ms = await millisecondsOf(() => site.run('rebuild'));
   const { pool } = site.installation;
   await pool.query('VACUUM ANALYZE');
@@ -57,8 +57,16 @@ async function railwayOf(place, size) {
 
 /** Reads in a small log and a large one, reads beside PDFs, and the work that could swell the server. */
 export async function reads(place) {
-  const railways = [await railwayOf(place, small), await railwayOf(place, large)];
-  const names = [small, large].map((size) => `at ${figure(size)}`);
+  await readsOn(place, false);
+  if (place.eventStoreUrl) await readsOn(place, true);
+}
+
+async function readsOn(place, onEventStoreDb) {
+  const railways = [
+    await railwayOf(place, small, onEventStoreDb),
+    await railwayOf(place, large, onEventStoreDb),
+  ];
+  const names = [small, large].map((size) => `at ${figure(size)}${onEventStoreDb ? ' on EventStoreDB' : ''}`);
   for (const [name, [calls, routeOf]] of Object.entries(routes)) {
     const runs = railways.map(({ server, history }, which) => [
       names[which],
@@ -71,7 +79,7 @@ export async function reads(place) {
 
   const { site, server } = railways[1];
   const heavy = {
-    backup: () => site.run('backup', path.join(place.scratch, 'backup')),
+    backup: () => site.run('backup', path.join(place.scratch, 'backup'), '--force'),
     'export as XLSX': () => server.call('/exports/occurrences.xlsx'),
     'dossier of a vehicle': () => server.call(`/evidence/dossier?vehicle=${fleet[0]}`),
   };

@@ -5,7 +5,7 @@ import { openSite } from './site.js';
 
 export async function rebuilding(place) {
   const { installation, store } = await openSite(place, 'rebuilding');
-  const { count } = await writeHistory(store, 100_000);
+  const { count } = await writeHistory({ store }, 100_000);
   async function readAll() {
     for (let after = null; after !== undefined;) after = (await store.readAll(after, 500)).at(-1)?.position;
   }

@@ -22,12 +22,14 @@ const { report } = await import('./measure.js');
 const { peaks } = await import('./site.js');
 
 const scratch = mkdtempSync(path.join(tmpdir(), 'footplate-bench-'));
-const postgres = await EmbeddedPostgres.open(path.join(scratch, 'postgres'));
+const postgres = await EmbeddedPostgres.open(path.join(scratch, 'postgres'), {
+  postgresBin: process.env.FOOTPLATE_POSTGRES_BIN,
+});
 const tidy = () => postgres.close().finally(() => rmSync(scratch, { recursive: true, force: true }));
 for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => tidy().finally(() => process.exit(1)));
 
 console.log(
-  `${cpus().length} × ${cpus()[0].model}, Node ${process.version}, embedded PostgreSQL with fsync on\n`,
+  `${cpus().length} × ${cpus()[0].model}, Node ${process.version}, ${postgres.description}, with fsync on\n`,
 );
 console.log('| measure | medians | result | target | |\n| --- | --- | --- | --- | --- |');
 try {

@@ -31,19 +31,23 @@ export async function createDatabase({ url }, name) {
   return Object.assign(new URL(url), { pathname: name }).href;
 }
 
-/** One Footplate installation, in a database of its own. */
-export async function openSite(place, name, more = {}) {
+/** One Footplate installation, in a database of its own. `onEventStoreDb` puts its events under a prefix of their own. */
+export async function openSite(place, name, onEventStoreDb = false) {
+  const cluster = place.eventStoreUrl;
   const variables = {
     DATABASE_URL: await createDatabase(place, name),
     FOOTPLATE_DATA_DIR: path.join(place.scratch, name),
     FOOTPLATE_ADMIN_PASSWORD: password,
     FOOTPLATE_RATE_LIMIT: '0',
     PORT: '0',
-    ...more,
+    EVENTSTORE_URL: onEventStoreDb
+      ? `${cluster}${cluster.includes('?') ? '&' : '?'}streamPrefix=${name}_${Date.now()}`
+      : '',
   };
   const installation = await openInstallation('change', readEnvironment(variables));
 
-  function start(label, args, log = 'ignore') {
+  function start(command, args, log = 'ignore') {
+    const label = onEventStoreDb ? `${command} on EventStoreDB` : command;
     const child = spawn(process.execPath, [main, ...args], {
       env: { NODE_OPTIONS: process.env.NODE_OPTIONS, ...variables },
       stdio: ['ignore', 'pipe', log],
@@ -78,7 +82,7 @@ export async function openSite(place, name, more = {}) {
     return { ...clientOf(http, token), stop: () => Promise.all([http.destroy(), child.kill(), ended]) };
   }
 
-  return { installation, store: installation.store, run, serve };
+  return { onEventStoreDb, installation, store: installation.store, run, serve };
 }
 
 function clientOf(http, token) {

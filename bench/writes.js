@@ -49,10 +49,7 @@ async function openRivals(place) {
 export async function writes(place) {
   const rivals = await openRivals(place);
   const sites = { Footplate: await openSite(place, 'appends') };
-  if (place.eventStoreUrl) {
-    const EVENTSTORE_URL = `${place.eventStoreUrl}${place.eventStoreUrl.includes('?') ? '&' : '?'}streamPrefix=bench_${Date.now()}`;
-    sites['on EventStoreDB'] = await openSite(place, 'appends_beside', { EVENTSTORE_URL });
-  }
+  if (place.eventStoreUrl) sites['on EventStoreDB'] = await openSite(place, 'appends_beside', true);
   for (const [writers, atLeast] of [
     [32, 5],
     [1, 1.5],
@@ -69,25 +66,27 @@ export async function writes(place) {
     report(`appends a second, ${writers} at once`, rates, rates.Footplate / rates.Emmett, { atLeast });
   }
 
-  sites.served = await openSite(place, 'requests');
-  await writeHistory(sites.served.store, 0);
-  const server = await sites.served.serve();
-  await server.call('/shifts', {});
-  const post = () => server.call('/occurrences', entry(serial++));
+  const served = { Footplate: await openSite(place, 'requests') };
+  if (place.eventStoreUrl) served['on EventStoreDB'] = await openSite(place, 'requests_beside', true);
+  const [servers, posting] = [[], {}];
+  for (const [name, site] of Object.entries(served)) {
+    await writeHistory(site, 0);
+    const server = await site.serve();
+    servers.push(server);
+    await server.call('/shifts', {});
+    const post = () => server.call('/occurrences', entry(serial++));
+    // The read at the end answers only once the projector has caught up, and fails if that takes 2 s.
+    posting[name] = () => rate(32, post, () => server.call(`/vehicles/${fleet[0]}`));
+  }
   const rates = await alternate(
-    {
-      // The read at the end answers only once the projector has caught up, and fails if that takes 2 s.
-      Footplate: () => rate(32, post, () => server.call(`/vehicles/${fleet[0]}`)),
-      'Emmett’s bare append': () => rate(32, () => rivals.emmett()),
-    },
+    { ...posting, 'Emmett’s bare append': () => rate(32, () => rivals.emmett()) },
     warmUps,
   );
   report('`POST /occurrences` a second, 32 at once', rates, rates.Footplate / rates['Emmett’s bare append'], {
     atLeast: 1,
   });
 
-  await server.stop();
-  await Promise.all(
-    [rivals, ...Object.values(sites).map(({ installation }) => installation)].map((open) => open.close()),
-  );
+  await Promise.all(servers.map((server) => server.stop()));
+  const installations = [sites, served].flatMap(Object.values).map(({ installation }) => installation);
+  await Promise.all([rivals, ...installations].map((open) => open.close()));
 }
