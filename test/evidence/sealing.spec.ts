@@ -176,7 +176,9 @@ describe("tampering as the database's owner", () => {
   test('a tree that went back, while every event stayed, grows to the same root on a server that ran on', async () => {
     events.push(...(await log.record(2)));
     await server.sealAll();
-    await log.tamper('DELETE FROM evidence_leaves WHERE leaf_index >= 9');
+    await log.tamper(
+      'DELETE FROM evidence_leaves WHERE leaf_index >= 9; UPDATE evidence_cursor SET count = 9, position = 9',
+    );
     await log.pool.query('UPDATE evidence_head SET checkpoint = $1', [checkpoint.note]);
     expect(await server.sealAll()).toMatchObject(headOver(events));
   });

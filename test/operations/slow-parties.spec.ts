@@ -4,7 +4,7 @@ import path from 'node:path';
 import { json } from 'node:stream/consumers';
 import pg from 'pg';
 import { fleetHeader, madeUpNumber, send } from '../spreadsheets/importing.js';
-import { bodyOf, type Client } from '../support/client.js';
+import type { Client } from '../support/client.js';
 import { runCommand, scratchFolder, startCommand } from '../support/command.js';
 import { query } from '../support/database.js';
 import { eventually } from '../support/eventually.js';

@@ -1,6 +1,7 @@
 import { Check, MessageSquarePlus } from 'lucide-react';
 import { useRef, type ReactNode } from 'react';
 import { v4 as uuid } from 'uuid';
+import { isOwed } from '../../entry/is-owed.js';
 import { api, ask } from '../../api/client.js';
 import { useAccount } from '../../session/session.js';
 import { t, type Words } from '../../shell/language.js';
@@ -10,7 +11,7 @@ import { holds } from '../roles.js';
 import { useOpenAct, type Act } from './act-dialog.js';
 import { Complete, FileReport, RecordFindings, Waive } from './obligation-acts.js';
 import { ObligationLine } from './obligation-line.js';
-import { isOwed, isTheirs, owes, type Obligation, type Occurrence } from './occurrence.js';
+import { isTheirs, owes, type Obligation, type Occurrence } from './occurrence.js';
 
 const record = { hu: 'Rögzítés', en: 'Record' };
 

@@ -1,12 +1,13 @@
 import { Repeat } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { isOwed } from '../../entry/is-owed.js';
 import { t } from '../../shell/language.js';
 import { Badge, FitnessBadge, StateBadge } from '../../ui/badges.js';
 import { Time } from '../../ui/time.js';
 import { OccurrenceLink, VehicleLink } from '../links.js';
 import { Table, type Column } from '../table.js';
 import { words } from '../words.js';
-import { isOwed, type Occurrence } from './occurrence.js';
+import type { Occurrence } from './occurrence.js';
 
 /** Its state, and whatever else sets it apart. */
 export function Marks({ occurrence }: { occurrence: Occurrence }): ReactNode {

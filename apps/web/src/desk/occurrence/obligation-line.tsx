@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { dueLabels, ownerLabels } from '#rulebook/labels';
+import { isOwed } from '../../entry/is-owed.js';
 import { t } from '../../shell/language.js';
 import { ObligationBadge } from '../../ui/badges.js';
 import { durationText, timeText, useNow } from '../../ui/time.js';
 import { OccurrenceLink } from '../links.js';
-import { isOwed, type Obligation } from './occurrence.js';
+import type { Obligation } from './occurrence.js';
 
 /** By when, and how long is left or has passed. */
 export function Due({ obligation }: { obligation: Obligation }): ReactNode {

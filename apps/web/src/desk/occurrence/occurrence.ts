@@ -1,5 +1,6 @@
 import { api, ask, type Schema } from '../../api/client.js';
 import type { Params } from '../../api/use-get.js';
+import { isOwed } from '../../entry/is-owed.js';
 import type { Account } from '../../session/session.js';
 import { t } from '../../shell/language.js';
 import { anyChange, useList, useLive, type Live, type LiveList } from '../live/use-live.js';
@@ -30,8 +31,6 @@ export function useOccurrences(filters: Filters, following = true): LiveList<Occ
 
 export const nameIn = ({ names }: Occurrence, id: string): string =>
   names[id] ?? t({ hu: 'Ismeretlen fiók', en: 'Unknown account' });
-
-export { isOwed } from '../../entry/is-owed.js';
 
 export const owes = ({ obligations }: Occurrence, code: Obligation['code']): boolean =>
   obligations.some((one) => one.code === code && isOwed(one));

@@ -1,8 +1,9 @@
 import type { Owner } from '#rulebook/obligations';
+import { isOwed } from '../../entry/is-owed.js';
 import type { Column } from '../table.js';
 import { words } from '../words.js';
 import { Due } from './obligation-line.js';
-import { isOwed, type Occurrence } from './occurrence.js';
+import type { Occurrence } from './occurrence.js';
 
 /** What one role still owes on each entry. */
 export const owedColumn = (owner: Owner): Column<Occurrence> => ({
