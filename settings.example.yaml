@@ -62,6 +62,7 @@ deadlines:
 #>   # The environment variable that holds the secret. Or give clientSecret; a public client has neither.
 #>   clientSecretEnv: OIDC_CLIENT_SECRET
 #>   clientAuthentication: client_secret_basic # or client_secret_post
+#>   prompt: login # or select_account
 #>   label: Vállalati bejelentkezés # on the sign-in button
 #>   scopes: [profile] # beside openid
 #>   groupsClaim: groups # or a path, such as realm_access.roles
