@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { startCommand } from '../support/command.js';
+import { realEventStoreUrl } from '../support/eventstoredb.js';
 import { eventually } from '../support/eventually.js';
 import type { Dice } from './dice.js';
 import type { Site } from './site.js';
@@ -75,6 +76,17 @@ export const faults: Record<string, Fault> = {
     await readOnly('off');
   },
 };
+
+if (realEventStoreUrl) {
+  faults['cut connections to EventStoreDB'] = async ({ nodes }, dice) => {
+    for (const { toEventStore } of dice.shuffle(nodes)) {
+      toEventStore![dice.pick(['refuse', 'fallSilent'] as const)]();
+      await aWhile(dice);
+      toEventStore!.cut();
+      toEventStore!.comeBack();
+    }
+  };
+}
 
 function killIfAlive(pid: number) {
   try {

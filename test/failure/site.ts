@@ -1,5 +1,6 @@
 import path from 'node:path';
 import { EmbeddedPostgres } from '../../apps/server/src/installation/embedded/embedded-postgres.js';
+import { startRelay } from '../event-store/relay.js';
 import { bodyOf, Client } from '../support/client.js';
 import { scratchFolder, type Variables } from '../support/command.js';
 import { query } from '../support/database.js';
@@ -11,19 +12,24 @@ import { startServer } from '../support/server.js';
 /** A server with a gate on either side of it. */
 async function startNode(env: Variables) {
   const toDatabase = await startGate(env.DATABASE_URL!);
-  const server = await startServer({ env: { ...env, DATABASE_URL: toDatabase.url } }).catch((error) => {
+  const toEventStore = env.EVENTSTORE_URL ? await startRelay(env.EVENTSTORE_URL) : undefined;
+  const gated = { ...env, DATABASE_URL: toDatabase.url, EVENTSTORE_URL: toEventStore?.url };
+  const server = await startServer({ env: gated }).catch((error) => {
     toDatabase.stop();
+    toEventStore?.stop();
     throw error;
   });
   const fromClients = await startGate(server.url);
   return {
     server,
     toDatabase,
+    toEventStore,
     fromClients,
     url: new URL(fromClients.url).origin,
     async kill() {
       await server.stop('SIGKILL');
       toDatabase.stop();
+      toEventStore?.stop();
       fromClients.stop();
     },
   };
