@@ -74,8 +74,9 @@ deadlines:
 #>     investigator: [vasutbiztonsag]
 #>     admin: [footplate-admin]
 
-# Who is told of what; see docs/integrations.md. A target without "types" gets all four:
-# vehicle.fitness_changed, fire.recorded, hot_box_alarm.recorded and obligation.overdue.
+# Who is told of what; see docs/integrations.md. The types are vehicle.fitness_changed, fire.recorded,
+# hot_box_alarm.recorded, obligation.overdue, log.loss_noticed and log.loss_accepted. Without "types", an e-mail
+# target gets them all, and a webhook the first four.
 #> notifications:
 #>   webhooks:
 #>     - name: fleet-control # lower-case letters, digits and dashes

@@ -1,5 +1,6 @@
 import type { Page } from '@playwright/test';
 import { bodyOf } from '../support/client.js';
+import { entries, record } from '../support/railway.js';
 import { entriesOn, link, onDuty, recordFlat, statusPanel, test } from './support/cab.js';
 import { expect, expectAccessible, signIn } from './support/fixtures.js';
 
@@ -114,4 +115,24 @@ test('when the storage fills up, what was queued before and what is recorded aft
   await expect(reopened.getByText('Everything is in the log.')).toBeVisible();
   await expect(noQueue(reopened)).toHaveCount(0);
   expect(await entriesOn(driver, vehicle.number)).toHaveLength(2);
+});
+
+test('a full phone does not, after a reload with no signal, call a vehicle last known as fit that its own fire made unfit', async ({
+  page,
+  context,
+  signal,
+  driver,
+  vehicle,
+}) => {
+  await onDuty(page, driver, vehicle.number, signal.url);
+  const fill = `IDBObjectStore.prototype.put = () => { throw new DOMException('Full', 'QuotaExceededError'); }; null`;
+  await Promise.all([page.evaluate(fill), context.addInitScript(fill)]);
+  await record(driver, entries.fire(vehicle.number));
+  await signal.become('good');
+  await expect(statusPanel(page)).toContainText(/^Unfit/);
+
+  await signal.become('none');
+  await page.goto(`${signal.url}/cab/takeover?vehicle=${vehicle.number}`);
+  await expect(statusPanel(page)).toContainText('This device knows nothing of the vehicle');
+  await expect(noQueue(page)).not.toContainText('You can still record');
 });

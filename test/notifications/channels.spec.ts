@@ -21,12 +21,18 @@ const overdue = {
   },
 };
 
-function post(overrides = {}) {
+function post(overrides = {}, notification: object = overdue) {
   const { smtp, emails } = notificationSettingsSchema.parse({
     smtp: { ...mail.settings, ...overrides },
     emails: [{ name: 'duty', to: ['duty@railway.example', 'gone@railway.example'], language: 'en' }],
   });
-  const delivery = { serial: '1', id: overdue.id, body: JSON.stringify(overdue), attempts: 0, reached: [] };
+  const delivery = {
+    serial: '1',
+    id: overdue.id,
+    body: JSON.stringify(notification),
+    attempts: 0,
+    reached: [],
+  };
   return email(emails[0], smtp!).send(delivery, new AbortController().signal);
 }
 
@@ -35,6 +41,13 @@ test('a letter speaks its target’s language, in Budapest time', async () => {
   const [{ mail: letter }] = mail.letters;
   expect(letter.subject).toBe('[Footplate] Overdue: Stop the train, train 8612');
   expect(letter.text).toContain('Owed by: Dispatcher\nDue: 2026-03-14 06:47\n');
+});
+
+test('a letter of a loss gives its span', async () => {
+  const data = { from: '2026-03-14T22:58:00.000Z', to: '2026-03-14T23:03:00.000Z' };
+  await post({}, { id: overdue.id, type: 'log.loss_noticed', timestamp: data.to, data });
+  expect(mail.letters[0].mail.subject).toBe('[Footplate] Entries were lost');
+  expect(mail.letters[0].mail.text).toContain('between 2026-03-14 23:58 and 2026-03-15 00:03 may be missing');
 });
 
 test('an address that is refused for good shows, and holds up nobody else', async () => {

@@ -45,6 +45,7 @@ describe('/readyz is 503 while nothing can be recorded', () => {
     await admin(`ALTER DATABASE ${nameOf(DATABASE_URL)} RESET default_transaction_read_only`);
     await readiness(server, 200);
     await eventually(() => record(depot, entries.fire(vehicle)));
+    expect((await eventually(() => statusOf(depot, vehicle))).limits.fitness).toBe('unfit');
   });
 
   test('once appends alone have begun to fail', async () => {

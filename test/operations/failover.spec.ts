@@ -19,8 +19,12 @@ let address: Awaited<ReturnType<typeof startGate>>, replication: typeof address;
 let hook: Awaited<ReturnType<typeof webhookListener>>;
 let server: TestServer, other: TestServer;
 let driver: Client, depot: Client, investigator: Client;
-let burnt: string, sound: string, slowed: string, flat: { id: string }, fire: { recordedAt: string };
-let lostCursor: string, signedBefore: string;
+let burnt: string,
+  sound: string,
+  slowed: string,
+  flat: { id: string },
+  fire: { id: string; recordedAt: string };
+let lostShift: string, lostCursor: string, signedBefore: string;
 
 /** A real streaming standby, made from a cold copy. */
 async function startPair() {
@@ -48,7 +52,16 @@ beforeAll(async () => {
   await startPair();
   [address, hook] = await Promise.all([startGate(primary.url), webhookListener('control')]);
   const env = { DATABASE_URL: address.url, FOOTPLATE_DATA_DIR: scratchFolder() };
-  server = await startServer({ env, settings: { notifications: { webhooks: [hook.settings] } } });
+  server = await startServer({
+    env,
+    settings: {
+      notifications: {
+        webhooks: [
+          { ...hook.settings, types: ['vehicle.fitness_changed', 'log.loss_noticed', 'log.loss_accepted'] },
+        ],
+      },
+    },
+  });
   [driver, depot, investigator] = await Promise.all(
     ['driver', 'depot', 'investigator'].map((role) => server.as(role)),
   );
@@ -67,6 +80,7 @@ beforeAll(async () => {
 
   replication.set('refusing');
   for (const text of ['Egy.', 'Kettő.', 'Három.', 'Négy.']) await record(driver, entries.note(sound, text));
+  lostShift = bodyOf(await driver.post('/shifts'), 201).id;
   fire = await record(driver, entries.fire(burnt));
   bodyOf(await depot.get('/evidence/checkpoint'), 200);
   lostCursor = (await everyItem(investigator, '/events')).at(-1).position;
@@ -93,6 +107,7 @@ test('on a standby that lagged and is not yet promoted, no status is given, and 
     `${refused.body.missing.from}/${refused.body.missing.to}`,
   );
   expect(bodyOf(await server.anonymous.get('/readyz'), 503).missing).toBeDefined();
+  expectOneLine(await server.run(['loss', 'accept', '--reason', 'Korán.']), /promoted\?.*read-only/);
 });
 
 test('once it is promoted, nothing reads fit, and /readyz and the metrics give the span', async () => {
@@ -152,6 +167,19 @@ test('recording goes on, a takeover warns of it even where other limits outrank 
   expect(toldOf(slowed)).not.toContain('fit');
 });
 
+test('a fire that names a shift which was lost is recorded all the same, but not one that names another’s', async () => {
+  const vehicle = await registerVehicle(depot);
+  const { limits, shiftId } = await record(
+    driver,
+    entries.fire(vehicle, { shiftId: lostShift, replaces: fire.id }),
+  );
+  expect([limits.fitness, shiftId === lostShift]).toEqual(['unfit', false]);
+  const stranger = await server.newAccount(['driver']);
+  bodyOf(await stranger.post('/occurrences', entries.fire(vehicle, { shiftId })), 422);
+  const { text } = await readPdf(bodyOf(await driver.get(`/shifts/${shiftId}/report.pdf?lang=en`), 200));
+  expect(text).toContain('gone back to an earlier state');
+});
+
 test('the state outlasts a restart and a rebuild, holds on a new server, and nothing is signed', async () => {
   await Promise.all([server.stop('SIGKILL'), other.stop()]);
   const forgetful = { ...server.env, FOOTPLATE_DATA_DIR: scratchFolder() };
@@ -185,12 +213,18 @@ test('the operator’s command ends it, is on record, and leaves the past in dou
 
   expect([await fitnessOf(burnt), await fitnessOf(sound)]).toEqual(['unfit', 'fit']);
   expect(await fitnessOf(burnt, `?knownAt=${fire.recordedAt}`)).toBe('unknown');
+  expect(await fitnessOf(sound, `?at=${fire.recordedAt}`)).toBe('unknown');
   await eventually(() => expect(board.messages.flatMap(({ vehicles }) => vehicles)).toContain(sound));
   board.close();
   await eventually(() => expect(toldOf(slowed).at(-1)).toBe('fit'));
   for (const { anonymous } of [server, other]) {
     await eventually(async () => expect((await anonymous.get('/readyz')).body).toEqual({ status: 'ok' }));
   }
+  expect(hook.taken().filter(({ type }) => type.startsWith('log.'))).toMatchObject([
+    { type: 'log.loss_noticed', data: { to: expect.any(String) } },
+    { type: 'log.loss_accepted' },
+  ]);
+  expect((await depot.get('/vehicles')).headers.get('footplate-lost')).toMatch(/^\d{4}-.*Z\/\d{4}-.*Z$/);
   const onRecord = (await everyItem(investigator, '/events')).filter(({ stream }) => stream === 'log-losses');
   expect(onRecord).toMatchObject([
     { type: 'LossNoticed' },
@@ -214,4 +248,22 @@ test('sealing goes on, and the dossier and verify both tell of the loss', async 
     status: 0,
     stdout: expect.stringContaining('An accepted loss is on record'),
   });
+});
+
+test('so do a vehicle’s own events, timeline and printed log, unless their period lies clear of it', async () => {
+  const typesOf = async (route: string) => (await everyItem(investigator, route)).map(({ type }) => type);
+  for (const route of [`/events?vehicle=${sound}`, `/vehicles/${sound}/timeline`]) {
+    expect(await typesOf(route)).toEqual(['VehicleRegistered', 'LossNoticed', 'LossAccepted']);
+  }
+  const second = bodyOf(await investigator.get(`/events?vehicle=${burnt}&limit=2`), 200);
+  expect(await typesOf(`/events?vehicle=${burnt}&after=${second.next}`)).toEqual([
+    'OccurrenceRecorded',
+    'LossAccepted',
+  ]);
+  expect(await typesOf(`/events?vehicle=${sound}&to=2020-01-01`)).toEqual([]);
+
+  const printed = async (period: string) =>
+    (await readPdf(bodyOf(await depot.get(`/vehicles/${sound}/log.pdf?lang=en${period}`), 200))).text;
+  expect(await printed('')).toContain('gone back to an earlier state');
+  expect(await printed('&to=2020-01-01')).not.toContain('gone back');
 });

@@ -70,10 +70,7 @@ describe('an older copy of PostgreSQL', () => {
       stderr: expect.stringContaining('may be missing'),
     });
     expectOneLine(await runCommand(['export', 'vehicles'], older), /may be missing/);
-    expect(await runCommand(['backup', 'copy'], older)).toMatchObject({
-      status: 0,
-      stderr: expect.stringContaining('may be missing'),
-    });
+    expectOneLine(await runCommand(['backup', 'copy'], older), /may be missing\. A backup would not say so/);
     expect(await query(older.DATABASE_URL, 'SELECT type FROM events')).toEqual([
       { type: 'VehicleRegistered' },
     ]);
@@ -81,6 +78,20 @@ describe('an older copy of PostgreSQL', () => {
     const server = await start(env);
     expect((await server.anonymous.get('/readyz')).body).toEqual({ status: 'ok' });
     expect(await fitnessOn(server, depot, vehicle)).toBe('unfit');
+  });
+
+  it('once on record, goes with a backup', async () => {
+    const railway = await copiedRailway();
+    await burn(railway);
+    const backup = path.join(scratchFolder(), 'backup');
+    const backedUp = await (await start(railway.older)).run(['backup', backup]);
+    expect(backedUp).toMatchObject({ status: 0, stderr: expect.stringContaining('may be missing') });
+    const restored = { DATABASE_URL: await createDatabase(), FOOTPLATE_DATA_DIR: scratchFolder() };
+    expect((await runCommand(['restore', backup], restored)).status).toBe(0);
+    expect(await runCommand(['loss'], restored)).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining('OPEN'),
+    });
   });
 
   it('is not what an ordinary restore makes, even beside the same keys', async () => {

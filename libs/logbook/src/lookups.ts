@@ -17,6 +17,9 @@ export abstract class Lookups {
   /** Whether a later shift has ended this one, and what is still owed on its entries. Never stale. */
   abstract shiftStanding(id: string, now: string): Promise<{ abandoned: boolean; owed: ObligationView[] }>;
 
+  /** Whether the log has ever gone backwards. It needs no read model. */
+  abstract hasLostEvents(): Promise<boolean>;
+
   /** Gives the read models a moment to show what was just written. Never fails. */
   abstract settle(): Promise<void>;
 }

@@ -1,6 +1,7 @@
 import type { DataSource, EntityManager } from 'typeorm';
 import type { EventStore } from '#event-store/event-store';
 import { Lookups } from '#logbook/lookups';
+import type { LossWatch } from '#logbook/loss/loss-watch';
 import { isOwed, obligationViews } from '#logbook/occurrence/obligation';
 import { openObligation } from '#logbook/occurrence/standing';
 import { holdOnTrain, type TrainLimit } from '#logbook/occurrence/train-limits';
@@ -23,6 +24,7 @@ export class ReadModelLookups extends Lookups {
     private readonly store: EventStore,
     private readonly projector: Projector,
     private readonly reads: FreshReads,
+    private readonly lossWatch: LossWatch,
   ) {
     super();
   }
@@ -47,6 +49,10 @@ export class ReadModelLookups extends Lookups {
         .flatMap(({ occurrence, shift }) => obligationViews(occurrence, shift, now))
         .filter(isOwed),
     }));
+  }
+
+  async hasLostEvents(): Promise<boolean> {
+    return (await this.lossWatch.losses()).length > 0;
   }
 
   async settle(): Promise<void> {

@@ -14,7 +14,7 @@ import { missingEntriesText } from '#rulebook/missing-entries';
 import { sealWritten } from '../evidence/open-log.js';
 import type { Installation } from '../installation/installation.js';
 import { commandLine } from './command-line-actor.js';
-import { Mistake } from './mistake.js';
+import { causeOf, Mistake } from './mistake.js';
 import { oneLineErrors, withFlagNames } from './options.js';
 import { withInstallation } from './with-installation.js';
 
@@ -65,7 +65,10 @@ async function accept({ as, ...options }: { reason: string; as?: string }): Prom
   await withInstallation('amend', async (installation) => {
     const { lossWatch, store, pool } = installation;
     const actor = as === undefined ? { ...commandLine, roles: [] } : await adminAccount(installation, as);
-    await lossWatch.losses();
+    await lossWatch.losses().catch((error: unknown) => {
+      if (!(error instanceof LogWentBackwards)) throw error;
+      throw new Mistake(`The loss cannot be put on record. Is the standby promoted? ${causeOf(error.cause)}`);
+    });
     const { missing } = lossWatch;
     if (missing) await refuseStuckReadModels(installation);
     const checkpoint = (await readHead(pool))?.note ?? null;

@@ -68,7 +68,14 @@ export async function checkInstallation(
       stop.throwIfAborted();
       report(share);
     }),
-  );
+  ).catch((error: unknown) => {
+    const mayBeTheLoss =
+      losses.length > 0 && error instanceof EvidenceFault && /earlier checkpoint/.test(error.message);
+    if (!mayBeTheLoss) throw error;
+    throw new EvidenceFault(
+      `${error.message} It may cover the events of an accepted loss: see footplate loss.`,
+    );
+  });
   return [
     `OK: the log is as it was signed. Events: ${sealed}. Attachments: ${attachments}.`,
     ...(earlier ? [`It has only grown since the earlier checkpoint, of size ${earlier.size}.`] : []),

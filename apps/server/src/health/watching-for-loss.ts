@@ -3,9 +3,15 @@ import { Injectable, type OnApplicationShutdown, type OnModuleInit } from '@nest
 import { HttpAdapterHost } from '@nestjs/core';
 import type { FastifyInstance } from 'fastify';
 import { Gauge } from 'prom-client';
+import { spanOf } from '#logbook/loss/losses';
+import type { MissingSpan } from '#rulebook/missing-entries';
 import { Installation } from '../installation/installation.js';
 
 const restMs = 250;
+/** Drivers who were off duty, or out of reach, hear of an accepted loss for this long. */
+const toldForMs = 14 * 86_400_000;
+
+const interval = ({ from, to }: MissingSpan): string => `${from ?? '..'}/${to}`;
 
 /** Looks for a loss for as long as the server runs, and tells of it in the log, the metrics and every answer. */
 @Injectable()
@@ -48,8 +54,12 @@ export class WatchingForLoss implements OnModuleInit, OnApplicationShutdown {
     this.host.httpAdapter
       .getInstance<FastifyInstance>()
       .addHook('onSend', (_request, reply, payload, done) => {
-        const { missing } = this.installation.lossWatch;
-        if (missing) void reply.header('footplate-missing', `${missing.from ?? '..'}/${missing.to}`);
+        const { missing, known } = this.installation.lossWatch;
+        if (missing) void reply.header('footplate-missing', interval(missing));
+        const past = spanOf(
+          known.filter(({ accepted }) => accepted && Date.parse(accepted.at) > Date.now() - toldForMs),
+        );
+        if (past) void reply.header('footplate-lost', interval(past));
         done(null, payload);
       });
     await this.look();

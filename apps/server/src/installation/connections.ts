@@ -7,6 +7,7 @@ export const serverName = 'footplate serve';
 
 /** Time for a stopped command to end by itself, between two batches. */
 const graceMs = 500;
+const readOnlyTransaction = '25006';
 
 export interface Patience {
   /** How long a server's query may go unanswered. Without it, as for a migration, it may take any time. */
@@ -36,6 +37,7 @@ async function prepareSession(client: pg.Client, { silenceMs, stop }: Patience):
   client.on('error', () => undefined);
   if (silenceMs !== undefined) dropWhenSilent(client, silenceMs);
   if (stop) endOn(stop, client);
+  dropWhenReadOnly(client);
 
   // An acknowledged entry must be on disk. Stronger settings, such as remote_apply, stay as they are.
   // The keep-alives free the locks of a server whose machine has vanished, within 7 s.
@@ -51,6 +53,13 @@ async function prepareSession(client: pg.Client, { silenceMs, stop }: Patience):
     DO $$ BEGIN SET client_connection_check_interval = 250; EXCEPTION WHEN invalid_parameter_value THEN END $$;
     SET statement_timeout = ${silenceMs === undefined ? 0 : 2 * silenceMs};
     SET idle_in_transaction_session_timeout = ${silenceMs === undefined ? 0 : 8000}`);
+}
+
+/** A session that began read-only stays so after the database has ceased to be. */
+function dropWhenReadOnly(client: pg.Client): void {
+  client.connection.on('errorMessage', ({ code }: pg.DatabaseError) => {
+    if (code === readOnlyTransaction) client.connection.once('readyForQuery', () => void client.end());
+  });
 }
 
 function endOn(stop: AbortSignal, client: pg.Client): void {

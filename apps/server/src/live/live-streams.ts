@@ -55,14 +55,17 @@ export class LiveStreams implements OnModuleDestroy {
     reply.raw.once('close', () => ending.abort());
     if (this.stopping || reply.raw.destroyed || reply.request.method === 'HEAD') ending.abort();
     try {
+      const losses = this.installation.lossWatch.known.length;
       const head = await this.tail.head();
       const start = startOf(reply.request.headers['last-event-id'], after, head);
       let batch = await feed(start, head);
       const stream = new EventStream(reply, start, ending.signal);
+      // Its reader's position may be from a history that is lost.
+      const isSameLog = (): boolean => this.installation.lossWatch.known.length === losses;
       try {
         for (
           let seen = head;
-          !ending.signal.aborted && (await recheck());
+          !ending.signal.aborted && isSameLog() && (await recheck());
           batch = await feed(batch.position, seen)
         ) {
           for (const message of batch.messages.splice(0)) await stream.send(message);

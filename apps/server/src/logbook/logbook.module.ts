@@ -40,8 +40,8 @@ const shared: Provider[] = [
   {
     provide: Lookups,
     inject: [Installation, Projector, FreshReads],
-    useFactory: ({ dataSource, store }: Installation, projector: Projector, reads: FreshReads) =>
-      new ReadModelLookups(dataSource, store, projector, reads),
+    useFactory: ({ dataSource, store, lossWatch }: Installation, projector: Projector, reads: FreshReads) =>
+      new ReadModelLookups(dataSource, store, projector, reads, lossWatch),
   },
   {
     provide: Glance,

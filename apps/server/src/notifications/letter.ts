@@ -1,6 +1,7 @@
 import { describeFacts, describeLimits, describeLocation, describeTrainLimits } from '#rulebook/describe';
 import { formatTime } from '#rulebook/input/time';
 import { fitnessLabels, kindLabels, obligationLabels, ownerLabels } from '#rulebook/labels';
+import { missingEntriesText, type MissingSpan } from '#rulebook/missing-entries';
 import { type Level, levelLabels } from '#rulebook/rules/hot-box-alarm';
 import { formatVehicleNumber } from '#rulebook/vehicle-number';
 import { statusRules } from '#rulebook/vehicle-status';
@@ -47,7 +48,31 @@ export function letterOf(notification: Notification, language: Language): { subj
 function draftOf({ type, data, timestamp }: Notification, language: Language): Draft {
   if (type === 'vehicle.fitness_changed') return ofFitness(data, timestamp, language);
   if (type === 'obligation.overdue') return ofOverdue(data, language);
-  return ofEntry(type === 'fire.recorded' ? 'fire' : 'hot-box-alarm', data, language);
+  if (type === 'fire.recorded') return ofEntry('fire', data, language);
+  if (type === 'hot_box_alarm.recorded') return ofEntry('hot-box-alarm', data, language);
+  return ofLoss(type === 'log.loss_accepted', data as MissingSpan, timestamp, language);
+}
+
+function ofLoss(accepted: boolean, span: MissingSpan, at: string, language: Language): Draft {
+  const [subject, meaning] = accepted
+    ? [
+        { hu: 'Az adatvesztést lezárták', en: 'The loss of entries is settled' },
+        {
+          hu: 'Az állapotok ismét érvényesek, de eltérhetnek a korábbi értesítésektől.',
+          en: 'Statuses count again, but may differ from earlier notices.',
+        },
+      ]
+    : [
+        { hu: 'Bejegyzések vesztek el', en: 'Entries were lost' },
+        { hu: 'Egyik jármű állapota sem biztos.', en: 'No vehicle’s status is certain.' },
+      ];
+  return {
+    subject: subject[language],
+    lines: [
+      [words.time, formatTime(at, language)],
+      [words.description, `${missingEntriesText(span)[language]} ${meaning[language]}`],
+    ],
+  };
 }
 
 function ofFitness(change: FitnessChange, at: string, language: Language): Draft {

@@ -7,7 +7,7 @@ import type { LossWatch } from '#logbook/loss/loss-watch';
 import { occurrences } from '#logbook/occurrence/evolve';
 import { vehicles } from '#logbook/vehicle/vehicle';
 import { minutesAfter } from '#rulebook/input/time';
-import { entryNews, idOf, newsworthyMs, type Notification } from './notification.js';
+import { entryNews, idOf, lossNews, newsworthyMs, type Notification } from './notification.js';
 import type { Outbox } from './outbox.js';
 import { moveCursor, readCursor, type WatchCursor } from './watch-cursor.js';
 import { WatchedFleet } from './watched-fleet.js';
@@ -95,15 +95,24 @@ export class LogWatcher {
 
   private async stepOf(event: Envelope, isHistory: boolean): Promise<Step | null> {
     const imported = event.type === 'EntryImported' || 'imported' in event.data;
-    const silent = isHistory || imported || Date.parse(event.recordedAt) < Date.now() - newsworthyMs;
+    const isOld = Date.parse(event.recordedAt) < Date.now() - newsworthyMs;
+    const silent = isHistory || imported || isOld;
     const [category, id] = splitStream(event.stream);
     if (category === vehicles.category) {
       const [, entry] = await this.around(vehicles, event);
       const apply = (fleet: WatchedFleet): void => fleet.register(id, entry);
       return { event, silent, news: [], vehicle: id, occurrenceId: null, apply };
     }
-    if (event.type === 'LossAccepted') {
-      return { event, silent, news: [], vehicle: null, occurrenceId: null, apply: () => undefined };
+    if (event.type === 'LossNoticed' || event.type === 'LossAccepted') {
+      // A cursor that was lost with the events starts afresh, and would take even this for history.
+      return {
+        event,
+        silent: isOld,
+        news: [lossNews(event)],
+        vehicle: null,
+        occurrenceId: null,
+        apply: () => undefined,
+      };
     }
     if (category !== occurrences.category) return null;
     const [before, after] = await this.around(occurrences, event);

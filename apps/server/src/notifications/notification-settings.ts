@@ -6,6 +6,8 @@ export const notificationTypes = [
   'fire.recorded',
   'hot_box_alarm.recorded',
   'obligation.overdue',
+  'log.loss_noticed',
+  'log.loss_accepted',
 ] as const;
 export type NotificationType = (typeof notificationTypes)[number];
 
@@ -24,15 +26,16 @@ const target = {
   name: z
     .string()
     .regex(/^[a-z\d][a-z\d-]{0,63}$/, 'must be at most 64 lower-case letters, digits and dashes'),
-  types: z
-    .array(z.enum(notificationTypes))
-    .min(1)
-    .default([...notificationTypes]),
 };
+
+const typesOr = (usual: NotificationType[]): z.ZodType<NotificationType[], NotificationType[] | undefined> =>
+  z.array(z.enum(notificationTypes)).min(1).default(usual);
 
 const webhookSchema = z
   .strictObject({
     ...target,
+    // A program that was written for the first four types gets others only if it asks.
+    types: typesOr(notificationTypes.slice(0, 4)),
     url: z.url({ protocol: /^https?$/, abort: true }).refine((url) => {
       const { username, password } = new URL(url);
       return !username && !password;
@@ -73,6 +76,7 @@ const isLoopback = (host: string): boolean => ['localhost', '127.0.0.1', '::1'].
 
 const emailSchema = z.strictObject({
   ...target,
+  types: typesOr([...notificationTypes]),
   to: z.union([z.email().transform((address) => [address]), z.array(z.email()).min(1)]),
   language: z.enum(languages).default('hu'),
 });

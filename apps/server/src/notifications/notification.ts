@@ -1,7 +1,10 @@
 import { v5 as uuidOfName } from 'uuid';
+import type { Envelope } from '#logbook/envelope';
+import type { LossEvent } from '#logbook/loss/losses';
 import type { ObligationView } from '#logbook/occurrence/obligation';
 import type { Occurrence } from '#logbook/occurrence/occurrence';
 import type { Fitness, Limits, TrainLimits } from '#rulebook/limits';
+import type { MissingSpan } from '#rulebook/missing-entries';
 
 export interface FitnessChange {
   vehicle: string;
@@ -35,6 +38,7 @@ export type Notification = { id: string; timestamp: string } & (
   | { type: 'vehicle.fitness_changed'; data: FitnessChange }
   | { type: 'fire.recorded' | 'hot_box_alarm.recorded'; data: RecordedEntry }
   | { type: 'obligation.overdue'; data: OverdueObligation }
+  | { type: 'log.loss_noticed' | 'log.loss_accepted'; data: MissingSpan }
 );
 
 /** Past this age a cause is history, as when the targets were out of the settings for a while. */
@@ -86,4 +90,14 @@ export function overdueNews(obligation: ObligationView): Notification {
     timestamp: dueAt!,
     data: { id, occurrenceId, reference, vehicle, train, code, owner, due, dueAt, clause },
   };
+}
+
+export function lossNews({
+  id,
+  type: event,
+  recordedAt,
+  data: { from, to },
+}: Envelope<LossEvent>): Notification {
+  const type = event === 'LossNoticed' ? 'log.loss_noticed' : 'log.loss_accepted';
+  return { id: idOf(type, id), type, timestamp: recordedAt, data: { from, to } };
 }

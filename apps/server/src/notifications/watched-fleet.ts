@@ -81,7 +81,7 @@ export class WatchedFleet {
       ...this.stored.get(number)!.filter(({ id }) => !this.changed.has(id)),
       ...[...this.changed.values()].flatMap(({ vehicle, binding }) => (vehicle === number && binding) || []),
     ];
-    return vehicleStatus(register, bindings, asOf, missingFrom(this.losses, asOf)).limits;
+    return vehicleStatus(register, bindings, asOf, missingFrom(this.losses, { knownAt: asOf })).limits;
   }
 
   advance(number: string, to: string): void {

@@ -1,4 +1,5 @@
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
+import { isOpen } from '#logbook/loss/losses';
 import type { DataOf, Paper } from '#reports/papers';
 import { Press, type Printed } from '#reports/press';
 import { PrintQueue, type Haste } from '#reports/print-queue';
@@ -24,9 +25,13 @@ export class Printer implements OnApplicationShutdown {
     gather: () => Promise<DataOf<P>>,
     haste: Haste = 'usual',
   ): Promise<Printed> {
-    const { settings, environment } = this.installation;
+    const { settings, environment, lossWatch } = this.installation;
     const letterhead = { language, operatorName: settings.operatorName, demo: environment.demo };
-    return this.queue.run(async () => this.press.print({ paper, data: await gather(), letterhead }), haste);
+    return this.queue.run(async () => {
+      const data = await gather();
+      const losses = lossWatch.known.map((loss) => ({ from: loss.from, to: loss.to, open: isOpen(loss) }));
+      return this.press.print({ paper, data, letterhead: { ...letterhead, losses } });
+    }, haste);
   }
 
   onApplicationShutdown(): Promise<void> {

@@ -22,6 +22,8 @@ const typeLabels: Record<Delivery['type'], Words> = {
   'fire.recorded': { hu: 'Tűzeset', en: 'Fire' },
   'hot_box_alarm.recorded': { hu: 'Hőnfutásjelző riasztása', en: 'Hot-box alarm' },
   'obligation.overdue': { hu: 'Késésben lévő teendő', en: 'An overdue obligation' },
+  'log.loss_noticed': { hu: 'Adatvesztés', en: 'A loss of entries' },
+  'log.loss_accepted': { hu: 'Adatvesztés lezárása', en: 'A loss is accepted' },
 };
 const stateLabels = {
   waiting: { hu: 'Várakozik', en: 'Waiting' },

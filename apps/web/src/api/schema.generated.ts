@@ -1563,7 +1563,7 @@ export interface components {
             state: "waiting" | "failing" | "delivered";
             target: string;
             /** @enum {string} */
-            type: "vehicle.fitness_changed" | "fire.recorded" | "hot_box_alarm.recorded" | "obligation.overdue";
+            type: "vehicle.fitness_changed" | "fire.recorded" | "hot_box_alarm.recorded" | "obligation.overdue" | "log.loss_noticed" | "log.loss_accepted";
         };
         NotificationTarget: {
             /** @description The origin of a webhook’s URL, or the recipients of an e-mail. */
@@ -1589,7 +1589,7 @@ export interface components {
              * @description It has asked for a pause, as with `Retry-After`.
              */
             pausedUntil: string | null;
-            types: ("vehicle.fitness_changed" | "fire.recorded" | "hot_box_alarm.recorded" | "obligation.overdue")[];
+            types: ("vehicle.fitness_changed" | "fire.recorded" | "hot_box_alarm.recorded" | "obligation.overdue" | "log.loss_noticed" | "log.loss_accepted")[];
             /** @description Notifications that have not been delivered yet. */
             waiting: number;
         };

@@ -30,10 +30,10 @@ function isBusy(): boolean {
 /** The new files are fetched first, so that the page opens again even if the signal goes. */
 export async function updateNow(stillWanted = (): boolean => true): Promise<void> {
   const registration = await navigator.serviceWorker?.getRegistration().catch(() => undefined);
-  await registration?.update();
+  await registration?.update().catch(console.warn);
   const worker = registration?.installing ?? registration?.waiting;
-  while (worker && worker.state !== 'activated') {
-    if (worker.state === 'redundant') return;
+  // With no room for them it ends as redundant, and the page comes from the server.
+  while (worker && worker.state !== 'activated' && worker.state !== 'redundant') {
     await new Promise((changed) => worker.addEventListener('statechange', changed, { once: true }));
   }
   if (stillWanted()) location.reload();

@@ -12,8 +12,12 @@ const sharingMs = 500;
 export class LogWentBackwards extends Refused {
   readonly retryAfterSeconds = 10;
 
-  constructor(readonly missing: MissingSpan) {
+  constructor(
+    readonly missing: MissingSpan,
+    cause?: unknown,
+  ) {
     super(503, 'log-went-backwards', missingEntriesText(missing), { missing });
+    this.cause = cause;
   }
 }
 
@@ -50,6 +54,11 @@ export class LossWatch {
   /** What may be missing, as last found. */
   get missing(): MissingSpan | null {
     return spanOf([...this.recorded.filter(isOpen), ...(this.unrecorded ? [this.unrecorded] : [])]);
+  }
+
+  /** Every loss on record, as last read. */
+  get known(): Loss[] {
+    return this.recorded;
   }
 
   /** Why the marks live only as long as this process. */
@@ -171,8 +180,8 @@ export class LossWatch {
       // A deposed leader lags too, but cannot write.
       await this.bare.probeWrite();
       if ((await this.notHeld([lost])).length > 0) await noticeLoss(this.store, lost, span);
-    } catch {
-      throw new LogWentBackwards(this.unrecorded);
+    } catch (error) {
+      throw new LogWentBackwards(this.unrecorded, error);
     }
     await this.readLosses();
   }

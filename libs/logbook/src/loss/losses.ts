@@ -67,12 +67,18 @@ export function spanOf(spans: MissingSpan[]): MissingSpan | null {
 }
 
 /**
- * What may be missing from the log now, or from what it says was known at a past moment. The second stays in doubt
- * after the loss is accepted: entries that were recorded again were recorded later.
+ * What may be missing from the log now, or from its account of a past moment. That stays in doubt after the loss is
+ * accepted: not all may have been recorded again, and what was, was recorded later.
  */
-export function missingFrom(all: Loss[], knownAt?: string): MissingSpan | null {
-  if (knownAt === undefined) return spanOf(all.filter(isOpen));
+export function missingFrom(
+  all: Loss[],
+  { at, knownAt }: { at?: string; knownAt?: string } = {},
+): MissingSpan | null {
   return spanOf(
-    all.filter(({ from, accepted }) => (from ?? '') <= knownAt && !(accepted && accepted.at <= knownAt)),
+    all.filter(({ from, to, accepted }) => {
+      if (knownAt !== undefined && knownAt < (from ?? '')) return false;
+      if (!accepted || (knownAt !== undefined && knownAt < accepted.at)) return true;
+      return at !== undefined && (from ?? '') <= at && at <= to && at < accepted.at;
+    }),
   );
 }

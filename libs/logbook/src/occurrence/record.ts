@@ -107,8 +107,7 @@ export class RecordOccurrenceHandler {
     checkMayRecord(asking.actor, input.kind);
     const [id, mayRepeat] = newId(input.id, asking);
     return this.logbook.create(occurrences, id, command, mayRepeat, async () => {
-      await this.checkLinks(input, asking.actor);
-      return this.decide({ ...input, id }, asking);
+      return this.decide({ ...input, ...(await this.links(input, asking.actor)), id }, asking);
     });
   }
 
@@ -118,12 +117,18 @@ export class RecordOccurrenceHandler {
     return record({ ...input, vehicle }, asking, await this.assessor.on(vehicle ?? null));
   }
 
-  private async checkLinks({ shiftId, replaces }: OccurrenceInput, actor: Actor): Promise<void> {
-    if (shiftId && (await this.logbook.load(shifts, shiftId))?.driver !== actor.id) {
+  /** A fire must not be refused because a failover took its shift. A link to what may have been lost is let go. */
+  private async links(
+    { shiftId, replaces }: OccurrenceInput,
+    actor: Actor,
+  ): Promise<Pick<OccurrenceInput, 'shiftId' | 'replaces'>> {
+    const shift = shiftId && (await this.logbook.load(shifts, shiftId));
+    const replaced = replaces && (await this.logbook.load(occurrences, replaces));
+    const mayBeLost = (shift === null || replaced === null) && (await this.lookups.hasLostEvents());
+    if (shift ? shift.driver !== actor.id : shift === null && !mayBeLost) {
       throw invalid('shiftId', { hu: 'Önnek nincs ilyen szolgálata.', en: 'You have no such shift.' });
     }
-    if (replaces && !(await this.logbook.load(occurrences, replaces))) {
-      throw invalid('replaces', occurrences.missing(replaces).detail);
-    }
+    if (replaced === null && !mayBeLost) throw invalid('replaces', occurrences.missing(replaces!).detail);
+    return { shiftId: shift ? shiftId : undefined, replaces: replaced ? replaces : undefined };
   }
 }

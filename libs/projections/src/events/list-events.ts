@@ -3,10 +3,12 @@ import { Query, QueryHandler } from '@nestjs/cqrs';
 import type { EntityManager, SelectQueryBuilder } from 'typeorm';
 import { z } from 'zod';
 import { UnknownPosition, type EventStore, type StoredEvent } from '#event-store/event-store';
+import { lossesStream } from '#logbook/loss/losses';
 import { text } from '#rulebook/input/text';
 import { periodStart, validUntil } from '#rulebook/input/time';
 import { trainKey, trainNumber } from '#rulebook/input/train-number';
 import { FreshReads } from '../fresh-reads.js';
+import { loadLosses } from '../load-losses.js';
 import { afterField, limitField, type Page } from '../page.js';
 import { EventIndexRow } from '../read-models.js';
 import { eventStoreToken } from '../tokens.js';
@@ -49,23 +51,45 @@ export class ListEventsHandler {
       throw new UnknownPosition(BigInt(after));
     if (Object.values(filters).every((filter) => filter === undefined))
       return readOn(this.store, after, limit);
-    const rows = await this.reads.read(async (db) =>
-      (await indexedEvents(db, filters))
-        .andWhere('e.position > :after', { after: after ?? 0 })
-        .limit(limit + 1)
-        .getMany(),
-    );
+    const rows = await this.reads.read((db) => indexRows(db, filters, { after, limit }));
     const { items, next } = await readIndexed(this.store, rows, limit);
     return { items, next };
   }
 }
 
-/** A query on `event_index e`, in the order of the log. */
-export async function indexedEvents(
+/** Up to `limit + 1` rows. A loss may have taken events that the filters would select, so its own events are among them. */
+export async function indexRows(
+  db: EntityManager,
+  filters: EventFilters,
+  { after, limit, newestFirst = false }: { after?: string; limit: number; newestFirst?: boolean },
+): Promise<EventIndexRow[]> {
+  const ofLosses = db
+    .createQueryBuilder(EventIndexRow, 'e')
+    .where('e.stream = :lossesStream AND e.occurred_at >= :from', {
+      lossesStream,
+      from: filters.from ?? '-infinity',
+    });
+  const mayConcern = (await loadLosses(db)).some(
+    ({ from }) => filters.to === undefined || (from ?? '') <= filters.to,
+  );
+  const rows = new Map<string, EventIndexRow>();
+  for (const query of [await indexedEvents(db, filters), ...(mayConcern ? [ofLosses] : [])]) {
+    if (after !== undefined) query.andWhere(`e.position ${newestFirst ? '<' : '>'} :after`, { after });
+    query.orderBy('e.position', newestFirst ? 'DESC' : 'ASC').limit(limit + 1);
+    for (const row of await query.getMany()) rows.set(row.position, row);
+  }
+  const inOrder = [...rows.values()].sort((one, other) =>
+    Number(BigInt(one.position) - BigInt(other.position)),
+  );
+  return (newestFirst ? inOrder.reverse() : inOrder).slice(0, limit + 1);
+}
+
+/** A query on `event_index e`. */
+async function indexedEvents(
   db: EntityManager,
   { vehicle, train, occurrence, shift, from, to }: EventFilters,
 ): Promise<SelectQueryBuilder<EventIndexRow>> {
-  const query = db.createQueryBuilder(EventIndexRow, 'e').orderBy('e.position');
+  const query = db.createQueryBuilder(EventIndexRow, 'e');
   if (vehicle) query.andWhere('e.vehicle = :vehicle', { vehicle: await findVehicle(db, vehicle, 'vehicle') });
   if (train) {
     query.andWhere(

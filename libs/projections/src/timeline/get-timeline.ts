@@ -3,7 +3,7 @@ import { Query, QueryHandler } from '@nestjs/cqrs';
 import type { EntityManager } from 'typeorm';
 import { z } from 'zod';
 import type { EventStore } from '#event-store/event-store';
-import { eventPageSchema, indexedEvents } from '../events/list-events.js';
+import { eventPageSchema, indexRows } from '../events/list-events.js';
 import { readIndexed } from '../events/read-page.js';
 import { FreshReads } from '../fresh-reads.js';
 import { loadLosses } from '../load-losses.js';
@@ -33,11 +33,7 @@ export class GetTimelineHandler {
 
   async execute({ wanted: { limit, after, order, ...filters } }: GetTimeline): Promise<Page<Step>> {
     const newest = order === 'newest';
-    const rows = await this.reads.read(async (db) => {
-      const query = (await indexedEvents(db, filters)).orderBy('e.position', newest ? 'DESC' : 'ASC');
-      if (after !== undefined) query.andWhere(`e.position ${newest ? '<' : '>'} :after`, { after });
-      return query.limit(limit + 1).getMany();
-    });
+    const rows = await this.reads.read((db) => indexRows(db, filters, { after, limit, newestFirst: newest }));
     const { items, next, streams } = await readIndexed(this.store, rows, limit);
     const { behind, losses } = await this.reads.read(async (db) => ({
       behind: await streamsBehind(db, rows.slice(0, items.length)),

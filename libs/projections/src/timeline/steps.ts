@@ -63,7 +63,7 @@ export function stepsAt(wanted: Set<Position>, history: StoredEvent[], losses: L
       register.get(vehicle) ?? null,
       [...(bindings.get(vehicle)?.values() ?? [])],
       now,
-      missingFrom(losses, now),
+      missingFrom(losses, { knownAt: now }),
     ).limits;
 
   const steps: Step[] = [];

@@ -82,5 +82,5 @@ export async function statusAt(
     vehicles,
     register.filter((event) => counts(event, moment)),
   );
-  return statusOf(number, vehicle, placed, asOf(moment), missingFrom(losses, moment.knownAt));
+  return statusOf(number, vehicle, placed, asOf(moment), missingFrom(losses, moment));
 }

@@ -1,3 +1,4 @@
+import type { MissingSpan } from '#rulebook/missing-entries';
 import type { Language, Wording } from '#rulebook/wording';
 
 /** A plain string is printed as it is; a wording follows the document's language. */
@@ -59,6 +60,8 @@ export interface Letterhead {
   operatorName: string;
   /** Every page says that the data is made up. */
   demo?: boolean;
+  /** The times that the log went backwards. */
+  losses?: (MissingSpan & { open: boolean })[];
 }
 
 export interface Document extends Letterhead {

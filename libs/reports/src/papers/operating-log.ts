@@ -1,6 +1,7 @@
 import { formatVehicleNumber } from '#rulebook/vehicle-number';
 import { joined, styled, type Document, type Letterhead } from '../layout/document.js';
 import { entryColumns, entryRow } from '../parts/entry.js';
+import { lossNotes } from '../parts/losses.js';
 import { isOwed, stillOwed } from '../parts/obligations.js';
 import { byAt, labelled, ownReadingNote, section, time, words } from '../parts/phrases.js';
 import { inspectionField, meaningAndLimits, seriesAndDepot, shoutedFitness } from '../parts/vehicle.js';
@@ -42,6 +43,7 @@ export function operatingLog(log: OperatingLog, letterhead: Letterhead): Documen
     date: asOf,
     blocks: [
       { type: 'title', content: [joined([title, number]), seriesAndDepot(vehicle, 500)] },
+      ...lossNotes(letterhead, from, to),
       {
         type: 'fields',
         fields: [

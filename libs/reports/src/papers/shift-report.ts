@@ -4,6 +4,7 @@ import type { Wording } from '#rulebook/wording';
 import { joined, styled, type Block, type Document, type Letterhead, type Text } from '../layout/document.js';
 import { entryColumns, entryRow } from '../parts/entry.js';
 import { fitnessAndLimits } from '../parts/limits.js';
+import { lossNotes } from '../parts/losses.js';
 import { isOwed, nameOf, stillOwed } from '../parts/obligations.js';
 import { labelled, nothing, ownReadingNote, section, time, trainNumber, words } from '../parts/phrases.js';
 import type { LiveEntry } from '../records.js';
@@ -153,6 +154,7 @@ export function shiftReport(shift: ShiftReport, letterhead: Letterhead): Documen
     date: shift.asOf,
     blocks: [
       { type: 'title', content: [title, styled('subtitle', labelled(words.reference, shift.reference))] },
+      ...lossNotes(letterhead, shift.startedAt, shift.endedAt),
       summary(shift),
       ...takeoversOf(shift),
       ...section(words.entries, entryColumns, rows, { hu: 'Nem volt bejegyzés.', en: 'No entry was made.' }),

@@ -7,8 +7,8 @@ import { clipped, time } from './phrases.js';
 const meanings = {
   fit: { hu: 'A naplóban nincs érvényben lévő korlátozás.', en: 'The log holds no limit in force.' },
   unknown: {
-    hu: 'A jármű nincs nyilvántartva, vagy el nem bírált hibája van. Ne tekintse üzemképesnek.',
-    en: 'The vehicle is unregistered, or has a defect that nobody has assessed. Do not take it as fit.',
+    hu: 'A jármű nincs nyilvántartva, el nem bírált hibája van, vagy a naplóból bejegyzések hiányozhatnak. Ne tekintse üzemképesnek.',
+    en: 'The vehicle is unregistered, has a defect that nobody has assessed, or the log may lack entries. Do not take it as fit.',
   },
   restricted: null,
   unfit: { hu: 'A járművel szolgálatot végezni tilos.', en: 'The vehicle must not be used in service.' },

@@ -46,6 +46,15 @@ function forgetOnDisk(place: number): void {
     .catch(() => undefined);
 }
 
+/** What can no longer be kept up to date would pass for the last word after a reload. The queue stays. */
+function clearStaleOnDisk(): void {
+  for (const name of ['statuses', 'snapshots', 'fleet']) {
+    database()
+      .then((db) => db.clear(name))
+      .catch(() => undefined);
+  }
+}
+
 let lastInMemory: Promise<unknown> = Promise.resolve();
 
 /** All or nothing, on disk; or, once that has failed, in memory and one at a time. */
@@ -58,6 +67,7 @@ async function transact<T>(mode: IDBTransactionMode, work: (tables: Tables) => P
       console.warn('This device cannot keep a queue', error);
       const start = device.get() ?? { queue: [], statuses: [], snapshots: [] };
       inMemory.set(inMemory.get() ?? tablesInMemory(start, forgetOnDisk));
+      clearStaleOnDisk();
     }
   }
   const result = lastInMemory.then(() => work(inMemory.get()!));
@@ -83,6 +93,12 @@ export async function changeDevice(change: (tables: Tables) => Promise<unknown>)
   await transact('readwrite', change);
   otherTabs.postMessage('changed');
   await readDevice();
+}
+
+/** A full disk shows only on writing, and the driver must know before relying on the queue. */
+export function tryWriting(): Promise<void> {
+  const trial = { accountId: 'trial', shift: null, owed: [], otherEntries: [], trainEntries: [] };
+  return changeDevice((tables) => tables.objectStore('snapshots').put(trial));
 }
 
 /** Answers can overtake each other; the later status stays. */

@@ -3,7 +3,7 @@ import { missingSpan } from '../../api/server-state.js';
 import { refreshSettings } from '../../entry/settings.js';
 import { session } from '../../session/session.js';
 import { language } from '../../shell/language.js';
-import { device, readDevice, readFleet } from './device.js';
+import { device, readDevice, readFleet, tryWriting } from './device.js';
 import { isUnsent } from './records.js';
 import { confirmedAt, refresh, refreshFleet } from './refresh.js';
 import { sendable, type Lane } from './send-order.js';
@@ -52,6 +52,7 @@ function sendWhatIsNew(): void {
 async function start(): Promise<void> {
   await readFleet();
   await readDevice();
+  await tryWriting();
   const whileSeen = (): void => void (document.hidden || catchUp());
   device.subscribe(sendWhatIsNew);
   session.subscribe(() => void catchUp());

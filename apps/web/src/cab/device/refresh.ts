@@ -1,10 +1,11 @@
 import { budapestDay, minutesAfter, periodStart } from '#rulebook/input/time';
 import { api, ask, type Schema } from '../../api/client.js';
 import { problemOf } from '../../api/problem.js';
-import { session } from '../../session/session.js';
+import { session, type Account } from '../../session/session.js';
 import { store } from '../../shell/store.js';
 import { changeDevice, fleet, inTurn, keepFleet, keepStatus, readDevice } from './device.js';
 import { isUnsent, type KeptStatus, type Snapshot } from './records.js';
+import { restoreLost } from './restore-lost.js';
 import { unconfirmedTakeovers } from './takeover.js';
 
 /** When each vehicle's status last came from the server. A reload or any failure empties it. */
@@ -50,13 +51,20 @@ async function entriesOnTrain(train: string, takenOverAt: string): Promise<Schem
 }
 
 /** Replaces the snapshot and, in the same step, forgets the acknowledged items that it now shows. */
-async function takeSnapshot(accountId: string): Promise<void> {
-  const shown = (await readDevice()).queue.filter((item) => !isUnsent(item));
+async function takeSnapshot({ id: accountId, name }: Account): Promise<void> {
+  const before = await readDevice();
   const query = { assignee: 'me', state: 'open,overdue', limit: 1000 };
   const [shift, { items: owed }] = await Promise.all([
     openShift(),
     ask(api.GET('/obligations', { params: { query } })),
   ]);
+
+  // Those answers have told of any loss.
+  await restoreLost(before, { id: accountId, name });
+  const unsentNow = (await readDevice()).queue.filter(isUnsent);
+  const shown = before.queue.filter(
+    (item) => !isUnsent(item) && !unsentNow.some(({ key }) => key === item.key),
+  );
 
   const touched = shown.flatMap(({ answer, author }) => (answer && author.id === accountId ? answer.id : []));
   const others = [...new Set([...touched, ...owed.map(({ occurrenceId }) => occurrenceId)])]
@@ -93,7 +101,7 @@ export function refresh(): Promise<void> {
     next = undefined;
     const signedIn = session.get();
     if (!signedIn || signedIn.expired) return confirmedAt.set({});
-    await takeSnapshot(signedIn.account.id).catch(() => confirmedAt.set({}));
+    await takeSnapshot(signedIn.account).catch(() => confirmedAt.set({}));
   };
   return (last = next ??= last.then(() => inTurn('refresh', read)));
 }

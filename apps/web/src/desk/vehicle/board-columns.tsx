@@ -12,11 +12,12 @@ import { LastKnownBadge } from './last-known.js';
 
 const mostNamed = 3;
 
-/** The register's causes, short enough for a row. */
+/** The causes that are no entry, short enough for a row. */
 const registerCauses: Record<string, Words> = {
   [statusRules.unregistered.id]: { hu: 'Nincs nyilvántartva', en: 'Not in the register' },
   [statusRules.retired.id]: { hu: 'Kivonva az állományból', en: 'Retired' },
   [statusRules.inspectionLapsed.id]: { hu: 'Lejárt vizsga', en: 'Inspection lapsed' },
+  [statusRules.entriesMissing.id]: { hu: 'Bejegyzések hiányozhatnak', en: 'Entries may be missing' },
 };
 
 export const boardColumns = (stale: boolean): Column<Vehicle>[] => [
