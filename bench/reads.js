@@ -4,8 +4,7 @@ import { entry, fleet, writeHistory } from './history.js';
 import { alternate, figure, millisecondsOf, p95, report } from './measure.js';
 import { openSite } from './site.js';
 
-const large = Number(process.env.FOOTPLATE_BENCH_EVENTS ?? 1_000_000);
-const small = large / 10;
+const largest = Number(process.env.FOOTPLATE_BENCH_EVENTS ?? 1_000_000);
 
 const vehicle = (index) => fleet[(index * 131) % fleet.length];
 const searches = ({ references }, index) => [
@@ -62,6 +61,9 @@ export async function reads(place) {
 }
 
 async function readsOn(place, onEventStoreDb) {
+  // EventStoreDB takes its events one call at a time, so its larger log is PostgreSQL's smaller one.
+  const large = onEventStoreDb ? largest / 10 : largest;
+  const small = large / 10;
   const railways = [
     await railwayOf(place, small, onEventStoreDb),
     await railwayOf(place, large, onEventStoreDb),

@@ -12,11 +12,15 @@ export class Losses1790000000040 implements MigrationInterface {
 
       CREATE TABLE losses (id boolean PRIMARY KEY CHECK (id), state json NOT NULL);
 
+      -- The last position, the id there, and the id so many events before it.
       -- Volatile, so that it sees what the statement that calls it has just appended.
-      CREATE FUNCTION last_events(wanted integer) RETURNS text[] LANGUAGE plpgsql VOLATILE AS $$
+      CREATE FUNCTION log_head(appended integer) RETURNS text LANGUAGE plpgsql VOLATILE AS $$
       BEGIN
-        RETURN ARRAY(SELECT position || ' ' || id FROM events ORDER BY position DESC LIMIT wanted);
+        RETURN (
+          SELECT concat_ws(' ', position, id, (SELECT id FROM events WHERE position = head.position - appended))
+          FROM events head ORDER BY position DESC LIMIT 1);
       END $$
+      SET plan_cache_mode = force_generic_plan
       SET enable_seqscan = off;
 
       CREATE TABLE write_probe (probed_at timestamptz NOT NULL);
@@ -26,6 +30,6 @@ export class Losses1790000000040 implements MigrationInterface {
   }
 
   async down(runner: QueryRunner): Promise<void> {
-    await runner.query('DROP TABLE log_identity, losses, write_probe; DROP FUNCTION last_events');
+    await runner.query('DROP TABLE log_identity, losses, write_probe; DROP FUNCTION log_head');
   }
 }

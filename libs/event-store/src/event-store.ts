@@ -17,10 +17,11 @@ export interface StoredEvent extends NewEvent {
   position: Position;
 }
 
-/** Where an appended event stands. */
+/** The last event of the commit that an append was part of. A log that holds it holds the appended one. */
 export interface Landed {
   position: Position;
-  /** The id of the event just before it, if the store can tell at no cost. */
+  id: string;
+  /** An earlier event of the same history, if the store can tell at no cost: as a rule, the last before the commit. */
   previousId?: string;
 }
 
@@ -35,7 +36,7 @@ export interface EventStore {
   /**
    * Resolves once the event is durable. Rejects with `RevisionConflict` unless the stream's next free
    * revision is `event.revision`. Appending again an event that has landed succeeds and writes nothing.
-   * Null if the store does not say where the event stands.
+   * Null if the store does not say where it landed.
    */
   append(event: NewEvent): Promise<Landed | null>;
 

@@ -80,6 +80,7 @@ export class WatchingForLoss implements OnModuleInit, OnApplicationShutdown {
     const { lossWatch, log } = this.installation;
     // A database that is away is reported by all that needs it.
     await lossWatch.losses().catch((err: unknown) => log.debug({ err }, 'Could not look for a loss'));
+    await lossWatch.sync();
     const { missing, trouble } = lossWatch;
     const now = { missing: JSON.stringify(missing), trouble: trouble !== null };
     if (now.missing !== this.told.missing) {

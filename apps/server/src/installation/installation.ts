@@ -122,7 +122,7 @@ export async function openInstallation(
     const records = purpose !== 'read' && purpose !== 'restore';
     const lossWatch = new LossWatch(await openStore(environment, pool), marks, records);
     const store = metered(lossWatch.store, metrics);
-    closers.push(() => marks.sync());
+    closers.push(() => lossWatch.sync());
     closers.push(() => store.close());
     if (environment.eventStoreUrl) await rememberEventStoreDb(pool);
     return new Installation(

@@ -73,7 +73,7 @@ class EventStoreDbStore implements EventStore {
     const position = result.position?.commit;
     if (position === undefined) return null;
     if (position > this.lastAcknowledged) this.lastAcknowledged = position;
-    return { position };
+    return { position, id: event.id };
   }
 
   /** Writes to a stream beside ours. A node that commits this does lead, whatever it lacks. */

@@ -31,7 +31,7 @@ const appending = 'append_events($1, $2, $3, $4, $5, $6, $7) AS landed';
 
 const statements = {
   append: `SELECT ${appending}`,
-  appendAndPlace: `SELECT ${appending}, last_events(cardinality($1) + 1) AS last`,
+  appendAndPlace: `SELECT ${appending}, log_head(cardinality($1)) AS head`,
   readStreams: `SELECT (place - 1)::int AS part, found.*
     FROM json_array_elements($1) WITH ORDINALITY AS asked (wanted, place), LATERAL (
       SELECT * FROM events WHERE stream = wanted->>'stream' AND revision >= (wanted->>'fromRevision')::int ORDER BY revision
@@ -52,7 +52,7 @@ export class PostgresStore implements EventStore {
 
   constructor(
     private readonly pool: Pool,
-    /** `placing`: an append says where its event stands, for whoever marks the head. */
+    /** `placing`: an append says where it landed, for whoever marks the head. */
     private readonly options: { placing?: boolean } = {},
   ) {}
 
@@ -107,7 +107,7 @@ export class PostgresStore implements EventStore {
     events: readonly NewEvent[],
     stopAtConflict: boolean,
   ): Promise<(Landed | null | 'conflict')[]> {
-    const [row] = await this.run<{ landed: boolean[]; last?: string[] }>(
+    const [row] = await this.run<{ landed: boolean[]; head?: string | null }>(
       this.options.placing ? 'appendAndPlace' : 'append',
       [
         events.map(({ id }) => id),
@@ -120,16 +120,9 @@ export class PostgresStore implements EventStore {
       ],
     );
     for (const onAppend of this.watchers) onAppend();
-    const last = (row!.last ?? []).map((event) => event.split(' ') as [position: string, id: string]);
-    const places = new Map(
-      last.map(([position, id], newer) => [
-        id,
-        { position: BigInt(position), previousId: last[newer + 1]?.[1] },
-      ]),
-    );
-    return row!.landed.map((landed, index) =>
-      landed ? (places.get(events[index]!.id) ?? null) : 'conflict',
-    );
+    const [position, id, previousId] = row!.head?.split(' ') ?? [];
+    const head = position && id ? { position: BigInt(position), id, previousId } : null;
+    return row!.landed.map((landed) => (landed ? head : 'conflict'));
   }
 
   private async run<Row extends QueryResultRow>(

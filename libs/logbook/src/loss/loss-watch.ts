@@ -84,9 +84,13 @@ export class LossWatch {
       const head = await this.bare.head();
       const [last] = this.isNew(head) ? await this.bare.readBackwards(null, 1) : [];
       if (last && this.isNew(last.position)) this.mark(last.position, last.id);
-      await this.kept.sync();
     }
     return this.readLosses();
+  }
+
+  /** Makes the marks outlast a power cut. Until then they outlive only the process. */
+  sync(): Promise<void> {
+    return this.kept.sync();
   }
 
   private marking(store: EventStore): EventStore {
@@ -94,7 +98,7 @@ export class LossWatch {
       ...delegating(store),
       append: async (event) => {
         const landed = await store.append(event);
-        if (landed) this.mark(landed.position, event.id, landed.previousId);
+        if (landed) this.mark(landed.position, landed.id, landed.previousId);
         return landed;
       },
       // A repeated command is acknowledged from what its stream holds.
