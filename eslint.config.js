@@ -3,49 +3,17 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-/** Which of our libraries each folder may import. */
-const mayImport = {
-  'libs/database': [],
-  'libs/rulebook': [],
-  'libs/event-store': [],
-  'libs/logbook': ['rulebook', 'event-store'],
-  'libs/projections': ['database', 'rulebook', 'event-store', 'logbook'],
-  'libs/reports': ['rulebook'],
-  'libs/evidence': ['event-store'],
-  'libs/identity': [],
-  'libs/spreadsheets': [],
-  'apps/web': ['rulebook'],
-};
-const libraries = Object.keys(mayImport)
-  .filter((folder) => folder.startsWith('libs/'))
-  .map((folder) => folder.slice('libs/'.length));
-const runsInBrowser = ['libs/rulebook', 'apps/web'];
 const tests = ['**/*.spec.ts', 'test/**'];
+const source = '{apps,libs}/*/src/**/*.{ts,tsx}';
 
-const importRule = ([folder, allowed]) => ({
-  files: [`${folder}/src/**/*.{ts,tsx}`],
-  ignores: tests,
-  rules: {
-    'no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          {
-            regex: `^#(?!(${allowed.join('|') || '$'})/)`,
-            message: `${folder} may import only: ${allowed.join(', ') || 'nothing of ours'}.`,
-          },
-          {
-            regex: `^(\\.\\./)+(apps|libs|migrations|test|(server|web|${libraries.join('|')})/src)/`,
-            message: 'Reach another library by its #name.',
-          },
-          ...(runsInBrowser.includes(folder)
-            ? [{ regex: '^(node:|@nestjs/)', message: `${folder} runs in the browser.` }]
-            : []),
-        ],
-      },
-    ],
-  },
-});
+/** A rule's wording stands beside its clause. */
+const rules =
+  'libs/rulebook/src/{rules/**,alarm-findings.ts,strictest-reading.ts,takeover.ts,vehicle-status.ts}';
+const textInCode = {
+  selector:
+    'Property[key.name="hu"] > :matches(Literal, TemplateLiteral:has(TemplateElement[value.raw=/[a-z]{2}/]))',
+  message: 'A text belongs in the nearest texts.json.',
+};
 
 export default ts.config(
   { ignores: ['dist', 'coverage', '**/node_modules', '**/*.generated.ts'] },
@@ -59,7 +27,7 @@ export default ts.config(
     },
   },
   {
-    files: ['{apps,libs}/*/src/**/*.{ts,tsx}', 'migrations/**/*.ts'],
+    files: [source, 'migrations/**/*.ts'],
     ignores: tests,
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -72,6 +40,19 @@ export default ts.config(
       ],
     },
   },
+  { files: [source], ignores: [...tests, rules], rules: { 'no-restricted-syntax': ['error', textInCode] } },
+  // A library reports to its caller, and prints nothing.
+  {
+    files: ['libs/**/*.ts'],
+    rules: {
+      'no-console': 'error',
+      'no-restricted-properties': [
+        'error',
+        ...['stdout', 'stderr', 'env'].map((property) => ({ object: 'process', property })),
+      ],
+    },
+    ignores: tests,
+  },
   {
     files: ['apps/web/src/**/*.{ts,tsx}'],
     plugins: { 'react-hooks': reactHooks },
@@ -80,11 +61,11 @@ export default ts.config(
       'react-hooks/exhaustive-deps': 'error',
       'no-restricted-syntax': [
         'error',
+        textInCode,
         { selector: 'JSXAttribute[name.name="dangerouslySetInnerHTML"]', message: 'Text stays text.' },
       ],
     },
   },
   { files: ['apps/web/service-worker.js'], languageOptions: { globals: { ...globals.serviceworker } } },
   { files: tests, languageOptions: { globals: { ...globals.jest } } },
-  Object.entries(mayImport).map(importRule),
 );

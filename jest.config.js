@@ -19,8 +19,7 @@ export default {
   // These are CommonJS already, and google-protobuf breaks when it is compiled as strict code.
   transformIgnorePatterns: ['/node_modules/(google-protobuf|@eventstore|@grpc|protobufjs)/'],
   moduleNameMapper: {
-    '^#(database|rulebook|event-store|logbook|projections|reports|evidence|identity|spreadsheets)/(.*)$':
-      '<rootDir>/libs/$1/src/$2',
+    '^#([a-z-]+)/(.*)$': '<rootDir>/libs/$1/src/$2',
     '^(\\.{1,2}/.*)\\.js$': ['$1', '$1.js'],
   },
 };

@@ -1,6 +1,6 @@
 // How the fleet board feels in Chromium with 2,000 vehicles, a fifth of them with an open defect.
 import { chromium } from '@playwright/test';
-import { checkDigit } from '../dist/libs/rulebook/src/vehicle-number.js';
+import { checkDigit } from '../dist/libs/rulebook/src/vocabulary/vehicle-number.js';
 import { chromiumOptions } from '../scripts/chromium.js';
 import { withServer } from '../scripts/with-server.js';
 

@@ -6,8 +6,8 @@ import { record } from '../dist/libs/logbook/src/occurrence/record.js';
 import { takeOver } from '../dist/libs/logbook/src/shift/take-over.js';
 import { statusOf } from '../dist/libs/logbook/src/vehicle/status.js';
 import { assess } from '../dist/libs/rulebook/src/assess.js';
-import { defaultSettings as settings } from '../dist/libs/rulebook/src/operator-settings.js';
-import { checkDigit } from '../dist/libs/rulebook/src/vehicle-number.js';
+import { defaultSettings as settings } from '../dist/libs/rulebook/src/vocabulary/operator-settings.js';
+import { checkDigit } from '../dist/libs/rulebook/src/vocabulary/vehicle-number.js';
 
 export const fleet = Array.from({ length: 2000 }, (_, index) => {
   const start = `9155${String(431_000 + index).padStart(7, '0')}`;
@@ -60,8 +60,8 @@ function envelope(stream, revision, { type, data }, { actor, now }) {
 }
 
 export function recording(serial, now = new Date().toISOString()) {
-  const [input, asking] = [entry(serial), { actor: drivers[serial % drivers.length], now }];
-  return envelope(`occurrence-${input.id}`, 0, record(input, asking, assessing), asking);
+  const [input, metadata] = [entry(serial), { actor: drivers[serial % drivers.length], now }];
+  return envelope(`occurrence-${input.id}`, 0, record(input, metadata, assessing), metadata);
 }
 
 const eventsPerShift = 9;
@@ -97,7 +97,7 @@ function shiftOfEvents(serial, start, closes) {
     envelope(shift, 0, { type: 'ShiftStarted', data: {} }, driving(0)),
     envelope(shift, 1, { type: 'VehicleTakenOver', data: shown }, driving(5)),
     recorded,
-    ...steps.map(([decided, asking], index) => envelope(recorded.stream, index + 1, decided, asking)),
+    ...steps.map(([decided, metadata], index) => envelope(recorded.stream, index + 1, decided, metadata)),
     envelope(shift, 2, { type: 'ShiftSignedOff', data: { reason: null, unfiled: [] } }, driving(40)),
   ];
 }
@@ -113,10 +113,10 @@ function appendByStream(store, events) {
 export async function writeHistory({ store, onEventStoreDb }, size) {
   const shifts = Math.ceil(size / (eventsPerShift - 0.25)) + (size > 0 ? leftOpen / 3 : 0);
   const start = Date.now() - (shifts + 1) * minutesPerShift * 60_000;
-  const asking = { actor: depot, now: new Date(start).toISOString() };
+  const metadata = { actor: depot, now: new Date(start).toISOString() };
   let batch = fleet.map((number) => {
     const data = { ...registerEntry(number), retired: false };
-    return envelope(`vehicle-${number}`, 0, { type: 'VehicleRegistered', data }, asking);
+    return envelope(`vehicle-${number}`, 0, { type: 'VehicleRegistered', data }, metadata);
   });
   const references = [];
   let [count, writing] = [0];

@@ -5,8 +5,8 @@ import { createWriteStream, mkdtempSync, rmSync } from 'node:fs';
 import { loadavg, tmpdir } from 'node:os';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { checkDigit } from '../dist/libs/rulebook/src/vehicle-number.js';
-import { written } from '../dist/apps/server/src/exports/sheet-file.js';
+import { checkDigit } from '../dist/libs/rulebook/src/vocabulary/vehicle-number.js';
+import { written } from '../dist/libs/spreadsheets/src/sheet-file.js';
 
 const [format = 'csv', ...sizes] = process.argv.slice(2);
 const main = path.join(import.meta.dirname, '../dist/apps/server/src/main.js');

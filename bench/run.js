@@ -16,8 +16,7 @@ if (!existsSync(new URL('node_modules', import.meta.url))) {
     stdio: ['ignore', 2, 2],
   });
 }
-const { EmbeddedPostgres } =
-  await import('../dist/apps/server/src/installation/embedded/embedded-postgres.js');
+const { EmbeddedPostgres } = await import('../dist/apps/server/src/runtime/embedded/embedded-postgres.js');
 const { report } = await import('./measure.js');
 const { peaks } = await import('./site.js');
 

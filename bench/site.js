@@ -4,8 +4,9 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import pg from 'pg';
 import { Pool as HttpPool } from 'undici';
-import { readEnvironment } from '../dist/apps/server/src/installation/environment.js';
-import { openInstallation } from '../dist/apps/server/src/installation/installation.js';
+import { readEnvironment } from '../dist/apps/server/src/runtime/environment.js';
+import { Startup } from '../dist/apps/server/src/runtime/startup.js';
+import { openRuntime, siteOf } from '../dist/apps/server/src/cli/with-runtime.js';
 
 const main = new URL('../dist/apps/server/src/main.js', import.meta.url).pathname;
 const password = 'password for the benchmark';
@@ -44,7 +45,8 @@ export async function openSite(place, name, onEventStoreDb = false) {
       ? `${cluster}${cluster.includes('?') ? '&' : '?'}streamPrefix=${name}_${Date.now()}`
       : '',
   };
-  const installation = await openInstallation('change', readEnvironment(variables));
+  const startup = new Startup('change', readEnvironment(variables));
+  const installation = { ...siteOf(await openRuntime(startup)), close: () => startup.close() };
 
   function start(command, args, log = 'ignore') {
     const label = onEventStoreDb ? `${command} on EventStoreDB` : command;

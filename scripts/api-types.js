@@ -18,6 +18,6 @@ async function typesOf(url) {
 
 if (process.argv[2]) process.stdout.write(await typesOf(process.argv[2]));
 else {
-  await buildServer();
+  buildServer();
   writeFileSync('apps/web/src/api/schema.generated.ts', await withServer([], /ready at \S+\s/, typesOf));
 }

@@ -4,7 +4,7 @@
 const cacheName = `footplate-${build.version}`;
 const notTheApp = /^\/(api\/|docs|openapi\.json|healthz|readyz|metrics)/;
 /** A weak signal must not keep a driver waiting for a page that is already on the phone. */
-const patienceMs = 2000;
+const timeoutMs = 2000;
 
 self.addEventListener('install', (event) => {
   event.waitUntil(
@@ -37,7 +37,7 @@ async function page(request) {
     (answer) => (answer.status >= 500 ? kept : answer),
     () => kept,
   );
-  return Promise.race([fresh, new Promise((resolve) => setTimeout(resolve, patienceMs, kept))]);
+  return Promise.race([fresh, new Promise((resolve) => setTimeout(resolve, timeoutMs, kept))]);
 }
 
 async function file(request, pathname) {

@@ -9,7 +9,7 @@ import { button, entriesOn, onDuty, recordFlat, statusPanel } from './support/ca
 import { expect, expectAccessible, fillSignIn, signIn, test } from './support/fixtures.js';
 import { startSignal } from './support/signal.js';
 
-const patiently = { timeout: 30_000 };
+const retryWhileBusy = { timeout: 30_000 };
 
 /** A server whose database can be copied, and put back, under it. */
 async function startRailway() {
@@ -49,14 +49,14 @@ test('open screens say that the log went backwards, read nothing as fit, and rec
     await onDuty(cab, driver, burnt, server.url);
     await railway.copy();
     await record(depot, entries.fire(burnt));
-    await expect(rows('Unfit')).toHaveCount(1, patiently);
+    await expect(rows('Unfit')).toHaveCount(1, retryWhileBusy);
 
     await railway.putBack();
-    await expect(rows('Unknown')).toHaveCount(2, patiently);
+    await expect(rows('Unknown')).toHaveCount(2, retryWhileBusy);
     for (const screen of [page, cab]) {
       await expect(screen.getByRole('alert').first()).toContainText(
         /What was recorded between 20\d\d-.* and 20\d\d-.* may be missing/,
-        patiently,
+        retryWhileBusy,
       );
     }
     await expect(statusPanel(cab)).toContainText(/^Unknown/);
@@ -65,7 +65,7 @@ test('open screens say that the log went backwards, read nothing as fit, and rec
 
     await record(depot, entries.fire(burnt));
     await railway.accept();
-    await expect(rows('Fit')).toHaveCount(1, patiently);
+    await expect(rows('Fit')).toHaveCount(1, retryWhileBusy);
     await expect(rows('Unfit')).toHaveCount(1);
     await expect(page.getByText('The operator has settled this.')).toBeVisible();
     await expectAccessible(page);
@@ -97,10 +97,10 @@ test('a phone that was out of reach all through a loss is told of it, and puts i
     expect((await statusOf(depot, vehicle)).limits.fitness).toBe('fit');
     signal.strength = 'good';
     // The sign-in was lost too.
-    await button(page, 'Sign in').click(patiently);
+    await button(page, 'Sign in').click(retryWhileBusy);
     await fillSignIn(page, driver);
     await expect(page.getByText('The operator has settled this.')).toBeVisible();
-    await expect.poll(() => entriesOn(depot, vehicle), patiently).toHaveLength(3);
+    await expect.poll(() => entriesOn(depot, vehicle), retryWhileBusy).toHaveLength(3);
     for (const { id, occurredAt, description, limits } of lost) {
       expect(bodyOf(await depot.get(`/occurrences/${id}`), 200)).toMatchObject({
         occurredAt,

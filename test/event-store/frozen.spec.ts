@@ -12,7 +12,7 @@ test('an entry that may be a repeat waits out a frozen store once, and not twice
   const calls = [jest.spyOn(store, 'append'), jest.spyOn(store, 'readStream')];
   relay.fallSilent();
   const request = {
-    asking: { actor: { id: 'a', name: 'a', roles: [] }, now: new Date().toISOString() },
+    metadata: { actor: { id: 'a', name: 'a', roles: [] }, now: new Date().toISOString() },
     input: {},
   };
   const creating = new Logbook(store).create(vehicles, '915504310011', request, true, () => ({

@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { binaryEvent, ErrorType, NO_STREAM } from '@eventstore/db-client';
 import { status } from '@grpc/grpc-js';
+import type { LogRead, NodeConnection } from '#event-store/eventstoredb/client-internals';
 import { readClusterUrl } from '#event-store/eventstoredb/cluster-url';
 import { Leader } from '#event-store/eventstoredb/leader';
-import type { NodeConnection } from '#event-store/eventstoredb/node-connection';
 import { at } from '#event-store/eventstoredb/own-log';
-import { logRequest, streamRequest, type LogRead } from '#event-store/eventstoredb/read-requests';
+import { readWholeStream } from '#event-store/eventstoredb/read-stream';
 import { realEventStoreUrl, startEventStore } from '../support/eventstoredb.js';
 
 const servers: [string, string | null][] = [['the stand-in', null]];
@@ -23,7 +23,7 @@ describe.each(servers)('%s', (_name, serverUrl) => {
   let node: NodeConnection;
 
   const revisionsRead = async (read: LogRead) =>
-    (await node.read(logRequest({ ...read, streamPrefix }))).map(({ revision }) => revision);
+    (await node.readLog({ ...read, streamPrefix })).map(({ revision }) => revision);
 
   beforeAll(async () => {
     server = await startEventStore(serverUrl);
@@ -40,18 +40,18 @@ describe.each(servers)('%s', (_name, serverUrl) => {
   });
 
   test('begins its log with system events', async () => {
-    const [first] = await node.read(logRequest({ from: 'start', count: 1 }));
+    const [first] = await node.readLog({ from: 'start', count: 1 });
     expect([first.stream[0], first.type[0]]).toEqual(['$', '$']);
   });
 
   test('gives in a stream the positions that the appends were told, the same for commit and prepare', async () => {
-    const records = await node.read(streamRequest(stream, 0));
+    const records = await readWholeStream(node, stream, 0);
     expect(records.map(({ position }) => position)).toEqual(positions.map(at));
   });
 
   test('ends a read of a missing stream, or past the end of one, without an error', async () => {
-    expect(await node.read(streamRequest(`${streamPrefix}missing`, 0))).toEqual([]);
-    expect(await node.read(streamRequest(stream, 9))).toEqual([]);
+    expect(await readWholeStream(node, `${streamPrefix}missing`, 0)).toEqual([]);
+    expect(await readWholeStream(node, stream, 9)).toEqual([]);
   });
 
   test('reads forwards from a position and backwards from before it, and counts only what passes', async () => {
@@ -61,7 +61,7 @@ describe.each(servers)('%s', (_name, serverUrl) => {
   });
 
   test('fails a read from inside a record', async () => {
-    await expect(node.read(logRequest({ from: at(positions[0] + 1n), count: 1 }))).rejects.toMatchObject({
+    await expect(node.readLog({ from: at(positions[0] + 1n), count: 1 })).rejects.toMatchObject({
       code: status.UNKNOWN,
       details: 'Unexpected ReadAllResult: InvalidPosition',
     });
@@ -83,7 +83,7 @@ describe.each(servers)('%s', (_name, serverUrl) => {
     const [name, data] = [`other-${randomUUID()}`, event()];
     await node.appendToStream(name, data, { expectedRevision: NO_STREAM });
     await node.appendToStream(name, data, { expectedRevision: 0n });
-    expect((await node.read(streamRequest(name, 0))).map(({ id }) => id)).toEqual([data.id, data.id]);
+    expect((await readWholeStream(node, name, 0)).map(({ id }) => id)).toEqual([data.id, data.id]);
   });
 
   test.each([NO_STREAM, 0n, 3n] as const)('refuses a new event that expects %s', async (expectedRevision) => {

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { EmbeddedPostgres } from '../../apps/server/src/installation/embedded/embedded-postgres.js';
+import { EmbeddedPostgres } from '../../apps/server/src/runtime/embedded/embedded-postgres.js';
 import { startRelay } from '../event-store/relay.js';
 import { bodyOf, Client } from '../support/client.js';
 import { scratchFolder, type Variables } from '../support/command.js';

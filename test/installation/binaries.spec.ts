@@ -1,6 +1,6 @@
 import { mkdirSync, statSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { findBinaries } from '../../apps/server/src/installation/embedded/binaries.js';
+import { findBinaries } from '../../apps/server/src/runtime/embedded/binaries.js';
 import { scratchFolder } from '../support/command.js';
 
 function packageWith(mode: number) {

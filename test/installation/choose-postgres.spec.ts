@@ -1,7 +1,7 @@
 import { chmodSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { choosePostgres } from '../../apps/server/src/installation/embedded/choose-postgres.js';
-import { runProgram } from '../../apps/server/src/installation/embedded/run-program.js';
+import { choosePostgres } from '../../apps/server/src/runtime/embedded/choose-postgres.js';
+import { runProgram } from '../../apps/server/src/runtime/embedded/run-program.js';
 import { runCommand, scratchFolder } from '../support/command.js';
 import { expectOneLine } from '../support/one-line.js';
 import { startServer } from '../support/server.js';

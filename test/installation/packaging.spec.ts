@@ -30,8 +30,8 @@ test('the manual names each dependency that asks for a newer Node than Footplate
   const choosier = Object.entries(packages)
     .filter(([, { engines }]) => !satisfies(oldest, engines?.node ?? '*'))
     .map(([folder]) => folder.split('node_modules/').at(-1));
-  const [, named] = /^(?:- )?Three dependencies \(([^)]+)\)/m.exec(
+  const [, named] = /^(?:- )?Eight dependencies \(([^)]+)\)/m.exec(
     readFileSync('docs/operations.md', 'utf8'),
   )!;
-  expect(named.match(/(?<=`)[\w-]+(?=`)/g)!.sort()).toEqual(choosier.sort());
+  expect(named.match(/(?<=`)[@\w/-]+(?=`)/g)!.sort()).toEqual(choosier.sort());
 });

@@ -1,4 +1,4 @@
-import { readSettings } from '../../apps/server/src/installation/settings.js';
+import { readSettings } from '../../apps/server/src/runtime/settings.js';
 import { settingsFile } from '../support/server.js';
 
 const read = (text: string | Buffer) => readSettings(settingsFile(text));

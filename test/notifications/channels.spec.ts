@@ -1,6 +1,6 @@
-import { email } from '../../apps/server/src/notifications/email.js';
-import { notificationSettingsSchema } from '../../apps/server/src/notifications/notification-settings.js';
-import { waitSeconds } from '../../apps/server/src/notifications/outbox.js';
+import { email } from '#notifications/email';
+import { notificationSettingsSchema } from '#notifications/notification-settings';
+import { waitSeconds } from '#notifications/outbox';
 import { mailListener } from './listeners.js';
 
 let mail: Awaited<ReturnType<typeof mailListener>>;

@@ -1,6 +1,6 @@
 import { appendFileSync, cpSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { EmbeddedPostgres } from '../../apps/server/src/installation/embedded/embedded-postgres.js';
+import { EmbeddedPostgres } from '../../apps/server/src/runtime/embedded/embedded-postgres.js';
 import { webhookListener } from '../notifications/listeners.js';
 import { readPdf } from '../reports/read-pdf.js';
 import { bodyOf, metricOf, type Client } from '../support/client.js';

@@ -1,6 +1,6 @@
 import { render } from '#reports/layout/render';
 import { papers } from '#reports/papers';
-import { mergeLimits, mergeTrainLimits } from '#rulebook/limits';
+import { mergeLimits, mergeTrainLimits } from '#rulebook/vocabulary/limits';
 import { readPdf } from './read-pdf.js';
 
 export const both = (text: string) => ({ hu: text, en: text });

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { layOut } from '#reports/layout/pages';
 import { render } from '#reports/layout/render';
-import { banLabels } from '#rulebook/labels';
-import { bans, fitnesses, reaches } from '#rulebook/limits';
-import { obligationCodes } from '#rulebook/obligations';
+import { banLabels } from '#rulebook/vocabulary/labels';
+import { bans, fitnesses, reaches } from '#rulebook/vocabulary/limits';
+import { obligationCodes } from '#rulebook/vocabulary/obligations';
 import { readQr } from './read-qr.js';
 import { layoutFaults } from './read-pdf.js';
 import { at, both, compose, obligation, print, vehicle } from './samples.js';

@@ -1,5 +1,5 @@
 import { assess } from '#rulebook/assess';
-import { operatorSettingsSchema } from '#rulebook/operator-settings';
+import { operatorSettingsSchema } from '#rulebook/vocabulary/operator-settings';
 import { InvalidInput } from '#rulebook/wording';
 
 export const occurredAt = '2026-03-14T05:42:00.000Z';

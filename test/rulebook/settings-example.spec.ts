@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { bookThresholds } from '#rulebook/detectors';
-import { operatorSettingsSchema } from '#rulebook/operator-settings';
-import { readSettings } from '../../apps/server/src/installation/settings.js';
+import { bookThresholds } from '#rulebook/vocabulary/detectors';
+import { operatorSettingsSchema } from '#rulebook/vocabulary/operator-settings';
+import { readSettings } from '../../apps/server/src/runtime/settings.js';
 import { settingsFile } from '../support/server.js';
 
 describe('settings.example.yaml', () => {

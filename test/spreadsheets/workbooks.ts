@@ -1,6 +1,7 @@
 import { buffer } from 'node:stream/consumers';
 import { ZipFile } from 'yazl';
-import { openWorkbook, type ReadOptions } from '#spreadsheets/open-workbook';
+import { openWorkbook } from '#spreadsheets/open-workbook';
+import type { ReadOptions } from '#spreadsheets/sheet';
 
 export function zipOf(parts: Record<string, string | Buffer>) {
   const zip = new ZipFile();

@@ -7,7 +7,7 @@ import { buildServer } from '../../scripts/build-server.js';
 export default async function setUp() {
   await buildServer();
   const { EmbeddedPostgres } =
-    await import('../../dist/apps/server/src/installation/embedded/embedded-postgres.js');
+    await import('../../dist/apps/server/src/runtime/embedded/embedded-postgres.js');
   const scratch = mkdtempSync(path.join(tmpdir(), 'footplate-test-'));
   let postgres;
   if (!process.env.FOOTPLATE_TEST_POSTGRES) {

@@ -1,29 +1,34 @@
-import { Module, type DynamicModule } from '@nestjs/common';
-import { CqrsModule } from '@nestjs/cqrs';
-import { AccountsModule } from './accounts/accounts.module.js';
-import { AttachmentsModule } from './attachments/attachments.module.js';
-import { EvidenceModule } from './evidence/evidence.module.js';
-import { ExportsModule } from './exports/exports.module.js';
-import { HealthModule } from './health/health.module.js';
-import { ImportsModule } from './imports/imports.module.js';
-import { Installation } from './installation/installation.js';
-import { LiveModule } from './live/live.module.js';
-import { LogbookModule } from './logbook/logbook.module.js';
-import { NotificationsModule } from './notifications/notifications.module.js';
-import { ReportsModule } from './reports/reports.module.js';
-import { RulebookModule } from './rulebook/rulebook.module.js';
-import { TimelineModule } from './timeline/timeline.module.js';
+import { Module } from '@nestjs/common';
+import { AccountsModule } from './api/accounts/accounts.module.js';
+import { AttachmentsModule } from './api/attachments/attachments.module.js';
+import { EventsModule } from './api/events/events.module.js';
+import { EvidenceModule } from './api/evidence/evidence.module.js';
+import { ExportsModule } from './api/exports/exports.module.js';
+import { HealthModule } from './api/health/health.module.js';
+import { ImportsModule } from './api/imports/imports.module.js';
+import { LiveModule } from './api/live/live.module.js';
+import { NotificationsModule } from './api/notifications/notifications.module.js';
+import { OccurrencesModule } from './api/occurrences/occurrences.module.js';
+import { PapersModule } from './api/papers/papers.module.js';
+import { RulebookModule } from './api/rulebook/rulebook.module.js';
+import { ShiftsModule } from './api/shifts/shifts.module.js';
+import { StatisticsModule } from './api/statistics/statistics.module.js';
+import { TimelineModule } from './api/timeline/timeline.module.js';
+import { VehiclesModule } from './api/vehicles/vehicles.module.js';
 
 @Module({
   imports: [
-    CqrsModule.forRoot(),
     AccountsModule,
-    LogbookModule,
+    VehiclesModule,
+    ShiftsModule,
+    OccurrencesModule,
+    EventsModule,
+    StatisticsModule,
     TimelineModule,
     LiveModule,
     HealthModule,
     RulebookModule,
-    ReportsModule,
+    PapersModule,
     AttachmentsModule,
     EvidenceModule,
     ImportsModule,
@@ -31,13 +36,4 @@ import { TimelineModule } from './timeline/timeline.module.js';
     NotificationsModule,
   ],
 })
-export class AppModule {
-  static of(installation: Installation): DynamicModule {
-    return {
-      module: AppModule,
-      global: true,
-      providers: [{ provide: Installation, useValue: installation }],
-      exports: [Installation],
-    };
-  }
-}
+export class AppModule {}

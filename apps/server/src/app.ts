@@ -4,7 +4,9 @@ import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import type { Logger } from 'pino';
+import { LossWatch } from '#logbook/loss/loss-watch';
 import { AppModule } from './app.module.js';
+import { addLossHeaders, addSafeHeaders } from './http/answer-headers.js';
 import { dropForwardedPorts } from './http/caller-address.js';
 import { guardCapacity } from './http/capacity.js';
 import { takesFile } from './http/file-body.js';
@@ -14,13 +16,12 @@ import { languageOf, localise } from './http/language.js';
 import { NoQueryGuard } from './http/no-query.guard.js';
 import { serveOpenApi } from './http/openapi.js';
 import { ProblemFilter } from './http/problem.filter.js';
-import { addSafeHeaders } from './http/safe-headers.js';
-import type { Installation } from './installation/installation.js';
-import { serveWebApp } from './web/serve-web-app.js';
+import { serveWebApp } from './http/serve-web-app.js';
+import type { Startup } from './runtime/startup.js';
 
 /** The whole server, started but not yet listening. */
-export async function createApp(installation: Installation): Promise<NestFastifyApplication> {
-  const { environment, log } = installation;
+export async function createApp(startup: Startup): Promise<NestFastifyApplication> {
+  const { environment, log } = startup;
   const problems = new ProblemFilter(log);
   const adapter = new FastifyAdapter({
     trustProxy: environment.trustProxy ?? false,
@@ -41,15 +42,17 @@ export async function createApp(installation: Installation): Promise<NestFastify
     done(null, localise(answer, languageOf(request))),
   );
 
-  const app = await NestFactory.create<NestFastifyApplication>(AppModule.of(installation), adapter, {
-    bodyParser: false,
-    abortOnError: false,
-    logger: nestLogger(log),
-  });
+  // A failed start is told in one line by whoever catches it, so Nest logs nothing until then.
+  const options = { bodyParser: false, abortOnError: false, logger: false } as const;
+  const app = await startup.open(() =>
+    NestFactory.create<NestFastifyApplication>(AppModule, adapter, options),
+  );
+  app.useLogger(nestLogger(log));
   app.setGlobalPrefix('api/v1', { exclude: ['healthz', 'readyz', 'metrics'] });
   app.useGlobalGuards(new NoQueryGuard());
   app.useGlobalPipes(new InputPipe());
   app.useGlobalFilters(problems);
+  addLossHeaders(fastify, app.get(LossWatch));
   serveOpenApi(app);
   serveWebApp(fastify);
   return app.init();

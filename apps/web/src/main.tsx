@@ -7,7 +7,7 @@ import './styles/shell.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './shell/app.js';
-import { keepUpToDate } from './shell/self-update.js';
+import { keepUpToDate } from './api/self-update.js';
 
 keepUpToDate();
 createRoot(document.getElementById('app')!).render(

@@ -34,9 +34,9 @@ const holders = `
 export async function withStrongLock<T>(
   query: (sql: string) => Promise<object[]>,
   attempt: (lockTimeoutMs: number) => Promise<T>,
-  patienceSeconds = 20,
+  timeoutSeconds = 20,
 ): Promise<T> {
-  const giveUpAt = Date.now() + patienceSeconds * 1000;
+  const giveUpAt = Date.now() + timeoutSeconds * 1000;
   let before: Holder[] = [];
   for (let tries = 1; ; tries++) {
     try {
@@ -45,7 +45,7 @@ export async function withStrongLock<T>(
       if ((error as { code?: string }).code !== lockNotAvailable) throw error;
     }
     const now = (await query(holders)) as Holder[];
-    if (Date.now() > giveUpAt) throw blocked(before, now, patienceSeconds);
+    if (Date.now() > giveUpAt) throw blocked(before, now, timeoutSeconds);
     before = now;
     await pause(restMs);
   }

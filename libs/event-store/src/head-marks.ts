@@ -1,6 +1,6 @@
 import { closeSync, mkdirSync, openSync, readdirSync, renameSync, rmSync } from 'node:fs';
-import { open } from 'node:fs/promises';
 import path from 'node:path';
+import { syncFolder } from '#database/sync-folder';
 import type { Position } from './event-store.js';
 
 /** An event that the log was seen to hold, and must hold for good. */
@@ -61,16 +61,11 @@ export class HeadMarks {
     }
   }
 
-  /** Makes the marks outlast a power cut too. Windows cannot open a folder. */
+  /** Makes the marks outlast a power cut too. */
   async sync(): Promise<void> {
     const folders = [...this.unsynced];
     this.unsynced.clear();
-    if (process.platform === 'win32') return;
-    for (const folder of folders) {
-      await open(folder, 'r')
-        .then((handle) => handle.sync().finally(() => handle.close()))
-        .catch((error: Error) => (this.trouble = error));
-    }
+    for (const folder of folders) await syncFolder(folder).catch((error: Error) => (this.trouble = error));
   }
 }
 

@@ -1,43 +1,46 @@
-import { Refusal } from './refusal.js';
-
-export const noSuchAccount = (key: string): Refusal =>
-  new Refusal(404, 'account-not-found', {
-    hu: `Nincs ilyen fiók: ${key}.`,
-    en: `There is no account "${key}".`,
-  });
+import { Refusal } from '#rulebook/refusal';
+import { fill } from '#rulebook/wording';
+import texts from './texts.json' with { type: 'json' };
+import type { Changed } from './account-rows.js';
+import type { AccountRow } from './account.js';
 
 export const usernameTaken = (username: string): Refusal =>
-  new Refusal(409, 'username-taken', {
-    hu: `Ez a felhasználónév már foglalt: ${username}.`,
-    en: `The username "${username}" is taken.`,
-  }).about('username');
+  new Refusal(409, 'username-taken', fill(texts.usernameTaken, { username }), { field: 'username' });
 
-export const ownAccount = (field: string): Refusal =>
-  new Refusal(403, 'own-account', {
-    hu: 'A saját szerepköreit senki sem módosíthatja, és a saját fiókját sem tilthatja le. Kérjen meg egy másik rendszergazdát.',
-    en: 'Nobody changes their own roles or disables their own account. Ask another admin.',
-  }).about(field);
+const ownAccount = (field: string): Refusal => new Refusal(403, 'own-account', texts.ownAccount, { field });
 
-export const ownPassword = (): Refusal =>
-  new Refusal(403, 'own-account', {
-    hu: 'A saját jelszavát a jelenlegi megadásával változtathatja meg (POST /users/me/password).',
-    en: 'Change your own password by giving the current one (POST /users/me/password).',
-  }).about('password');
+const ownPassword = (): Refusal =>
+  new Refusal(403, 'own-account', texts.changeYourOwnPassword, { field: 'password' });
 
-export const lastAdmin = (field: string): Refusal =>
-  new Refusal(409, 'last-admin', {
-    hu: 'Ez az utolsó engedélyezett, jelszóval belépő rendszergazda. Előbb hozzon létre másikat.',
-    en: 'This is the last enabled admin who signs in with a password. Add another first.',
-  }).about(field);
+const lastAdmin = (field: string): Refusal => new Refusal(409, 'last-admin', texts.lastAdmin, { field });
 
 export const managedByProvider = (field: string): Refusal =>
-  new Refusal(409, 'managed-by-provider', {
-    hu: 'Ennek a fióknak a nevét, szerepköreit és jelszavát a vállalati bejelentkezés kezeli.',
-    en: "This account's name, roles and password are kept by the company sign-in.",
-  }).about(field);
+  new Refusal(409, 'managed-by-provider', texts.managedByProvider, { field });
 
 export const oldRevision = (revision: number): Refusal =>
-  new Refusal(409, 'revision-conflict', {
-    hu: `A fiók közben megváltozott; a jelenlegi változata: ${revision}.`,
-    en: `The account has changed meanwhile; it is at revision ${revision}.`,
-  }).about('expectedRevision');
+  new Refusal(409, 'revision-conflict', fill(texts.accountChangedMeanwhile, { revision }), {
+    field: 'expectedRevision',
+  });
+
+export function checkChange(
+  row: AccountRow,
+  changed: Changed,
+  setsPassword: boolean,
+  by: string | null,
+  admins: string[],
+): void {
+  if (row.id === by) {
+    if (changed.roles) throw ownAccount('roles');
+    if (changed.disabled !== undefined) throw ownAccount('disabled');
+    if (setsPassword) throw ownPassword();
+  }
+  if (row.password_hash === null) {
+    if (changed.name !== undefined) throw managedByProvider('name');
+    if (changed.roles) throw managedByProvider('roles');
+    if (setsPassword) throw managedByProvider('password');
+  }
+  if (admins.length === 1 && admins[0] === row.id) {
+    if (changed.disabled) throw lastAdmin('disabled');
+    if (changed.roles && !changed.roles.includes('admin')) throw lastAdmin('roles');
+  }
+}

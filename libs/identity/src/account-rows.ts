@@ -1,12 +1,15 @@
 import { randomUUID } from 'node:crypto';
-import type { Pool, PoolClient } from 'pg';
-import { inOrder, type AccountChange, type AccountRow } from './account.js';
-import type { PersonRole } from './principal.js';
+import type { ClientBase, Pool } from 'pg';
+import { inTransaction } from '#database/transaction';
+import { Refusal } from '#rulebook/refusal';
+import { fill } from '#rulebook/wording';
+import { type AccountChange, type AccountRow, inOrder, type PersonRole } from './account.js';
+import texts from './texts.json' with { type: 'json' };
 import { isId, usernameKey } from './usernames.js';
 
 // Every write to `accounts` is in this file, and each puts its change on record in the same transaction.
 
-type Database = Pool | PoolClient;
+type Database = Pool | ClientBase;
 export type Changed = Omit<AccountChange['changed'], 'username'>;
 
 export async function rowByUsername(database: Database, username: string): Promise<AccountRow | undefined> {
@@ -19,6 +22,12 @@ export async function rowByIdOrUsername(database: Database, key: string): Promis
   return (await database.query<AccountRow>('SELECT * FROM accounts WHERE id = $1', [key])).rows[0];
 }
 
+export async function requireRow(database: Database, idOrUsername: string): Promise<AccountRow> {
+  const row = await rowByIdOrUsername(database, idOrUsername);
+  if (!row) throw new Refusal(404, 'account-not-found', fill(texts.noSuchAccount, { key: idOrUsername }));
+  return row;
+}
+
 /** An identity provider can take its admins' role away at any time, so only local admins count. */
 export async function enabledLocalAdmins(database: Database): Promise<string[]> {
   const { rows } = await database.query<{ id: string }>(
@@ -28,7 +37,7 @@ export async function enabledLocalAdmins(database: Database): Promise<string[]> 
 }
 
 export async function insertAccount(
-  client: PoolClient,
+  client: ClientBase,
   { username, name, roles }: { username: string; name: string; roles: readonly PersonRole[] },
   credential: { passwordHash?: string; issuer?: string; subject?: string },
   by: string | null,
@@ -54,7 +63,7 @@ export function differences(row: AccountRow, { name, roles, disabled }: Changed)
 }
 
 export async function updateAccount(
-  client: PoolClient,
+  client: ClientBase,
   row: AccountRow,
   changed: Changed,
   action: 'changed' | 'changed-by-provider',
@@ -72,7 +81,7 @@ export async function updateAccount(
 }
 
 export async function updatePassword(
-  client: PoolClient,
+  client: ClientBase,
   id: string,
   passwordHash: string,
   by: string | null,
@@ -88,12 +97,12 @@ export async function updatePassword(
   return row;
 }
 
-async function endSessions(client: PoolClient, id: string, keptTokenHash = ''): Promise<void> {
+async function endSessions(client: ClientBase, id: string, keptTokenHash = ''): Promise<void> {
   await client.query('DELETE FROM sessions WHERE account_id = $1 AND token_hash <> $2', [id, keptTokenHash]);
 }
 
 async function record(
-  client: PoolClient,
+  client: ClientBase,
   { id, revision }: AccountRow,
   action: AccountChange['action'],
   changed: AccountChange['changed'],
@@ -104,3 +113,7 @@ async function record(
     [id, revision, by, action, JSON.stringify(changed)],
   );
 }
+
+/** Runs changes to accounts one at a time across all servers, so that rules about several accounts hold. */
+export const withAccountsLocked = <T>(pool: Pool, work: (client: ClientBase) => Promise<T>): Promise<T> =>
+  inTransaction(pool, work, "BEGIN; SELECT pg_advisory_xact_lock(hashtext('footplate accounts'))");

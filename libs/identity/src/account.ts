@@ -1,5 +1,8 @@
 import { z } from 'zod';
-import { personRoles, type PersonRole } from './principal.js';
+
+/** The roles that a person's account can hold. */
+export const personRoles = ['driver', 'dispatcher', 'depot', 'investigator', 'admin'] as const;
+export type PersonRole = (typeof personRoles)[number];
 
 export const maxNameLength = 200;
 

@@ -1,28 +1,19 @@
-import type { Pool, PoolClient } from 'pg';
+import type { ClientBase, Pool } from 'pg';
+import { checkChange, oldRevision, usernameTaken } from './account-refusals.js';
 import {
-  lastAdmin,
-  managedByProvider,
-  noSuchAccount,
-  oldRevision,
-  ownAccount,
-  ownPassword,
-  usernameTaken,
-} from './account-refusals.js';
-import {
+  type Changed,
   differences,
   enabledLocalAdmins,
   insertAccount,
-  rowByIdOrUsername,
+  requireRow,
   rowByUsername,
   updateAccount,
   updatePassword,
-  type Changed,
+  withAccountsLocked,
 } from './account-rows.js';
-import { accountOf, type Account, type AccountChange, type AccountRow } from './account.js';
+import { type Account, type AccountChange, accountOf, type AccountRow, type PersonRole } from './account.js';
 import { generatePassword, hashPassword } from './passwords.js';
-import type { PersonRole } from './principal.js';
 import { forgetAttempts } from './throttle.js';
-import { withAccountsLocked } from './transaction.js';
 import { checkUsername, isId, usernameKey } from './usernames.js';
 
 export interface NewAccount {
@@ -48,19 +39,15 @@ export class Accounts {
 
   /** Creates `admin` where there has never been one. Gives its password only if it made that up. */
   async ensureAdmin(password?: string): Promise<string | null> {
-    const needed = async (database: Pool | PoolClient): Promise<boolean> =>
+    const needed = async (database: Pool | ClientBase): Promise<boolean> =>
       (await enabledLocalAdmins(database)).length === 0 && !(await rowByUsername(database, 'admin'));
     if (!(await needed(this.pool))) return null;
     const chosen = password ?? generatePassword();
     const passwordHash = await hashPassword(chosen);
     return withAccountsLocked(this.pool, async (client) => {
       if (!(await needed(client))) return null;
-      await insertAccount(
-        client,
-        { username: 'admin', name: 'Admin', roles: ['admin'] },
-        { passwordHash },
-        null,
-      );
+      const admin = { username: 'admin', name: 'Admin', roles: ['admin'] } as const;
+      await insertAccount(client, admin, { passwordHash }, null);
       return password === undefined ? chosen : null;
     });
   }
@@ -72,8 +59,7 @@ export class Accounts {
   ): Promise<Account> {
     const passwordHash = password === undefined ? undefined : await hashPassword(password);
     return withAccountsLocked(this.pool, async (client) => {
-      const row = await rowByIdOrUsername(client, idOrUsername);
-      if (!row) throw noSuchAccount(idOrUsername);
+      const row = await requireRow(client, idOrUsername);
       if (expectedRevision !== undefined && expectedRevision !== row.revision)
         throw oldRevision(row.revision);
       const changed = differences(row, wanted);
@@ -86,9 +72,7 @@ export class Accounts {
   }
 
   async get(idOrUsername: string): Promise<Account> {
-    const row = await rowByIdOrUsername(this.pool, idOrUsername);
-    if (!row) throw noSuchAccount(idOrUsername);
-    return accountOf(row);
+    return accountOf(await requireRow(this.pool, idOrUsername));
   }
 
   async findByUsername(username: string): Promise<Account | null> {
@@ -128,28 +112,5 @@ export class Accounts {
       values: [wanted],
     });
     return new Map(rows.map(({ id, name }) => [id, name]));
-  }
-}
-
-function checkChange(
-  row: AccountRow,
-  changed: Changed,
-  setsPassword: boolean,
-  by: string | null,
-  admins: string[],
-): void {
-  if (row.id === by) {
-    if (changed.roles) throw ownAccount('roles');
-    if (changed.disabled !== undefined) throw ownAccount('disabled');
-    if (setsPassword) throw ownPassword();
-  }
-  if (row.password_hash === null) {
-    if (changed.name !== undefined) throw managedByProvider('name');
-    if (changed.roles) throw managedByProvider('roles');
-    if (setsPassword) throw managedByProvider('password');
-  }
-  if (admins.length === 1 && admins[0] === row.id) {
-    if (changed.disabled) throw lastAdmin('disabled');
-    if (changed.roles && !changed.roles.includes('admin')) throw lastAdmin('roles');
   }
 }

@@ -1,8 +1,10 @@
 import type { Pool } from 'pg';
 import { v7 as timeOrderedId } from 'uuid';
 import { z } from 'zod';
-import { Refusal } from './refusal.js';
+import { Refusal } from '#rulebook/refusal';
+import { fill } from '#rulebook/wording';
 import { digest, newSecret } from './secrets.js';
+import texts from './texts.json' with { type: 'json' };
 
 export const apiKeySchema = z
   .object({
@@ -74,9 +76,6 @@ export class ApiKeys {
     );
     const { rows } = await this.pool.query<KeyRow>('SELECT * FROM api_keys WHERE id = $1', [id]);
     if (rows[0]) return keyOf(rows[0]);
-    throw new Refusal(404, 'api-key-not-found', {
-      hu: `Nincs ilyen API-kulcs: ${id}.`,
-      en: `There is no API key "${id}".`,
-    });
+    throw new Refusal(404, 'api-key-not-found', fill(texts.noSuchApiKey, { id }));
   }
 }

@@ -1,5 +1,5 @@
 import type { Pool } from 'pg';
-import type { Principal } from './principal.js';
+import type { Actor } from '#rulebook/vocabulary/actor';
 import { digest } from './secrets.js';
 import { SharedLookup } from './shared-lookup.js';
 
@@ -9,12 +9,12 @@ export class Authentication {
 
   constructor(private readonly pool: Pool) {}
 
-  async principalOf(token: string): Promise<Principal | null> {
+  async principalOf(token: string): Promise<Actor | null> {
     return (await this.lookup.find(digest(token))) ?? null;
   }
 
-  private async query(hashes: string[]): Promise<Map<string, Principal>> {
-    const { rows } = await this.pool.query<Principal & { hash: string }>({
+  private async query(hashes: string[]): Promise<Map<string, Actor>> {
+    const { rows } = await this.pool.query<Actor & { hash: string }>({
       name: 'authenticate',
       text: `SELECT token_hash AS hash, id, name, roles FROM sessions JOIN accounts ON id = account_id
              WHERE token_hash = ANY ($1) AND expires_at > now() AND NOT disabled

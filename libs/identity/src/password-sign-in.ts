@@ -1,14 +1,20 @@
 import type { Pool } from 'pg';
-import { managedByProvider, noSuchAccount } from './account-refusals.js';
-import { rowByIdOrUsername, rowByUsername, updatePassword } from './account-rows.js';
-import { accountOf, type Account, type AccountRow } from './account.js';
+import { Refusal } from '#rulebook/refusal';
+import { managedByProvider } from './account-refusals.js';
+import {
+  rowByIdOrUsername,
+  rowByUsername,
+  updatePassword,
+  withAccountsLocked,
+  requireRow,
+} from './account-rows.js';
+import { type Account, accountOf, type AccountRow } from './account.js';
 import { hashPassword, passwordMatches } from './passwords.js';
-import { Refusal } from './refusal.js';
 import { digest } from './secrets.js';
 import type { NewSession, Sessions } from './sessions.js';
-import { ownBucket, strangerBuckets, throttled, type Bucket } from './throttle.js';
-import { withAccountsLocked } from './transaction.js';
-import { Turns } from './turns.js';
+import { signInQueue } from './sign-in-queue.js';
+import texts from './texts.json' with { type: 'json' };
+import { type Bucket, ownBucket, strangerBuckets, throttled } from './throttle.js';
 
 export const deviceDays = 180;
 const devicesPerAccount = 20;
@@ -23,7 +29,7 @@ export interface Attempt {
 
 export class PasswordSignIn {
   // A guess counts as wrong until it is checked. Taking turns keeps a rush of right ones under the limit.
-  private readonly guesses = new Turns(2, 400);
+  private readonly guesses = signInQueue(2, 400);
 
   constructor(
     private readonly pool: Pool,
@@ -49,8 +55,7 @@ export class PasswordSignIn {
     currentPassword: string,
     newPassword: string,
   ): Promise<Account> {
-    const row = await rowByIdOrUsername(this.pool, id);
-    if (!row) throw noSuchAccount(id);
+    const row = await requireRow(this.pool, id);
     if (row.password_hash === null) throw managedByProvider('newPassword');
     if (!(await this.guess([ownBucket(row.username, 'session')], row.password_hash, currentPassword))) {
       throw wrongCurrentPassword();
@@ -64,7 +69,7 @@ export class PasswordSignIn {
   }
 
   private guess(buckets: Bucket[], stored: string | null, password: string): Promise<boolean> {
-    return this.guesses.take(() => throttled(this.pool, buckets, () => passwordMatches(stored, password)));
+    return this.guesses(() => throttled(this.pool, buckets, () => passwordMatches(stored, password)));
   }
 
   /** Asks even when there is no such account, to take the same time. */
@@ -91,7 +96,4 @@ export class PasswordSignIn {
 }
 
 const wrongCurrentPassword = (): Refusal =>
-  new Refusal(422, 'wrong-password', {
-    hu: 'A jelenlegi jelszó hibás.',
-    en: 'The current password is wrong.',
-  }).about('currentPassword');
+  new Refusal(422, 'wrong-password', texts.currentPasswordWrong, { field: 'currentPassword' });

@@ -1,7 +1,9 @@
 import { randomInt } from 'node:crypto';
 import { hash, verify } from '@node-rs/argon2';
-import { Refusal } from './refusal.js';
-import { Turns } from './turns.js';
+import { Refusal } from '#rulebook/refusal';
+import { fill } from '#rulebook/wording';
+import { signInQueue } from './sign-in-queue.js';
+import texts from './texts.json' with { type: 'json' };
 
 export const passwordLength = { min: 8, max: 1024 };
 
@@ -9,7 +11,7 @@ export const passwordLength = { min: 8, max: 1024 };
 const cost = { memoryCost: 19_456, timeCost: 2, parallelism: 1 };
 
 // Two of Node's four pool threads stay free for files and DNS, and memory stays bounded.
-const hashing = new Turns(2, 500);
+const hashing = signInQueue(2, 500);
 
 // The same password typed on two keyboards may arrive with its accents composed differently.
 const normalised = (password: string): string => password.normalize('NFKC');
@@ -18,17 +20,14 @@ export async function hashPassword(password: string, field = 'password'): Promis
   const { min, max } = passwordLength;
   const length = [...password.normalize('NFC')].length;
   if (length < min || length > max) {
-    throw new Refusal(422, 'invalid-input', {
-      hu: `A jelszó legalább ${min}, legfeljebb ${max} karakter lehet.`,
-      en: `A password needs at least ${min} and at most ${max} characters.`,
-    }).about(field);
+    throw new Refusal(422, 'invalid-input', fill(texts.passwordLength, { min, max }), { field });
   }
-  return hashing.take(() => hash(normalised(password), cost));
+  return hashing(() => hash(normalised(password), cost));
 }
 
 /** With no stored hash it does the same work and says no, so that time does not tell who has an account. */
 export function passwordMatches(stored: string | null, password: string): Promise<boolean> {
-  return hashing.take(async () => {
+  return hashing(async () => {
     if (stored !== null) return verify(stored, normalised(password));
     await hash(normalised(password), cost);
     return false;

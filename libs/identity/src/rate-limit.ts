@@ -1,5 +1,7 @@
 import { RateLimiterMemory, RateLimiterRes } from 'rate-limiter-flexible';
-import { Refusal } from './refusal.js';
+import { Refusal } from '#rulebook/refusal';
+import { fill } from '#rulebook/wording';
+import texts from './texts.json' with { type: 'json' };
 
 /** Requests a minute for one account or key. Each server counts for itself, so that it costs no write. */
 export class RateLimit {
@@ -16,15 +18,8 @@ export class RateLimit {
     } catch (outcome) {
       if (!(outcome instanceof RateLimiterRes)) throw outcome;
       const seconds = Math.max(1, Math.ceil(outcome.msBeforeNext / 1000));
-      throw new Refusal(
-        429,
-        'rate-limited',
-        {
-          hu: `Egy fiók percenként legfeljebb ${this.perMinute} kérést küldhet. Próbálja újra ${seconds} másodperc múlva.`,
-          en: `An account may send at most ${this.perMinute} requests a minute. Try again in ${seconds} s.`,
-        },
-        seconds,
-      );
+      const detail = fill(texts.rateLimited, { perMinute: this.perMinute, seconds });
+      throw new Refusal(429, 'rate-limited', detail, { retryAfterSeconds: seconds });
     }
   }
 }

@@ -1,6 +1,8 @@
-import type { Pool, PoolClient } from 'pg';
-import { Refusal } from './refusal.js';
+import type { ClientBase, Pool } from 'pg';
+import { Refusal } from '#rulebook/refusal';
+import { fill } from '#rulebook/wording';
 import { digest } from './secrets.js';
+import texts from './texts.json' with { type: 'json' };
 import { usernameKey } from './usernames.js';
 
 /** A count of wrong passwords, which starts again `minutes` after the first of them. */
@@ -32,7 +34,7 @@ export function strangerBuckets(username: string, address: string): Bucket[] {
   ];
 }
 
-export async function forgetAttempts(client: PoolClient, username: string): Promise<void> {
+export async function forgetAttempts(client: ClientBase, username: string): Promise<void> {
   await client.query('DELETE FROM sign_in_attempts WHERE username_hash = $1', [hashOf(username)]);
 }
 
@@ -85,13 +87,7 @@ async function secondsLeft(pool: Pool, { key }: Bucket): Promise<number> {
 
 function tooManyAttempts(seconds: number): Refusal {
   const minutes = Math.ceil(seconds / 60);
-  return new Refusal(
-    429,
-    'too-many-attempts',
-    {
-      hu: `Túl sok hibás jelszó. Próbálja újra ${minutes} perc múlva.`,
-      en: `Too many wrong passwords. Try again in ${minutes} min.`,
-    },
-    seconds,
-  );
+  return new Refusal(429, 'too-many-attempts', fill(texts.tooManyWrongPasswords, { minutes }), {
+    retryAfterSeconds: seconds,
+  });
 }

@@ -1,4 +1,6 @@
-import { Refusal } from './refusal.js';
+import { Refusal } from '#rulebook/refusal';
+import { fill } from '#rulebook/wording';
+import texts from './texts.json' with { type: 'json' };
 
 export const maxUsernameLength = 100;
 
@@ -15,8 +17,7 @@ export const isUsername = (text: string): boolean =>
 
 export function checkUsername(username: string): void {
   if (isUsername(username)) return;
-  throw new Refusal(422, 'invalid-input', {
-    hu: `A felhasználónév betűvel vagy számjeggyel kezdődik, ezeken kívül csak . _ @ + - jelet tartalmazhat, legfeljebb ${maxUsernameLength} karakter, és nem lehet „me” vagy UUID.`,
-    en: `A username starts with a letter or digit, may also hold . _ @ + -, has at most ${maxUsernameLength} characters, and cannot be "me" or a UUID.`,
-  }).about('username');
+  throw new Refusal(422, 'invalid-input', fill(texts.usernameForm, { maxUsernameLength }), {
+    field: 'username',
+  });
 }

@@ -1,12 +1,12 @@
 import type { NewEvent } from '#event-store/event-store';
-import type { Role } from './actor.js';
-import type { LossEvent } from './loss/losses.js';
-import type { OccurrenceEvent } from './occurrence/events.js';
-import { Refused } from './refusal.js';
-import type { ShiftEvent } from './shift/shift.js';
-import type { VehicleEvent } from './vehicle/vehicle.js';
+import { Refusal } from '#rulebook/refusal';
+import type { Role } from '#rulebook/vocabulary/actor';
+import texts from './texts.json' with { type: 'json' };
 
-export type LogEvent = OccurrenceEvent | ShiftEvent | VehicleEvent | LossEvent;
+export interface LogEvent {
+  type: string;
+  data: object;
+}
 
 /** An event as it is stored. */
 export type Envelope<Event extends LogEvent = LogEvent> = Event & {
@@ -33,10 +33,7 @@ export function encode(envelope: Envelope): NewEvent {
   const { id, stream, revision, type } = envelope;
   const bytes = Buffer.from(JSON.stringify(envelope));
   if (bytes.length > largestBytes) {
-    throw new Refused(413, 'too-large', {
-      hu: 'Egy bejegyzés szövegei együtt legfeljebb 1 MB-osak lehetnek.',
-      en: 'The texts of one entry may together take at most 1 MB.',
-    });
+    throw new Refusal(413, 'too-large', texts.textsOneEntryMay);
   }
   return { id, stream, revision, type, bytes };
 }

@@ -6,8 +6,7 @@ import { DeferDefectHandler } from './occurrence/defer.js';
 import { FileWrittenReportHandler } from './occurrence/file-report.js';
 import { ImportEntryHandler } from './occurrence/import-entry.js';
 import { PermitMoveHandler } from './occurrence/permit-move.js';
-import { PreviewAssessmentHandler } from './occurrence/preview.js';
-import { RecordOccurrenceHandler } from './occurrence/record.js';
+import { PreviewAssessmentHandler, RecordOccurrenceHandler } from './occurrence/record.js';
 import { ReleaseVehicleHandler } from './occurrence/release.js';
 import { RepairDefectHandler } from './occurrence/repair.js';
 import { RestoreEquipmentHandler } from './occurrence/restore.js';
@@ -17,14 +16,13 @@ import { WithdrawOccurrenceHandler } from './occurrence/withdraw.js';
 import { SignOffHandler } from './shift/sign-off.js';
 import { StartShiftHandler } from './shift/start-shift.js';
 import { TakeOverHandler } from './shift/take-over.js';
-import { ImportVehicleHandler } from './vehicle/import-vehicle.js';
-import { RegisterVehicleHandler } from './vehicle/register.js';
 import {
   RecordInspectionHandler,
   ReinstateVehicleHandler,
   RetireVehicleHandler,
   UpdateVehicleHandler,
-} from './vehicle/keep-register.js';
+} from './vehicle/change-register.js';
+import { ImportVehicleHandler, RegisterVehicleHandler } from './vehicle/register.js';
 
 export const logbookHandlers = [
   AddFindingHandler,

@@ -2,16 +2,18 @@ import { hash, randomUUID } from 'node:crypto';
 import { setTimeout as pause } from 'node:timers/promises';
 import stableStringify from 'safe-stable-stringify';
 import { z } from 'zod';
-import { RevisionConflict, StoreUnavailable, type EventStore } from '#event-store/event-store';
-import type { Asking } from './actor.js';
-import { decode, encode, schemaVersion, type Envelope, type LogEvent } from './envelope.js';
-import { Refused } from './refusal.js';
+import { type EventStore, RevisionConflict, StoreUnavailable } from '#event-store/event-store';
+import { Refusal } from '#rulebook/refusal';
+import { fill } from '#rulebook/wording';
+import type { CommandMetadata, CreateCommand } from './command.js';
+import { decode, encode, type Envelope, type LogEvent, schemaVersion } from './envelope.js';
+import texts from './texts.json' with { type: 'json' };
 
 /** One kind of stream: how it is named, and how its events add up. */
 export interface StreamKind<State, Event extends LogEvent> {
   category: string;
   evolve: (state: State | null, event: Envelope<Event>) => State;
-  missing: (id: string) => Refused;
+  missing: (id: string) => Refusal;
 }
 
 /** What a decider returns. The event happened when it was recorded, unless it says otherwise. */
@@ -29,10 +31,7 @@ export const revisionField = {
   expectedRevision: z.int().min(0).optional().describe('The revision that the caller saw; 409 if it is old.'),
 };
 
-interface Request {
-  asking: Asking;
-  input: object;
-}
+type Request = Pick<CreateCommand<object, unknown>, 'input' | 'metadata'>;
 
 const mostConflicts = 40;
 
@@ -64,7 +63,7 @@ export class Logbook {
   ): Promise<Outcome<State, Event>> {
     const retry = mayRepeat ? { key: id, hash: fingerprint(request) } : undefined;
     try {
-      const event = await this.append(kind, id, 0, await decide(), request.asking, retry);
+      const event = await this.append(kind, id, 0, await decide(), request.metadata, retry);
       return { state: kind.evolve(null, event), event, wrote: true };
     } catch (error) {
       // Asking a silent store again would only double the wait for the 503.
@@ -83,9 +82,9 @@ export class Logbook {
     kind: StreamKind<State, Event>,
     id: string,
     request: Request,
-    decide: (state: State, asking: Asking) => Decision<Event> | Promise<Decision<Event>>,
+    decide: (state: State, metadata: CommandMetadata) => Decision<Event> | Promise<Decision<Event>>,
   ): Promise<Outcome<State, Event>> {
-    const { actor, idempotencyKey: key } = request.asking;
+    const { actor, idempotencyKey: key } = request.metadata;
     const { expectedRevision } = request.input as { expectedRevision?: number };
     const retry = key === undefined ? undefined : { key, hash: fingerprint(request) };
 
@@ -102,10 +101,10 @@ export class Logbook {
       }
 
       // Within a stream time never runs backwards, whatever the servers' clocks say.
-      const asking = { ...request.asking, now: later(request.asking.now, last.recordedAt) };
-      const decision = await decide(state, asking);
+      const metadata = { ...request.metadata, now: later(request.metadata.now, last.recordedAt) };
+      const decision = await decide(state, metadata);
       try {
-        const event = await this.append(kind, id, last.revision + 1, decision, asking, retry);
+        const event = await this.append(kind, id, last.revision + 1, decision, metadata, retry);
         return { state: kind.evolve(state, event), event, wrote: true };
       } catch (error) {
         if (!(error instanceof RevisionConflict)) throw error;
@@ -120,7 +119,7 @@ export class Logbook {
     id: string,
     revision: number,
     { type, data, occurredAt }: Decision<Event>,
-    { actor, now }: Asking,
+    { actor, now }: CommandMetadata,
     retry?: Envelope['retry'],
   ): Promise<Envelope<Event>> {
     const envelope = {
@@ -155,29 +154,28 @@ function fingerprint(request: Request): string {
   const { expectedRevision, ...input } = request.input as { expectedRevision?: number };
   return hash(
     'sha256',
-    stableStringify([request.constructor.name, request.asking.actor.id, input]),
+    stableStringify([request.constructor.name, request.metadata.actor.id, input]),
     'base64url',
   );
 }
 
-const alreadyExists = (id: string): Refused =>
-  new Refused(409, 'already-exists', {
-    hu: `Ezzel az azonosítóval (${id}) már más tartalom van rögzítve.`,
-    en: `Other content is already recorded under ${id}.`,
+const alreadyExists = (id: string): Refusal =>
+  new Refusal(409, 'already-exists', fill(texts.otherContentAlreadyRecorded, { id }));
+
+const keyReused = new Refusal(409, 'idempotency-key-reused', texts.thisIdempotencyKeyUsed);
+
+const changedMeanwhile = (revision: number): Refusal =>
+  new Refusal(409, 'revision-conflict', fill(texts.someoneChangedThisMeanwhile, { revision }), {
+    members: { revision },
   });
 
-const keyReused = new Refused(409, 'idempotency-key-reused', {
-  hu: 'Ezt az Idempotency-Key értéket már egy más tartalmú kérés használta.',
-  en: 'This Idempotency-Key was used before, for a request with other content.',
-});
-
-const changedMeanwhile = (revision: number): Refused =>
-  new Refused(
-    409,
-    'revision-conflict',
-    {
-      hu: `Közben valaki módosította (expectedRevision: most ${revision}). Nézze át újra, mielőtt folytatja.`,
-      en: `Someone has changed this meanwhile (expectedRevision: now ${revision}). Read it again before you go on.`,
-    },
-    { revision },
-  );
+/** Whether the stream was begun; false if it was there already. */
+export async function unlessItExists(creation: Promise<unknown>): Promise<boolean> {
+  try {
+    await creation;
+    return true;
+  } catch (error) {
+    if (error instanceof RevisionConflict) return false;
+    throw error;
+  }
+}

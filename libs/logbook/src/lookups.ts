@@ -1,5 +1,5 @@
+import type { ObligationView } from './occurrence/obligation-view.js';
 import type { TrainLimit } from './occurrence/train-limits.js';
-import type { ObligationView } from './occurrence/obligation.js';
 import type { VehicleStatus } from './vehicle/status.js';
 
 /** What a handler needs to know beyond its own stream. The read models answer. */

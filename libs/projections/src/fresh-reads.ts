@@ -1,20 +1,17 @@
+import { Injectable } from '@nestjs/common';
+import { Query } from '@nestjs/cqrs';
 import type { DataSource, EntityManager } from 'typeorm';
 import type { EventStore, Position } from '#event-store/event-store';
 import type { LossWatch } from '#logbook/loss/loss-watch';
-import { Refused } from '#logbook/refusal';
+import { Refusal } from '#rulebook/refusal';
+import { onReadModels } from './connection.js';
 import type { Projector } from './projector/projector.js';
 import type { CheckpointRow } from './read-models.js';
-import { inTransaction } from './transaction.js';
+import texts from './texts.json' with { type: 'json' };
 
-const patienceMs = 2000;
+const timeoutMs = 2000;
 
-const behind = Object.assign(
-  new Refused(503, 'read-models-behind', {
-    hu: 'A legfrissebb bejegyzések még nincsenek feldolgozva, régi állapotot pedig nem mutatunk. Próbálja újra. Rögzíteni teljes pályaszámmal most is lehet.',
-    en: 'The latest entries are not worked in yet, and an old status is never shown. Try again. Recording with a full vehicle number still works.',
-  }),
-  { retryAfterSeconds: 2 },
-);
+const behind = new Refusal(503, 'read-models-behind', texts.latestEntriesNotWorked, { retryAfterSeconds: 2 });
 
 const opening = 'BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY; SELECT * FROM projector_checkpoint';
 
@@ -30,10 +27,10 @@ export class FreshReads {
   /** The query runs in one snapshot, which holds the events up to `position` and none after. */
   async read<T>(query: (db: EntityManager, position: Position) => Promise<T>): Promise<T> {
     let target = (await this.store.head()) ?? 0n;
-    const deadline = Date.now() + patienceMs;
+    const deadline = Date.now() + timeoutMs;
     while (await this.projector.reach(target, deadline)) {
       // The snapshot has the last word: a rebuild or a crash can take the checkpoint back.
-      const answer = await inTransaction<CheckpointRow, [T] | null>(
+      const answer = await onReadModels<CheckpointRow, [T] | null>(
         this.dataSource,
         opening,
         async (db, [checkpoint]) => {
@@ -46,7 +43,7 @@ export class FreshReads {
         },
       );
       if (answer) return answer[0];
-      if (!(await this.projector.nextRound(deadline))) break;
+      if (!(await this.projector.hurry(deadline))) break;
     }
     throw behind;
   }
@@ -56,5 +53,27 @@ export class FreshReads {
     if (!checkpoint || position <= target) return position === target;
     // Past the head is usual under load, but it is also how a store that was put back to an older copy looks.
     return this.store.holds(position, checkpoint.event_id);
+  }
+}
+
+/** What Nest injects the `EventStore` by. */
+export const eventStoreToken = Symbol('EventStore');
+
+/** A query that is all in one value. */
+export abstract class QueryFor<Wanted, Result> extends Query<Result> {
+  constructor(readonly wanted: Wanted) {
+    super();
+  }
+}
+
+/** Answers a query from one fresh snapshot. */
+@Injectable()
+export abstract class SnapshotHandler<Asked, Result> {
+  constructor(private readonly reads: FreshReads) {}
+
+  protected abstract answer(db: EntityManager, query: Asked): Promise<Result>;
+
+  execute(query: Asked): Promise<Result> {
+    return this.reads.read((db) => this.answer(db, query));
   }
 }

@@ -1,5 +1,8 @@
 import { z } from 'zod';
 import { refuse } from '#rulebook/input/parse';
+import { text } from '#rulebook/input/text';
+import { fill } from '#rulebook/wording';
+import texts from './texts.json' with { type: 'json' };
 
 export interface Page<T> {
   items: T[];
@@ -19,10 +22,7 @@ export const limitField = z.coerce.number().int().min(1).max(1000).default(100);
 
 /** A list's `after`, which must have the form that the list's `next` has. */
 export function afterField(isOurs: (cursor: string) => boolean): z.ZodOptional<z.ZodString> {
-  const notOurs = {
-    hu: 'Ez nem ennek a listának a next értéke.',
-    en: 'This is not a `next` that this list gave.',
-  };
+  const notOurs = texts.thisNotNextThis;
   return z
     .string()
     .superRefine((cursor, ctx) => void (isOurs(cursor) || refuse(ctx, notOurs)))
@@ -39,10 +39,7 @@ export function isTimeCursor(cursor: string): boolean {
 
 /** A filter that takes one value or several, separated by commas. */
 export function anyOf<const Value extends string>(values: readonly Value[]): z.ZodType<Value[], string> {
-  const unknown = {
-    hu: `Lehetséges értékek: ${values.join(', ')}.`,
-    en: `Must be among: ${values.join(', ')}.`,
-  };
+  const unknown = fill(texts.mustBeAmong, { values: values.join(', ') });
   return z
     .string()
     .transform((list, ctx) => {
@@ -56,3 +53,15 @@ export const flagField = z
   .enum(['true', 'false'])
   .transform((flag) => flag === 'true')
   .optional();
+
+/** Spread into a list's query. */
+export const pageFields = {
+  limit: limitField,
+  after: text(200).optional().describe('The `next` of the page before.'),
+};
+
+export function pageSchema<Item extends z.ZodType>(
+  item: Item,
+): z.ZodObject<{ items: z.ZodArray<Item>; next: z.ZodNullable<z.ZodString> }> {
+  return z.object({ items: z.array(item), next: z.string().nullable() });
+}

@@ -1,8 +1,8 @@
-import { Column, Entity, PrimaryColumn } from 'typeorm';
+import { Column, Entity, type EntityManager, PrimaryColumn } from 'typeorm';
 import type { Loss } from '#logbook/loss/losses';
 import type { Occurrence } from '#logbook/occurrence/occurrence';
 import type { Vehicle } from '#logbook/vehicle/vehicle';
-import type { Facts } from '#rulebook/assessment';
+import type { Facts } from '#rulebook/vocabulary/assessment';
 
 // Properties bear their columns' names, so that a batch of rows goes to PostgreSQL as one JSON value.
 
@@ -114,3 +114,8 @@ export const readModels = [
   EventIndexRow,
   LossesRow,
 ];
+
+export async function loadLosses(db: EntityManager): Promise<Loss[]> {
+  const [row] = await db.query<LossesRow[]>('SELECT state FROM losses');
+  return row?.state ?? [];
+}

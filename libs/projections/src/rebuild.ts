@@ -2,9 +2,9 @@ import { setTimeout as pause } from 'node:timers/promises';
 import type { DataSource } from 'typeorm';
 import { withStrongLock } from '#database/strong-lock';
 import type { EventStore, Position, StoredEvent } from '#event-store/event-store';
-import { projectBatch, projectorLock, type Log } from './projector/project-batch.js';
+import { onReadModels } from './connection.js';
+import { type Log, projectBatch, projectorLock } from './projector/project-batch.js';
 import { readModels } from './read-models.js';
-import { inTransaction } from './transaction.js';
 
 /**
  * Empties the read models and fills them from the first event on. Servers may run meanwhile: they record,
@@ -19,7 +19,7 @@ export async function rebuild(
   await withStrongLock(
     (sql) => dataSource.query(sql),
     (ms) =>
-      inTransaction(
+      onReadModels(
         dataSource,
         `BEGIN; SET LOCAL lock_timeout = ${ms}; SELECT pg_advisory_xact_lock(${projectorLock})`,
         (db) => db.query(`TRUNCATE ${tables}`),

@@ -1,9 +1,9 @@
-import type { AppliedRule, Kind } from '#rulebook/assessment';
-import type { stateLabels, obligationStateLabels } from '#rulebook/labels';
-import type { Limits, TrainLimits } from '#rulebook/limits';
-import type { Due, ObligationCode, Owner } from '#rulebook/obligations';
-import type { Wording } from '#rulebook/wording';
-import type { Photo, Text } from './layout/document.js';
+import type { AppliedRule, Kind } from '#rulebook/vocabulary/assessment';
+import type { obligationStateLabels, stateLabels } from '#rulebook/vocabulary/labels';
+import type { Limits, TrainLimits } from '#rulebook/vocabulary/limits';
+import type { Due, ObligationCode, Owner } from '#rulebook/vocabulary/obligations';
+import type { Text, Wording } from '#rulebook/wording';
+import type { Photo } from './layout/document.js';
 
 /** Who did something, by name, and when. */
 export interface Act {

@@ -1,9 +1,8 @@
-import { applied } from './applied-rule.js';
-import type { AppliedRule } from './assessment.js';
-import { termsOf } from './duties.js';
-import type { Duty } from './obligations.js';
-import type { Consequence } from './rule.js';
 import { outOfService } from './rules/recurring.js';
+import type { AppliedRule } from './vocabulary/assessment.js';
+import { termsOf } from './vocabulary/duties.js';
+import type { Duty } from './vocabulary/obligations.js';
+import { applied, type Consequence } from './vocabulary/rule.js';
 
 export const findingsOutcomes = {
   fit: {

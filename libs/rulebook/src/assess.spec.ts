@@ -1,11 +1,11 @@
 import { assessed, refusedFields } from '../../../test/rulebook/entries.js';
 import fc from 'fast-check';
-import { assessmentSchema, kinds } from './assessment.js';
+import { assessmentSchema, kinds } from './vocabulary/assessment.js';
 import { catalogue, catalogueSchema } from './catalogue.js';
 import { rulesOf } from './chapters.js';
 import { describeFacts, titleOf } from './describe.js';
-import { loosens, loosensTrain, mergeLimits } from './limits.js';
-import { defaultSettings } from './operator-settings.js';
+import { loosens, loosensTrain, mergeLimits } from './vocabulary/limits.js';
+import { defaultSettings } from './vocabulary/operator-settings.js';
 
 const runs = { seed: 20260314, numRuns: 25 };
 const forms = catalogue(defaultSettings).kinds.flatMap(({ kind, types }) =>

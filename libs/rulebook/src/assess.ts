@@ -1,16 +1,14 @@
-import { applied } from './applied-rule.js';
-import type { Assessment, Facts, Kind } from './assessment.js';
-import { deadlinesUsed, dutyOf, owedOnce } from './duties.js';
-import { rulebookVersion } from './editions.js';
-import { type Limits, limitsAnything, mergeLimits, mergeTrainLimits } from './limits.js';
-import type { Location, Setting } from './occurrence-input.js';
-import type { OperatorSettings } from './operator-settings.js';
 import { readFacts } from './read-facts.js';
-import type { Consequence, Situation, VehicleFacts } from './rule.js';
 import { driversOwnLimits, generalConsequences } from './rules/general.js';
 import { doubt, strictestReading } from './strictest-reading.js';
-
-export type { VehicleFacts };
+import type { Assessment, Facts, Kind } from './vocabulary/assessment.js';
+import { deadlinesUsed, dutyOf, owedOnce } from './vocabulary/duties.js';
+import { rulebookVersion } from './vocabulary/editions.js';
+import type { Equipment } from './vocabulary/equipment.js';
+import { type Limits, limitsAnything, mergeLimits, mergeTrainLimits } from './vocabulary/limits.js';
+import type { Location, Setting } from './vocabulary/occurrence-input.js';
+import type { OperatorSettings } from './vocabulary/operator-settings.js';
+import { applied, type Consequence, type Situation, type VehicleFacts } from './vocabulary/rule.js';
 
 export interface Entry {
   kind: Kind;
@@ -78,4 +76,13 @@ function situationsOf(entry: Entry, { byDriver, vehicle, settings }: Circumstanc
     train: entry.train,
     driverSetLimits: limitsAnything(entry.driverLimits ?? {}),
   }));
+}
+
+/** What the rules need of a register entry; null if the register does not hold the vehicle. */
+export function vehicleFactsOf(
+  entry?: { maxSpeedKmh: number | null; equipment: Equipment[] | null } | null,
+): VehicleFacts | null {
+  return entry?.maxSpeedKmh
+    ? { maxSpeedKmh: entry.maxSpeedKmh, equipment: entry.equipment ?? undefined }
+    : null;
 }

@@ -1,9 +1,11 @@
 import { z } from 'zod';
-import { kinds } from './assessment.js';
 import { rulesOf, type WholeRule } from './chapters.js';
-import { detectorsOf } from './detectors.js';
-import { books, disclaimer, rulebookVersion } from './editions.js';
-import type { Fact } from './fact.js';
+import { wordingSchema } from './input/wording-schema.js';
+import { longestFactText } from './read-facts.js';
+import { kinds } from './vocabulary/assessment.js';
+import { detectorsOf } from './vocabulary/detectors.js';
+import { books, disclaimer, rulebookVersion } from './vocabulary/editions.js';
+import type { Fact } from './vocabulary/fact.js';
 import {
   banLabels,
   dueLabels,
@@ -12,12 +14,11 @@ import {
   obligationLabels,
   reachLabels,
   settingLabels,
-} from './labels.js';
-import { dues, obligationCodes, obligationTerms, owners } from './obligations.js';
-import { subjectOf } from './occurrence-input.js';
-import type { OperatorSettings } from './operator-settings.js';
-import { longestFactText } from './read-facts.js';
-import { type Wording, wordingSchema } from './wording.js';
+} from './vocabulary/labels.js';
+import { dues, obligationCodes, obligationTerms, owners } from './vocabulary/obligations.js';
+import { subjectOf } from './vocabulary/occurrence-input.js';
+import type { OperatorSettings } from './vocabulary/operator-settings.js';
+import type { Wording } from './wording.js';
 
 const optionsSchema = z.array(z.object({ value: z.string(), label: wordingSchema }));
 

@@ -1,6 +1,6 @@
-import type { Kind } from './assessment.js';
-import type { Fact } from './fact.js';
-import type { Chapter, Rule } from './rule.js';
+import type { Kind } from './vocabulary/assessment.js';
+import type { Fact } from './vocabulary/fact.js';
+import type { Chapter, Rule } from './vocabulary/rule.js';
 import { defects } from './rules/defect.js';
 import { emergencyBrakes } from './rules/emergency-brake.js';
 import { fires } from './rules/fire.js';

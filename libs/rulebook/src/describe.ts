@@ -1,18 +1,15 @@
-import type { Facts, Kind } from './assessment.js';
 import { ruleFor } from './chapters.js';
-import { shippedDetectors } from './detectors.js';
-import { type Fact, type FactValue, unknown } from './fact.js';
 import { formatTime } from './input/time.js';
-import { banLabels, fitnessLabels, kindLabels, reachLabels, settingLabels } from './labels.js';
-import type { Limits, Reach, TrainLimits } from './limits.js';
-import type { Location } from './occurrence-input.js';
-import type { Language, Wording } from './wording.js';
+import texts from './texts.json' with { type: 'json' };
+import type { Facts, Kind } from './vocabulary/assessment.js';
+import { shippedDetectors } from './vocabulary/detectors.js';
+import { type Fact, type FactValue, unknown } from './vocabulary/fact.js';
+import { banLabels, fitnessLabels, kindLabels, reachLabels, settingLabels } from './vocabulary/labels.js';
+import { type Limits, mergeLimits, type Reach, type TrainLimits } from './vocabulary/limits.js';
+import type { Location } from './vocabulary/occurrence-input.js';
+import { fill, inBoth, listed, verbatim, type Wording } from './wording.js';
 
 // Stored events outlive rules, so whatever is not known here is shown as it was stored.
-
-const verbatim = (value: unknown): Wording => ({ hu: String(value), en: String(value) });
-const inBoth = (word: (language: Language) => string): Wording => ({ hu: word('hu'), en: word('en') });
-
 function entryOf<Value>(table: Record<string, Value> | undefined, key: unknown): Value | undefined {
   return table && Object.hasOwn(table, String(key)) ? table[String(key)] : undefined;
 }
@@ -32,8 +29,6 @@ export function titleOf(kind: Kind, facts: Facts): Wording {
   return inBoth((language) => `${rule.title[language]}: ${value[language]}`);
 }
 
-const asTyped = { hu: 'A hibakód, ahogy beírták', en: 'The error code as typed' };
-
 export function describeFacts(kind: Kind, facts: Facts): { name: string; label: Wording; value: Wording }[] {
   const declared = ruleFor(kind, facts.type)?.facts;
   // In the rule's order: a database need not keep the order of an object's keys.
@@ -44,14 +39,14 @@ export function describeFacts(kind: Kind, facts: Facts): { name: string; label: 
     const value = entryOf(facts, name);
     if (value === undefined) return [];
     const fact = entryOf(declared, name);
-    const label = fact?.label ?? (name === 'mirelCodeTyped' ? asTyped : verbatim(name));
+    const label = fact?.label ?? (name === 'mirelCodeTyped' ? texts.errorCodeTyped : verbatim(name));
     return [{ name, label, value: describeValue(fact, value) }];
   });
 }
 
 function describeValue(fact: Fact | undefined, value: FactValue): Wording {
-  if (value === unknown && fact?.mayBeUnknown) return { hu: 'Nem ismert', en: 'Not known' };
-  if (typeof value === 'boolean') return value ? { hu: 'Igen', en: 'Yes' } : { hu: 'Nem', en: 'No' };
+  if (value === unknown && fact?.mayBeUnknown) return texts.notKnown;
+  if (typeof value === 'boolean') return value ? texts.yes : texts.no;
   if (typeof value === 'number') {
     const en = fact?.unit ? `${value} ${fact.unit}` : String(value);
     return { hu: en.replace('.', ','), en };
@@ -61,7 +56,7 @@ function describeValue(fact: Fact | undefined, value: FactValue): Wording {
   return entryOf(fact?.options, value) ?? verbatim(value);
 }
 
-const atMost = (kmh: number): Wording => ({ hu: `Legfeljebb ${kmh} km/h`, en: `At most ${kmh} km/h` });
+const atMost = (kmh: number): Wording => fill(texts.atMostKmhKm, { kmh });
 
 function reachLines(how: Wording, reach: Reach = 'anywhere'): Wording[] {
   if (reach === 'anywhere') return [];
@@ -70,10 +65,7 @@ function reachLines(how: Wording, reach: Reach = 'anywhere'): Wording[] {
   return [inBoth((language) => `${how[language]}: ${label[language].toLowerCase()}`)];
 }
 
-const unknownBan = (ban: string): Wording => ({
-  hu: `Tilalom, amelyet ez a változat nem ismer (${ban})`,
-  en: `A ban that this version does not know (${ban})`,
-});
+const unknownBan = (ban: string): Wording => fill(texts.banThisVersionDoes, { ban });
 
 /** One line a limit. `restricted` has no line of its own: the others say how. */
 export function describeLimits(limits: Partial<Limits>): Wording[] {
@@ -81,28 +73,21 @@ export function describeLimits(limits: Partial<Limits>): Wording[] {
   const lines: Wording[] = [];
   if (fitness === 'unfit' || fitness === 'unknown') lines.push(fitnessLabels[fitness]);
   if (maxSpeedKmh != null) lines.push(atMost(maxSpeedKmh));
-  if (points != null)
-    lines.push({ hu: `Váltókon legfeljebb ${points} km/h`, en: `At most ${points} km/h over points` });
+  if (points != null) lines.push(fill(texts.atMostPointsKm, { points }));
   if (limits.speedSetElsewhere) {
-    lines.push({
-      hu: 'Sebesség az F.2. vagy külön rendelkezés szerint',
-      en: 'Speed per F.2 or by special order',
-    });
+    lines.push(texts.speedPerFOr);
   }
   return [
     ...lines,
-    ...reachLines({ hu: 'Vonattal', en: 'With a train' }, limits.trainTo),
-    ...reachLines({ hu: 'Mozdonyvonatként', en: 'Light engine' }, limits.aloneTo),
+    ...reachLines(texts.withATrain, limits.trainTo),
+    ...reachLines(texts.lightEngine, limits.aloneTo),
     ...bans.map((ban) => entryOf(banLabels, ban) ?? unknownBan(ban)),
   ];
 }
 
 export function describeTrainLimits({ maxSpeedKmh, trainTo }: Partial<TrainLimits>): Wording[] {
-  const speed =
-    maxSpeedKmh == null
-      ? []
-      : [{ hu: `Ez a vonat: legfeljebb ${maxSpeedKmh} km/h`, en: `This train: at most ${maxSpeedKmh} km/h` }];
-  return [...speed, ...reachLines({ hu: 'Ez a vonat', en: 'This train' }, trainTo)];
+  const speed = maxSpeedKmh == null ? [] : [fill(texts.thisTrain, { maxSpeedKmh })];
+  return [...speed, ...reachLines(texts.describeThisTrain, trainTo)];
 }
 
 /** Empty when nothing is known. */
@@ -111,8 +96,12 @@ export function describeLocation(location: Location | undefined): Wording {
   const parts = [
     setting && (entryOf(settingLabels, setting) ?? verbatim(setting)),
     place && verbatim(place),
-    line && { hu: `${line} sz. vonal`, en: `line ${line}` },
-    section && { hu: `${section} szelvény`, en: `section ${section}` },
+    line && fill(texts.lineLine, { line }),
+    section && fill(texts.sectionSection, { section }),
   ].filter((part) => typeof part === 'object');
   return inBoth((language) => parts.map((part) => part[language]).join(', '));
+}
+
+export function limitsInWords({ fitness, ...limits }: Partial<Limits>): Wording {
+  return listed([fitnessLabels[mergeLimits({ fitness, ...limits }).fitness], ...describeLimits(limits)]);
 }

@@ -1,13 +1,14 @@
 import { z } from 'zod';
-import type { Facts, Kind } from './assessment.js';
 import { ruleFor, rulesOf, type WholeRule } from './chapters.js';
-import { detectorsOf } from './detectors.js';
-import { type Fact, isAsked, unknown } from './fact.js';
 import { parseInput, refuse } from './input/parse.js';
 import { text } from './input/text.js';
 import { instant } from './input/time.js';
-import { mirelCode, readMirelCode } from './mirel-code.js';
-import type { OperatorSettings } from './operator-settings.js';
+import texts from './texts.json' with { type: 'json' };
+import type { Facts, Kind } from './vocabulary/assessment.js';
+import { detectorsOf } from './vocabulary/detectors.js';
+import { type Fact, isAsked, unknown } from './vocabulary/fact.js';
+import { mirelCode, readMirelCode } from './vocabulary/mirel-code.js';
+import type { OperatorSettings } from './vocabulary/operator-settings.js';
 import { InvalidInput } from './wording.js';
 
 export const longestFactText = 500;
@@ -61,10 +62,7 @@ function refuseType(kind: Kind, facts: Record<string, unknown>): never {
 
 const unNumber = z.union([z.string(), z.int()]).transform((typed, ctx) => {
   const digits = /^(?:UN[ -]?)?(\d{4})$/i.exec(String(typed).trim())?.[1];
-  const message = {
-    hu: 'Az UN-szám négyjegyű, például 1203.',
-    en: 'A UN number has four digits, such as 1203.',
-  };
+  const message = texts.unNumberFourDigits;
   return digits ?? refuse(ctx, message);
 });
 

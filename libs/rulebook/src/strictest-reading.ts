@@ -1,8 +1,8 @@
-import type { Facts } from './assessment.js';
+import type { Facts } from './vocabulary/assessment.js';
 import type { WholeRule } from './chapters.js';
-import { type Fact, type FactValue, isAsked, unknown } from './fact.js';
-import { fitnesses, type Limits, loosens, loosensTrain, mergeLimits, reaches } from './limits.js';
-import type { Consequence, Situation, Values } from './rule.js';
+import { type Fact, type FactValue, isAsked, unknown } from './vocabulary/fact.js';
+import { fitnesses, type Limits, loosens, loosensTrain, mergeLimits, reaches } from './vocabulary/limits.js';
+import type { Consequence, Situation, Values } from './vocabulary/rule.js';
 
 export const doubt: Consequence = {
   id: 'general/strictest-reading',

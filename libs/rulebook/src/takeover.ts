@@ -1,10 +1,10 @@
 import { z } from 'zod';
-import type { AppliedRule } from './assessment.js';
 import { budapestDay, formatTime, minutesAfter } from './input/time.js';
 import { sameTrain } from './input/train-number.js';
-import type { Limits } from './limits.js';
+import { wordingSchema } from './input/wording-schema.js';
 import { type Binding, inspectionEndsBefore, type RegisterEntry, statusRules } from './vehicle-status.js';
-import { wordingSchema } from './wording.js';
+import type { AppliedRule } from './vocabulary/assessment.js';
+import type { Limits } from './vocabulary/limits.js';
 
 export const warningSchema = z
   .object({

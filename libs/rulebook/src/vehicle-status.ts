@@ -1,10 +1,9 @@
 import { z } from 'zod';
-import { applied } from './applied-rule.js';
-import { type AppliedRule, appliedRuleSchema, type Facts, type Kind } from './assessment.js';
-import { type Limits, limitsAnything, mergeLimits } from './limits.js';
-import { missingEntriesText, type MissingSpan } from './missing-entries.js';
-import type { Consequence } from './rule.js';
 import { outOfService } from './rules/recurring.js';
+import { type AppliedRule, appliedRuleSchema, type Facts, type Kind } from './vocabulary/assessment.js';
+import { type Limits, limitsAnything, mergeLimits } from './vocabulary/limits.js';
+import { missingEntriesText, type MissingSpan } from './vocabulary/missing-entries.js';
+import { applied, type Consequence } from './vocabulary/rule.js';
 
 /** An occurrence that still binds a vehicle, with the rules that were stored for it. */
 export interface Binding {
@@ -166,4 +165,32 @@ function twoAtOnce(bindings: Binding[]): Cause[] {
       statusRules.stoerbetriebWithoutVigilance,
     ),
   ];
+}
+
+/** A status as the API gives it, which is all that a phone keeps of a vehicle. */
+interface KnownStatus {
+  causes: Cause[];
+  occurrences: (Omit<Binding, 'train' | 'rules'> & { train: string | null })[];
+}
+
+const aboutTwo: string[] = [statusRules.secondShortCircuit.id, statusRules.stoerbetriebWithoutVigilance.id];
+
+/** What a status was merged from. The rules about two entries at once are no entry's own: merging finds them anew. */
+export function bindingsOf({ occurrences, causes }: KnownStatus): Binding[] {
+  return occurrences.map(({ id, kind, facts, train, occurredAt }) => ({
+    ...{ id, kind, facts, occurredAt, train: train ?? undefined },
+    rules: causes.flatMap(({ occurrenceId, rule }) =>
+      occurrenceId === id && !aboutTwo.includes(rule.id) ? rule : [],
+    ),
+  }));
+}
+
+/** Merges anew with other entries, at a later time. Of a vehicle with no status, only the entries count. */
+export function statusWith(
+  status: (RegisterEntry & { registered: boolean }) | undefined,
+  bindings: Binding[],
+  now: string,
+): { limits: Limits; causes: Cause[] } {
+  if (!status) return vehicleStatus({ inspectionValidUntil: null, retired: false }, bindings, now);
+  return vehicleStatus(status.registered ? status : null, bindings, now);
 }

@@ -1,30 +1,14 @@
 import { z } from 'zod';
-import type { Facts, Kind } from './assessment.js';
 import { ruleFor } from './chapters.js';
 import { missing } from './input/issue-wording.js';
 import { isBlank, optionalText } from './input/text.js';
-import { notAMirelCode, readMirelCode } from './mirel-code.js';
-import type { Location } from './occurrence-input.js';
+import texts from './texts.json' with { type: 'json' };
+import type { Facts, Kind } from './vocabulary/assessment.js';
+import { reportItemLabels, type ReportItemName } from './vocabulary/labels.js';
+import { notAMirelCode, readMirelCode } from './vocabulary/mirel-code.js';
+import type { Location } from './vocabulary/occurrence-input.js';
 import { type FieldError, InvalidInput, type Wording } from './wording.js';
 
-export const reportItemLabels = {
-  necessity: { hu: 'Miért kellett kiiktatni', en: 'Why isolating was necessary' },
-  symptom: { hu: 'A hibajelenség', en: 'The symptom' },
-  mirelCode: { hu: 'A Mirel hibakódja', en: 'Mirel error code' },
-  mirelCodeUnavailable: { hu: 'Miért nincs hibakód', en: 'Why there is no error code' },
-  location: { hu: 'A jármű helye vagy mozgási körzete', en: 'Where the vehicle was or moved' },
-  concurrentActivity: { hu: 'Egyidejűleg végzett tevékenység', en: 'What was being done at the time' },
-  signalAspect: { hu: 'A közelített jelző jelzése', en: 'Aspect of the signal ahead' },
-  otherFactors: {
-    hu: 'Egyéb, az ok kiderítését segítő körülmény',
-    en: 'Anything else that helps to find the cause',
-  },
-  narrative: { hu: 'Az esemény leírása', en: 'What happened' },
-  lineFault: { hu: 'A felsővezetéki hiba helye és jellege', en: 'Place and nature of the line fault' },
-  damageExtent: { hu: 'Az áramszedő sérülésének mértéke', en: 'Extent of the damage to the pantograph' },
-  cause: { hu: 'A zárlat oka', en: 'Cause of the short circuit' },
-} satisfies Record<string, Wording>;
-export type ReportItemName = keyof typeof reportItemLabels;
 const itemNames = Object.keys(reportItemLabels) as ReportItemName[];
 
 export const writtenReportInputSchema = z
@@ -104,7 +88,9 @@ export function completeReport(occurrence: Reported, input: WrittenReportInput):
   const values = new Map(form.map(({ name, prefilled }) => [name, typed.get(name) ?? prefilled ?? '']));
 
   const errors: FieldError[] = [
-    ...[...typed.keys()].filter((name) => !values.has(name)).map((field) => ({ field, message: notAsked })),
+    ...[...typed.keys()]
+      .filter((name) => !values.has(name))
+      .map((field) => ({ field, message: texts.thisReportNoSuch })),
     ...form
       .filter(({ name, required }) => required && !values.get(name))
       .map(({ name }) => ({ field: name, message: missing })),
@@ -115,7 +101,7 @@ export function completeReport(occurrence: Reported, input: WrittenReportInput):
     if (code) values.set('mirelCode', code);
     else errors.push({ field: 'mirelCode', message: notAMirelCode });
   } else if (typedCode === '' && !values.get('mirelCodeUnavailable')) {
-    errors.push({ field: 'mirelCode', message: codeOrReason });
+    errors.push({ field: 'mirelCode', message: texts.giveMirelsErrorCode });
   }
   if (errors.length > 0) throw new InvalidInput(errors);
 
@@ -123,12 +109,3 @@ export function completeReport(occurrence: Reported, input: WrittenReportInput):
     .map(({ name, label, clause }) => ({ name, label, value: values.get(name) ?? '', clause }))
     .filter(({ name, value }) => value !== '' || shownEmpty.includes(name));
 }
-
-const notAsked = {
-  hu: 'Ennek a jelentésnek nincs ilyen rovata; írja a leírásba (narrative).',
-  en: 'This report has no such item; put it in the narrative.',
-};
-const codeOrReason = {
-  hu: 'Adja meg a Mirel hibakódját, vagy azt, hogy miért nincs (mirelCodeUnavailable). E.1 IV/A 5.9.7.',
-  en: 'Give the Mirel’s error code, or the reason why there is none (mirelCodeUnavailable). E.1 IV/A 5.9.7.',
-};

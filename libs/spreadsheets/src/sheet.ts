@@ -1,3 +1,9 @@
+import texts from './texts.json' with { type: 'json' };
+
+export const encodings = ['utf-8', 'utf-16le', 'utf-16be', 'windows-1250', 'iso-8859-2'] as const;
+
+export type Encoding = (typeof encodings)[number];
+
 export interface Wording {
   hu: string;
   en: string;
@@ -66,8 +72,14 @@ export class UnreadableFile extends Error {
   }
 }
 
-export function unreadable(hu: string, en: string, row?: number): UnreadableFile {
-  return new UnreadableFile('unreadable-file', { hu, en }, row);
+export const unreadable = (detail: Wording, row?: number): UnreadableFile =>
+  new UnreadableFile('unreadable-file', detail, row);
+
+/** The rulebook's `fill` for plain values, as this library imports nothing of ours. */
+export function fill({ hu, en }: Wording, values: Record<string, string | number>): Wording {
+  const filled = (text: string): string =>
+    text.replace(/\{(\w+)\}/g, (_, name: string) => String(values[name]));
+  return { hu: filled(hu), en: filled(en) };
 }
 
 /** Normalising a run of combining marks takes quadratic time: minutes for one of 1 MiB. */
@@ -76,10 +88,7 @@ const endlessMarks = /(?:^|[^\p{M}\p{Grapheme_Extend}])[\p{M}\p{Grapheme_Extend}
 /** A text from a file, as a cell holds it. */
 export function cellText(text: string): string {
   if (text.length <= 200 || !endlessMarks.test(text)) return text.trim();
-  throw unreadable(
-    'A fájl egyik cellájában egy betűn több mint 200 mellékjel van.',
-    'A letter in one of the file’s cells carries more than 200 combining marks.',
-  );
+  throw unreadable(texts.letterInOneFiles);
 }
 
 /** The cell as text. */
@@ -109,4 +118,13 @@ export function folded(text: string): string {
     .replace(/\s+/g, ' ')
     .trim()
     .toLowerCase();
+}
+
+export interface ReadOptions {
+  /** The most that an XLSX file may unpack to. */
+  mostUnpackedBytes: number;
+  /** For a CSV file that does not mark its own. */
+  encoding?: Encoding;
+  /** The separator that finds the most headings is taken to be the file's. */
+  isHeading?: (text: string) => boolean;
 }

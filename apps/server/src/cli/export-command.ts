@@ -1,13 +1,12 @@
-import { Argument, Command, Option } from 'commander';
-import type { ExportKind } from '../exports/export-filters.js';
-import type { ExportFlags } from '../exports/export-to-file.js';
-import { formats } from '../exports/sheet-file.js';
-import { addPair, oneLineErrors } from './options.js';
+import { Argument, type Command, Option } from 'commander';
+import type { ExportKind } from '#exports/export-filters';
+import type { ExportFlags } from './export-to-file.js';
+import { formats } from '#spreadsheets/sheet-file';
+import { addPair } from './options.js';
 
-export async function runExportCommand(args: string[]): Promise<void> {
-  await new Command('footplate export')
+export function define(command: Command): void {
+  command
     .description('Write a list as CSV or XLSX. It works beside a running server.')
-    .configureOutput(oneLineErrors)
     .addArgument(new Argument('<what>', 'the list').choices(['vehicles', 'occurrences', 'obligations']))
     .argument('[file]', 'the file to write, ending in .csv or .xlsx (default: standard output)')
     .option(
@@ -19,7 +18,6 @@ export async function runExportCommand(args: string[]): Promise<void> {
     .addOption(new Option('--lang <language>', 'of headings and words').choices(['hu', 'en']).default('hu'))
     .option('--force', 'replace the file if it exists')
     .action(async (what: ExportKind, file: string | undefined, flags: ExportFlags) =>
-      (await import('../exports/export-to-file.js')).exportToFile(what, file, flags),
-    )
-    .parseAsync(args, { from: 'user' });
+      (await import('./export-to-file.js')).exportToFile(what, file, flags),
+    );
 }

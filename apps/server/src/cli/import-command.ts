@@ -1,10 +1,9 @@
 import { readFile, stat } from 'node:fs/promises';
-import { Argument, Command } from 'commander';
-import type { ImportOptions } from '../imports/import-options.js';
-import type { ImportKind } from '../imports/import-file.js';
-import { largestFileMiB } from '../imports/import-limits.js';
-import { causeOf, Mistake } from './mistake.js';
-import { addPair, oneLineErrors, type Pairs, withFlagNames } from './options.js';
+import { Argument, type Command } from 'commander';
+import { causeOf, OperatorError } from '#database/errors';
+import { largestFileMiB } from '#imports/import-limits';
+import type { ImportKind, ImportOptions } from '#imports/import-options';
+import { addPair, type Pairs, withFlagNames } from './options.js';
 
 interface Flags {
   dryRun?: boolean;
@@ -18,12 +17,11 @@ interface Flags {
   json?: boolean;
 }
 
-export async function runImportCommand(args: string[]): Promise<void> {
-  await new Command('footplate import')
+export function define(command: Command): void {
+  command
     .description(
       'Import a fleet list or an old defect log from CSV or XLSX. It works beside a running server.',
     )
-    .configureOutput(oneLineErrors)
     .addArgument(new Argument('<what>', 'what the file holds').choices(['vehicles', 'log']))
     .argument('<file>', 'the file to read')
     .option('--dry-run', 'check the file and say what would happen, but write nothing')
@@ -39,22 +37,18 @@ export async function runImportCommand(args: string[]): Promise<void> {
     .option('--encoding <name>', 'the encoding of a CSV file, such as windows-1250 or iso-8859-2')
     .option('--as <username>', 'the depot account to record as (default: "command-line")')
     .option('--json', 'print the report as the API gives it')
-    .action(importFrom)
-    .parseAsync(args, { from: 'user' });
+    .action(importFrom);
 }
 
 async function importFrom(what: ImportKind, file: string, flags: Flags): Promise<void> {
   const options = await optionsOf(what, flags);
   const bytes = await readSheetFile(file);
-  const { importAndPrint } = await import('../imports/import-and-print.js');
-  await importAndPrint({ what, bytes, options }, flags);
+  await (await import('./import-and-print.js')).importAndPrint({ what, bytes, options }, flags);
 }
 
-async function optionsOf(
-  what: ImportKind,
-  { map, state, dryRun, as, json, ...rest }: Flags,
-): Promise<ImportOptions> {
-  const { fleetOptionsSchema, logOptionsSchema } = await import('../imports/import-options.js');
+async function optionsOf(what: ImportKind, flags: Flags): Promise<ImportOptions> {
+  const { map, state, dryRun, as, json, ...rest } = flags;
+  const { fleetOptionsSchema, logOptionsSchema } = await import('#imports/import-options');
   const query = {
     ...rest,
     dryRun: String(!!dryRun),
@@ -72,6 +66,6 @@ async function readSheetFile(file: string): Promise<Buffer> {
     }
     return await readFile(file);
   } catch (error) {
-    throw new Mistake(`Cannot read ${file}: ${causeOf(error)}`);
+    throw new OperatorError(`Cannot read ${file}: ${causeOf(error)}`);
   }
 }

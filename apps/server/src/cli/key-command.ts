@@ -1,27 +1,25 @@
-import { Command } from 'commander';
+import type { Command } from 'commander';
 import { replaceKey } from '#evidence/log/replace-key';
-import { checkInstallation, ownTrust, requireHead } from '../evidence/check-installation.js';
-import { readGivenKeys } from '../evidence/given-files.js';
-import { keyFileOf } from '../evidence/open-log.js';
-import { oneLineErrors } from './options.js';
-import { withInstallation } from './with-installation.js';
+import { keyFileOf } from '../runtime/evidence-log.module.js';
+import { environmentToken, recordingPoolToken } from '../runtime/tokens.js';
+import { checkLog, ownTrust, requireHead } from './check-log.js';
+import { readGivenKeys } from './given-files.js';
+import { withRuntime } from './with-runtime.js';
 
-export async function runKeyCommand(args: string[]): Promise<void> {
-  await new Command('footplate key')
+export function define(command: Command): void {
+  command
     .description('Print the public key that checks checkpoints and dossiers.')
-    .configureOutput(oneLineErrors)
     .option('--replace <key>', 'sign with a new key from now on; name the public key that is lost or leaked')
-    .action(({ replace }: { replace?: string }) => (replace === undefined ? printKey() : renewKey(replace)))
-    .parseAsync(args, { from: 'user' });
+    .action(({ replace }: { replace?: string }) => (replace === undefined ? printKey() : renewKey(replace)));
 }
 
 function printKey(): Promise<void> {
-  return withInstallation('read', async (installation) => {
-    const { keys, confirmed } = await ownTrust(installation, await requireHead(installation));
+  return withRuntime('read', async (get) => {
+    const { keys, confirmed } = await ownTrust(get, await requireHead(get));
     console.log(keys.join('\n'));
     if (confirmed) return;
     console.error(
-      `WARNING: ${keyFileOf(installation)} is missing, so this is only the key that the database names. Whoever can rewrite the database can replace it.`,
+      `WARNING: ${keyFileOf(get(environmentToken))} is missing, so this is only the key that the database names. Whoever can rewrite the database can replace it.`,
     );
   });
 }
@@ -29,10 +27,10 @@ function printKey(): Promise<void> {
 /** The new key must not vouch for anything that the old one did not, so the store is checked first. */
 async function renewKey(given: string): Promise<void> {
   const keys = (await readGivenKeys(given)).slice(0, 1);
-  await withInstallation('read', async (installation, stop) => {
-    await checkInstallation(installation, { head: await requireHead(installation), keys }, stop);
-    const file = keyFileOf(installation);
-    const { publicKey, setAside } = await replaceKey(installation.pool, file, keys[0]!);
+  await withRuntime('read', async (get, stop) => {
+    await checkLog(get, { head: await requireHead(get), keys }, stop);
+    const file = keyFileOf(get(environmentToken));
+    const { publicKey, setAside } = await replaceKey(get(recordingPoolToken), file, keys[0]!);
     console.log(publicKey.toString());
     console.error(`The new private key is ${file}. Give it to every server, and take a backup.`);
     if (setAside) console.error(`The old one is now ${setAside}.`);

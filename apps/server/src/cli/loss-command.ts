@@ -1,30 +1,27 @@
-import { Command } from 'commander';
+import type { Command } from 'commander';
 import { z } from 'zod';
-import { readHead } from '#evidence/log/log-head';
+import type { Site } from '#backup/site';
+import { causeOf, OperatorError } from '#database/errors';
+import { EvidenceLog } from '#evidence/log/evidence-log';
 import { Accounts } from '#identity/accounts';
-import type { Actor } from '#logbook/actor';
 import { Logbook } from '#logbook/logbook';
 import { acceptLoss } from '#logbook/loss/accept-loss';
-import { LogWentBackwards } from '#logbook/loss/loss-watch';
+import { LogWentBackwards, LossWatch } from '#logbook/loss/loss-watch';
 import { isOpen, type Loss } from '#logbook/loss/losses';
 import { CheckpointRow } from '#projections/read-models';
 import { text } from '#rulebook/input/text';
 import { formatTime } from '#rulebook/input/time';
-import { missingEntriesText } from '#rulebook/missing-entries';
-import { sealWritten } from '../evidence/open-log.js';
-import type { Installation } from '../installation/installation.js';
-import { commandLine } from './command-line-actor.js';
-import { causeOf, Mistake } from './mistake.js';
-import { oneLineErrors, withFlagNames } from './options.js';
-import { withInstallation } from './with-installation.js';
+import { commandLine } from '#rulebook/vocabulary/actor';
+import { missingEntriesText } from '#rulebook/vocabulary/missing-entries';
+import { withFlagNames } from './options.js';
+import { accountAs, sealWritten, siteOf, withRuntime } from './with-runtime.js';
+import { printable } from './terminal.js';
 
 const whatToDo =
   'No vehicle reads fit, and nothing is sealed. Have those entries recorded again, then run: footplate loss accept --reason "…"';
 
-export async function runLossCommand(args: string[]): Promise<void> {
-  const loss = new Command('footplate loss')
-    .description('Deal with a log that has gone backwards. It works beside a running server.')
-    .configureOutput(oneLineErrors);
+export function define(loss: Command): void {
+  loss.description('Deal with a log that has gone backwards. It works beside a running server.');
   loss
     .command('list', { isDefault: true })
     .description('say what may be missing; exits with 1 while a loss is open')
@@ -35,23 +32,23 @@ export async function runLossCommand(args: string[]): Promise<void> {
     .requiredOption('--reason <text>', 'what happened, and what was done about the lost entries')
     .option('--as <username>', 'the admin account to record as (default: "command-line")')
     .action(accept);
-  await loss.parseAsync(args, { from: 'user' });
 }
 
 function list(): Promise<void> {
-  return withInstallation('read', async ({ lossWatch, pool }) => {
-    const all = await lossWatch.losses().catch((error: unknown): Loss[] => {
-      if (!(error instanceof LogWentBackwards)) throw error;
-      return [{ ...error.missing, noticedAt: new Date().toISOString(), accepted: null }];
-    });
-    const names = await new Accounts(pool).names(all.flatMap(({ accepted }) => accepted?.by ?? []));
+  return withRuntime('read', async (get) => {
+    const all = await get(LossWatch)
+      .losses()
+      .catch((error: unknown): Loss[] => {
+        if (!(error instanceof LogWentBackwards)) throw error;
+        return [{ ...error.missing, noticedAt: new Date().toISOString(), accepted: null }];
+      });
+    const names = await get(Accounts).names(all.flatMap(({ accepted }) => accepted?.by ?? []));
     for (const { accepted, ...span } of all) {
       const by = accepted && (names.get(accepted.by) ?? accepted.by);
       const state = accepted
         ? `Accepted ${formatTime(accepted.at, 'en')} by ${by}: ${accepted.reason}`
         : 'OPEN.';
-      // A terminal would obey control characters.
-      console.log(`${missingEntriesText(span).en} ${state}`.replace(/\p{Cc}+/gu, ' '));
+      console.log(printable(`${missingEntriesText(span).en} ${state}`));
     }
     console.log(all.length === 0 ? 'No loss has been noticed.' : 'The times are Budapest time.');
     if (!all.some(isOpen)) return;
@@ -62,32 +59,28 @@ function list(): Promise<void> {
 
 async function accept({ as, ...options }: { reason: string; as?: string }): Promise<void> {
   const { reason } = await withFlagNames(z.object({ reason: text(2000) }), options);
-  await withInstallation('amend', async (installation) => {
-    const { lossWatch, store, pool } = installation;
-    const actor = as === undefined ? { ...commandLine, roles: [] } : await adminAccount(installation, as);
+  await withRuntime('amend', async (get) => {
+    const lossWatch = get(LossWatch);
+    const actor = as === undefined ? { ...commandLine, roles: [] } : await accountAs(get, as, 'admin');
     await lossWatch.losses().catch((error: unknown) => {
       if (!(error instanceof LogWentBackwards)) throw error;
-      throw new Mistake(`The loss cannot be put on record. Is the standby promoted? ${causeOf(error.cause)}`);
+      throw new OperatorError(
+        `The loss cannot be put on record. Is the standby promoted? ${causeOf(error.cause)}`,
+      );
     });
     const { missing } = lossWatch;
-    if (missing) await refuseStuckReadModels(installation);
-    const checkpoint = (await readHead(pool))?.note ?? null;
-    await acceptLoss(new Logbook(store), { reason, checkpoint }, { actor, now: new Date().toISOString() });
-    await sealWritten(installation);
+    if (missing) await refuseStuckReadModels(siteOf(get));
+    const checkpoint = (await get(EvidenceLog).head())?.note ?? null;
+    await acceptLoss(get(Logbook), { reason, checkpoint }, { actor, now: new Date().toISOString() });
+    await sealWritten(get);
     console.log(`${missingEntriesText(missing!).en} That is accepted, and on record.`);
     console.log('Statuses count again. Take a backup, and keep a new checkpoint.');
   });
 }
 
 /** They are ahead of an EventStoreDB that went back, and nobody can have looked at a status yet. */
-async function refuseStuckReadModels({ dataSource, store }: Installation): Promise<void> {
+async function refuseStuckReadModels({ dataSource, store }: Site): Promise<void> {
   const [checkpoint] = await dataSource.manager.find(CheckpointRow);
   if (!checkpoint || (await store.holds(BigInt(checkpoint.position), checkpoint.event_id))) return;
-  throw new Mistake('The read models still hold lost events. Run footplate rebuild first.');
-}
-
-async function adminAccount({ pool }: Installation, username: string): Promise<Actor> {
-  const account = await new Accounts(pool).findByUsername(username);
-  if (account && !account.disabled && account.roles.includes('admin')) return account;
-  throw new Mistake(`--as: ${username} is no enabled account with the admin role.`);
+  throw new OperatorError('The read models still hold lost events. Run footplate rebuild first.');
 }

@@ -1,10 +1,6 @@
-import { InvalidArgumentError, type OutputConfiguration } from 'commander';
+import { InvalidArgumentError } from 'commander';
 import type { z } from 'zod';
-import { Mistake } from './mistake.js';
-
-export const oneLineErrors: OutputConfiguration = {
-  outputError: (text, write) => write(`${text.trim().replaceAll('\n', ' ')}\n`),
-};
+import { OperatorError } from '#database/errors';
 
 export type Pairs = Record<string, string | null>;
 
@@ -30,6 +26,6 @@ export async function withFlagNames<Schema extends z.ZodType>(
     const { field, message } = error.errors[0]!;
     const [name = '', ...inner] = field.split('.');
     const flag = flags[name] ?? name.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
-    throw new Mistake(`${[`--${flag}`, ...inner].join(' ')}: ${message.en}`);
+    throw new OperatorError(`${[`--${flag}`, ...inner].join(' ')}: ${message.en}`);
   }
 }

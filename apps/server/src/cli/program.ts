@@ -1,7 +1,13 @@
-import { Command } from 'commander';
-import { causeOf, Mistake } from './mistake.js';
-import { oneLineErrors } from './options.js';
-import { version } from './version.js';
+import { Command, type OutputConfiguration } from 'commander';
+import { causeOf, OperatorError } from '#database/errors';
+import { version } from '../runtime/version.js';
+
+const oneLineErrors: OutputConfiguration = {
+  outputError: (text, write) => write(`${text.trim().replaceAll('\n', ' ')}\n`),
+};
+
+/** Loads a file that gives a command its own options, help and action. */
+type LoadCommand = () => Promise<{ define(command: Command): void }>;
 
 const settingsHelp = `
 Settings, from the environment:
@@ -28,7 +34,7 @@ function createProgram(): Command {
     .option('--demo', 'serve a made-up railway from a data folder of its own')
     .action(async (options: { demo?: boolean }) => (await import('./serve-command.js')).serve(options));
 
-  const handOver = (name: string, description: string, run: (args: string[]) => Promise<void>): Command =>
+  const handOver = (name: string, description: string, load: LoadCommand): Command =>
     program
       .command(name)
       .description(description)
@@ -36,26 +42,25 @@ function createProgram(): Command {
       .allowUnknownOption()
       .passThroughOptions()
       .argument('[arguments...]', `see footplate ${name} --help`)
-      .action(run);
+      .action(async (args: string[]) => {
+        const command = new Command(`footplate ${name}`).configureOutput(oneLineErrors);
+        (await load()).define(command);
+        await command.parseAsync(args, { from: 'user' });
+      });
 
-  handOver('user', 'manage accounts', async (args) =>
-    (await import('./user-command.js')).runUserCommand(args),
+  handOver('user', 'manage accounts', () => import('./user-command.js'));
+  handOver('import', 'import a fleet list or an old defect log', () => import('./import-command.js'));
+  handOver(
+    'export',
+    'write vehicles, occurrences or obligations as CSV or XLSX',
+    () => import('./export-command.js'),
   );
-  handOver('import', 'import a fleet list or an old defect log', async (args) =>
-    (await import('./import-command.js')).runImportCommand(args),
-  );
-  handOver('export', 'write vehicles, occurrences or obligations as CSV or XLSX', async (args) =>
-    (await import('./export-command.js')).runExportCommand(args),
-  );
-  handOver('verify', 'check the log or a dossier', async (args) =>
-    (await import('./verify-command.js')).runVerifyCommand(args),
-  );
-  handOver('key', 'print or replace the key that signs evidence', async (args) =>
-    (await import('./key-command.js')).runKeyCommand(args),
-  );
-
-  handOver('loss', 'show or accept a loss of entries, as after a failover', async (args) =>
-    (await import('./loss-command.js')).runLossCommand(args),
+  handOver('verify', 'check the log or a dossier', () => import('./verify-command.js'));
+  handOver('key', 'print or replace the key that signs evidence', () => import('./key-command.js'));
+  handOver(
+    'loss',
+    'show or accept a loss of entries, as after a failover',
+    () => import('./loss-command.js'),
   );
 
   program
@@ -89,8 +94,8 @@ export async function runProgram(argv: string[]): Promise<void> {
   try {
     await createProgram().parseAsync(argv);
   } catch (error) {
-    const { hideCredentials } = await import('../installation/log.js');
-    const showStack = process.env.FOOTPLATE_LOG_LEVEL === 'debug' && !(error instanceof Mistake);
+    const { hideCredentials } = await import('../runtime/log.js');
+    const showStack = process.env.FOOTPLATE_LOG_LEVEL === 'debug' && !(error instanceof OperatorError);
     console.error(hideCredentials(`error: ${showStack ? (error as Error).stack : causeOf(error)}`));
     process.exitCode = 1;
   }

@@ -1,10 +1,12 @@
+import { DataSource } from 'typeorm';
 import { rebuild } from '#projections/rebuild';
-import { withProgress } from './progress.js';
-import { withInstallation } from './with-installation.js';
+import { storeToken } from '../runtime/tokens.js';
+import { withProgress } from './terminal.js';
+import { withRuntime } from './with-runtime.js';
 
 export async function rebuildReadModels(): Promise<void> {
-  await withInstallation('read', ({ dataSource, store }, stop) =>
-    withProgress('Rebuilding', (report) => rebuild(dataSource, store, report), stop),
+  await withRuntime('read', (get, stop) =>
+    withProgress('Rebuilding', (report) => rebuild(get(DataSource), get(storeToken), report), stop),
   );
   console.log('The read models are rebuilt.');
 }

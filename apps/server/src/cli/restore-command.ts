@@ -1,27 +1,22 @@
+import { BackupFile } from '#backup/backup-file';
+import { restore, type RestoreOptions } from '#backup/restore';
 import { rebuild } from '#projections/rebuild';
-import { BackupFile } from '../backup/backup-file.js';
-import { restore, type RestoreOptions } from '../backup/restore.js';
-import { counted } from './counted.js';
-import { withProgress } from './progress.js';
-import { withInstallation } from './with-installation.js';
+import { counted, withProgress } from './terminal.js';
+import { siteOf, withRuntime } from './with-runtime.js';
 
-export async function restoreFrom(
-  name: string,
-  options: RestoreOptions & { check?: boolean },
-): Promise<void> {
+type Flags = RestoreOptions & { check?: boolean };
+
+export async function restoreFrom(name: string, options: Flags): Promise<void> {
   const file = await BackupFile.open(name);
   try {
     const contents = await withProgress('Checking', (report) => file.check(report));
     const summary = `${counted(contents.events, 'event')}, the tables and ${counted(contents.keys.length, 'key')}, as of ${contents.createdAt}`;
     if (options.check) return console.log(`${name} is whole: ${summary}.`);
 
-    await withInstallation('restore', async (installation, stop) => {
-      const { dataSource, store } = installation;
-      await withProgress(
-        'Restoring',
-        (report) => restore(installation, file, contents, options, report),
-        stop,
-      );
+    await withRuntime('restore', async (get, stop) => {
+      const site = siteOf(get);
+      const { dataSource, store } = site;
+      await withProgress('Restoring', (report) => restore(site, file, contents, options, report), stop);
       console.log(`Restored ${summary}. Sign in with the backup's accounts.`);
       await withProgress('Building the read models', (report) => rebuild(dataSource, store, report), stop);
     });

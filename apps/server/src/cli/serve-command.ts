@@ -1,9 +1,11 @@
 import { once } from 'node:events';
-import { createServer, isIPv6, type AddressInfo } from 'node:net';
+import { type AddressInfo, createServer, isIPv6 } from 'node:net';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import { causeOf, codeOf, OperatorError } from '#database/errors';
 import { Accounts } from '#identity/accounts';
-import { demoEnvironment, readEnvironment, type Environment } from '../installation/environment.js';
-import { causeOf, codeOf, Mistake } from './mistake.js';
+import { demoEnvironment, type Environment, readEnvironment } from '../runtime/environment.js';
+import { Postgres } from '../runtime/postgres.js';
+import { Startup } from '../runtime/startup.js';
 import { stopSignal } from './stop-signal.js';
 
 /** How long requests under way, and live streams, may hold up a stop. */
@@ -14,15 +16,12 @@ export async function serve({ demo }: { demo?: boolean }): Promise<void> {
   const stop = stopSignal();
   const stopped = once(stop, 'abort');
   await refuseBusyPort(environment);
-  const { openInstallation } = await import('../installation/installation.js');
-  // The server's code loads while the database starts.
-  const loading = import('../app.js');
-  loading.catch(() => undefined);
-  const installation = await openInstallation('serve', environment, { loading, stop });
+  const { createApp } = await import('../app.js');
+  const startup = new Startup('serve', environment, stop);
   // Stopping in order, even after a fault of ours, leaves no embedded database running.
   const crashed = new Promise<never>((_, reject) =>
     process.on('uncaughtException', (err) => {
-      installation.log.fatal({ err }, 'Stopping after an unexpected error');
+      startup.log.fatal({ err }, 'Stopping after an unexpected error');
       reject(err);
     }),
   );
@@ -30,16 +29,16 @@ export async function serve({ demo }: { demo?: boolean }): Promise<void> {
 
   let app: NestFastifyApplication | undefined;
   try {
-    app = await (await loading).createApp(installation);
+    app = await createApp(startup);
     const demoAccounts = demo ? await fillAndDescribeDemo(app) : [];
     await createAdmin(app, environment);
     await app.listen(environment.port, environment.host);
     console.log(
-      [`Footplate is ready at ${addressOf(app)}`, installation.storage, ...demoAccounts].join('\n'),
+      [`Footplate is ready at ${addressOf(app)}`, app.get(Postgres).storage, ...demoAccounts].join('\n'),
     );
     await Promise.race([stopped, crashed]);
   } finally {
-    await (app ? drain(app) : Promise.resolve()).finally(installation.close);
+    await (app ? drain(app) : Promise.resolve()).finally(() => startup.close());
   }
 }
 
@@ -49,7 +48,7 @@ async function refuseBusyPort({ host, port }: Environment): Promise<void> {
   try {
     await once(probe, 'listening');
   } catch (error) {
-    throw new Mistake(
+    throw new OperatorError(
       codeOf(error) === 'EADDRINUSE'
         ? `Port ${port} on ${host} is in use. Stop what listens there, or set PORT.`
         : `Cannot listen on HOST ${host}, PORT ${port}: ${causeOf(error)}`,
@@ -65,24 +64,19 @@ async function createAdmin(app: NestFastifyApplication, { adminPassword }: Envir
     const generated = await app.get(Accounts).ensureAdmin(adminPassword);
     if (generated) console.log(`Sign in as admin with the password ${generated} (shown only this once).`);
   } catch (error) {
-    throw new Mistake(`Cannot create admin (FOOTPLATE_ADMIN_PASSWORD): ${causeOf(error)}`);
+    throw new OperatorError(`Cannot create admin (FOOTPLATE_ADMIN_PASSWORD): ${causeOf(error)}`);
   }
 }
 
 async function fillAndDescribeDemo(app: NestFastifyApplication): Promise<string[]> {
   const { fillDemo } = await import('../demo/fill-demo.js');
   const accounts = await fillDemo(app);
-  const rows: [string, string, string][] = [
-    ['username', 'password', 'roles'],
-    ...accounts.map(({ username, password, roles }): [string, string, string] => [
-      username,
-      password,
-      roles.join(', '),
-    ]),
-  ];
+  const row = (username: string, password: string, roles: string): string =>
+    `  ${username.padEnd(14)} ${password.padEnd(22)} ${roles}`;
   return [
     '\nThis is a demo: its railway, people and entries are made up. The API is at /docs. Sign in as:\n',
-    ...rows.map(([username, password, roles]) => `  ${username.padEnd(14)} ${password.padEnd(22)} ${roles}`),
+    row('username', 'password', 'roles'),
+    ...accounts.map(({ username, password, roles }) => row(username, password, roles.join(', '))),
   ];
 }
 

@@ -1,4 +1,4 @@
-import { Mistake } from './mistake.js';
+import { OperatorError } from '#database/errors';
 
 const graceMs = 20_000;
 
@@ -9,7 +9,7 @@ const graceMs = 20_000;
 export function stopSignal(): AbortSignal {
   const controller = new AbortController();
   for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP']) {
-    process.on(name, () => controller.abort(new Mistake(`Stopped by ${name}.`)));
+    process.on(name, () => controller.abort(new OperatorError(`Stopped by ${name}.`)));
   }
   controller.signal.addEventListener('abort', () => setTimeout(() => process.exit(1), graceMs).unref());
   return controller.signal;

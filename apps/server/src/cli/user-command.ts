@@ -1,11 +1,9 @@
-import { Command, InvalidArgumentError } from 'commander';
-import { maxNameLength, type Account } from '#identity/account';
+import { type Command, InvalidArgumentError } from 'commander';
+import { type Account, maxNameLength, type PersonRole, personRoles } from '#identity/account';
 import { Accounts } from '#identity/accounts';
 import { generatePassword } from '#identity/passwords';
-import { personRoles, type PersonRole } from '#identity/principal';
 import { text } from '#rulebook/input/text';
-import { readPassword } from '../accounts/read-password.js';
-import { oneLineErrors } from './options.js';
+import { readPassword } from './read-password.js';
 
 interface PasswordOptions {
   generate?: boolean;
@@ -14,10 +12,8 @@ interface PasswordOptions {
 const generateHelp = 'make up a password and print it once';
 const passwordHelp = '\nThe password is asked for on a terminal, and read from standard input otherwise.';
 
-export async function runUserCommand(args: string[]): Promise<void> {
-  const user = new Command('footplate user')
-    .description('Manage accounts. It works beside a running server.')
-    .configureOutput(oneLineErrors);
+export function define(user: Command): void {
+  user.description('Manage accounts. It works beside a running server.');
 
   user
     .command('list')
@@ -68,16 +64,14 @@ export async function runUserCommand(args: string[]): Promise<void> {
     .command('enable <username>')
     .description('enable an account again')
     .action(async (username: string) => print([await change(username, { disabled: false })]));
-
-  await user.parseAsync(args, { from: 'user' });
 }
 
 async function withAccounts<T>(
   purpose: 'read' | 'change',
   work: (accounts: Accounts) => Promise<T>,
 ): Promise<T> {
-  const { withInstallation } = await import('./with-installation.js');
-  return withInstallation(purpose, ({ pool }) => work(new Accounts(pool)));
+  const { withRuntime } = await import('./with-runtime.js');
+  return withRuntime(purpose, (get) => work(get(Accounts)));
 }
 
 const change = (username: string, wanted: Parameters<Accounts['change']>[1]): Promise<Account> =>
@@ -117,10 +111,7 @@ function print(accounts: Account[]): void {
     name.replace(/\p{Cc}/gu, ' '),
   ]);
   const table = [['USERNAME', 'ROLES', 'STATE', 'SIGN-IN', 'NAME'], ...rows];
-  const widths = table.reduce(
-    (most, row) => row.map((cell, at) => Math.max(most[at] ?? 0, cell.length)),
-    [0],
-  );
+  const widths = table[0]!.map((_, at) => table.reduce((most, row) => Math.max(most, row[at]!.length), 0));
   const line = (row: string[]): string => row.map((cell, at) => cell.padEnd(widths[at]!)).join('  ');
   for (const row of table) console.log(line(row).trimEnd());
 }

@@ -1,31 +1,28 @@
-import { Command } from 'commander';
+import type { Command } from 'commander';
 import { enclosedKey, verifyDossier } from '#evidence/dossier/verify-dossier';
 import { ZipReader } from '#evidence/dossier/zip-reader';
 import { EvidenceFault } from '#evidence/evidence-fault';
-import type { Trust } from '../evidence/check-installation.js';
-import { readGivenKeys, readGivenText } from '../evidence/given-files.js';
-import { codeOf, Mistake } from './mistake.js';
-import { oneLineErrors } from './options.js';
+import type { Trust } from './check-log.js';
+import { readGivenKeys, readGivenText } from './given-files.js';
+import { codeOf, OperatorError } from '#database/errors';
 
 interface Options {
   key?: string;
   checkpoint?: string;
 }
 
-export async function runVerifyCommand(args: string[]): Promise<void> {
-  await new Command('footplate verify')
+export function define(command: Command): void {
+  command
     .description('Check that nothing was changed, removed or reordered. It exits with 1 if anything was.')
-    .configureOutput(oneLineErrors)
     .argument('[dossier]', 'a ZIP to check, with no server or database; without it, the live store')
     .option('--key <key>', 'the public key to trust, or a file that holds it')
     .option('--checkpoint <file>', 'an earlier checkpoint, which the live store must have only grown from')
-    .action(verify)
-    .parseAsync(args, { from: 'user' });
+    .action(verify);
 }
 
 async function verify(dossier: string | undefined, { key, checkpoint }: Options): Promise<void> {
   if (dossier !== undefined && checkpoint !== undefined) {
-    throw new Mistake('--checkpoint is for the live store. Give it without a dossier.');
+    throw new OperatorError('--checkpoint is for the live store. Give it without a dossier.');
   }
   const given =
     key === undefined ? undefined : { keys: await readGivenKeys(key), source: 'given with --key' };
@@ -50,7 +47,7 @@ function announce(trust: Trust): Trust {
 
 async function checkDossier(file: string, given?: Trust): Promise<string[]> {
   const zip = await ZipReader.open(file).catch((error: unknown) => {
-    throw codeOf(error) ? new Mistake(`Cannot read the dossier ${file}: ${codeOf(error)}.`) : error;
+    throw codeOf(error) ? new OperatorError(`Cannot read the dossier ${file}: ${codeOf(error)}.`) : error;
   });
   try {
     const source =
@@ -71,11 +68,11 @@ async function checkDossier(file: string, given?: Trust): Promise<string[]> {
 async function checkStore(given?: Trust, checkpointFile?: string): Promise<string[]> {
   const earlierNote =
     checkpointFile === undefined ? undefined : await readGivenText(checkpointFile, '--checkpoint');
-  const { withInstallation } = await import('./with-installation.js');
-  const { checkInstallation, ownTrust, requireHead } = await import('../evidence/check-installation.js');
-  return withInstallation('read', async (installation, stop) => {
-    const head = await requireHead(installation);
-    const { keys } = announce(given ?? (await ownTrust(installation, head)));
-    return checkInstallation(installation, { head, keys, earlierNote }, stop);
+  const { withRuntime } = await import('./with-runtime.js');
+  const { checkLog, ownTrust, requireHead } = await import('./check-log.js');
+  return withRuntime('read', async (get, stop) => {
+    const head = await requireHead(get);
+    const { keys } = announce(given ?? (await ownTrust(get, head)));
+    return checkLog(get, { head, keys, earlierNote }, stop);
   });
 }

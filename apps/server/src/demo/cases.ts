@@ -1,22 +1,8 @@
 import type { ReportInput } from '#logbook/occurrence/file-report';
-import type { Kind } from '#rulebook/assessment';
-import type { ObligationCode } from '#rulebook/obligations';
-import type { Location, OccurrenceInput } from '#rulebook/occurrence-input';
+import type { ObligationCode } from '#rulebook/vocabulary/obligations';
+import type { Location, OccurrenceInput } from '#rulebook/vocabulary/occurrence-input';
 import type { Person } from './people.js';
-import {
-  complete,
-  correct,
-  defer,
-  find,
-  mend,
-  permitMove,
-  repair,
-  restore,
-  tighten,
-  waive,
-  withdraw,
-  type Step,
-} from './steps.js';
+import * as steps from './steps.js';
 
 /** A made-up occurrence. Its recorder sees to what they owe, except for `leaves`. */
 export interface Case {
@@ -27,7 +13,7 @@ export interface Case {
   recordedAfterMinutes?: number;
   report?: ReportInput;
   leaves?: ObligationCode[];
-  then?: Step[];
+  then?: steps.Step[];
 }
 
 const line = (place: string, section?: string): Location => ({
@@ -41,21 +27,11 @@ const depot = (place: string): Location => ({ setting: 'depot', place });
 
 type Where = [vehicle: string | undefined, train: string | undefined, location: Location];
 
-function on(
-  daysAgo: number,
-  by: Person,
-  [vehicle, train, location]: Where,
-  kind: Kind,
-  facts: OccurrenceInput['facts'],
-  description: string,
-  more: Partial<Case> = {},
-): Case {
-  return {
-    hoursAgo: daysAgo * 24,
-    by,
-    entry: { kind, vehicle, train, location, facts, description },
-    ...more,
-  };
+type Story = Pick<OccurrenceInput, 'kind' | 'facts' | 'description'> & Partial<Case>;
+
+function daysAgo(days: number, by: Person, [vehicle, train, location]: Where, story: Story): Case {
+  const { kind, facts, description, ...more } = story;
+  return { hoursAgo: days * 24, by, entry: { kind, vehicle, train, location, facts, description }, ...more };
 }
 
 const mirel = (mirelCode: string): OccurrenceInput['facts'] => ({
@@ -72,240 +48,164 @@ const detector = 'odinnyes-szekesfehervar';
 const atDetector = line('Dinnyés – Székesfehérvár', '607+50');
 
 export const cases: Case[] = [
-  on(
-    34,
-    'driver',
-    ['431 003', '8614', line('Martonvásár – Baracska', '338+10')],
-    'isolation',
-    mirel('E15'),
-    'A Mirel ok nélkül befékezett, kiiktattam.',
-    { report: forcedBraking, then: mend(20, 'Az alapegység kártyáját kicseréltük.') },
-  ),
-  on(
-    32,
-    'driver2',
-    ['480 002', '862', station('Kelenföld')],
-    'defect',
-    { type: 'depot-exit-item', item: 'wipers' },
-    'Az 1-es vezetőálláson nem működik az ablaktörlő.',
-    { then: mend(9, 'Törlőmotor cseréje.') },
-  ),
-  on(
-    30,
-    'driver',
-    ['432 001', '4512', line('Érd alsó – Tárnok')],
-    'defect',
-    { type: 'axlebox-melted', trainStopped: true },
-    'Füstöl a harmadik kerékpár bal oldali csapágya.',
-    { then: mend(70, 'Kerékpárcsere, a csapágytok felújítva.') },
-  ),
-  on(
-    27,
-    'driver2',
-    ['470 001', '9402', line('Tárnok – Martonvásár')],
-    'emergency-brake',
-    { type: 'passenger-alarm', overrides: 3 },
-    'Az utas a vészféket meghúzta; a hídon túlra háromszor hidaltam át.',
-    {
-      then: [
-        complete(30, 'depot', 'reseal'),
-        complete(50, 'investigator', 'review-breach', { note: 'A harmadik áthidalás nem volt indokolt.' }),
-      ],
-    },
-  ),
-  on(
-    25,
-    'driver',
-    ['630 001', '45290', station('Székesfehérvár')],
-    'isolation',
-    { type: 'banking', system: 'evm' },
-    'Tolószolgálat miatt az EVM kiiktatva.',
-    { then: [restore(1, 'driver')] },
-  ),
-  on(
-    23,
-    'dispatcher',
-    [undefined, '45292', atDetector],
-    'hot-box-alarm',
-    { detector, axle: 38, bearingLeftC: 86, bearingRightC: 41 },
-    'Narancs riasztás a tizedik kocsin.',
-    {
-      then: [
-        complete(0.6, 'dispatcher', 'record-findings', {
-          note: 'A kézifék nem volt teljesen feloldva.',
-          fitToRun: true,
-        }),
-        complete(0.8, 'dispatcher', 'ready-report'),
-      ],
-    },
-  ),
-  on(
-    21,
-    'driver2',
-    ['415 002', '4534', line('Velence – Gárdony')],
-    'overhead-fault',
-    { type: 'pantograph-damage', lowered: true, stillEndangers: false },
-    'Az első áramszedője megsérült, leeresztettem.',
-    {
-      report: { lineFault: 'Lelógó függesztő a jobb vágány felett.', damageExtent: 'A szénbetét kitört.' },
-      then: mend(26, 'Áramszedő-paletta cseréje.'),
-    },
-  ),
-  on(
-    19,
-    'driver',
-    ['431 005', '8620', station('Gárdony')],
-    'defect',
-    { type: 'wheel-flat', lengthMm: 70 },
-    'Laposodás a második kerékpáron.',
-    { then: [withdraw(3, 'Téves pályaszám; ezen a járművön nincs laposodás.')] },
-  ),
-  on(
-    17,
-    'driver2',
-    ['480 004', '866', line('Kápolnásnyék – Pettend')],
-    'defect',
-    { type: 'damper-ineffective' },
-    'Folyik az olaj a jobb első lengéscsillapítóból.',
-    { then: [defer(12, 'Az alkatrész a jövő hónapban érkezik.')] },
-  ),
-  on(
-    15,
-    'driver',
-    ['431 003', '8616', line('Gárdony – Kápolnásnyék', '512+30')],
-    'isolation',
-    mirel('err 15'),
-    'Ismét ok nélküli kényszerfékezés, nem oldható.',
-    { report: forcedBraking, then: mend(30, 'A vevőtekercs kábelét kicseréltük.') },
-  ),
-  on(
-    13,
-    'driver2',
-    [undefined, undefined, line('Baracska – Pettend', '402+00')],
-    'lineside-fault',
-    { type: 'sign-missing', sign: 'Lassúmenet eleje jelző' },
-    'A jelző az árokban fekszik.',
-    {
-      then: [
-        complete(0.2, 'dispatcher', 'notify-track-dispatcher'),
-        complete(7, 'dispatcher', 'replace-sign'),
-      ],
-    },
-  ),
-  on(
-    12,
-    'driver',
-    ['418 001', '9710', station('Pusztaszabolcs')],
-    'incident',
-    { type: 'near-miss' },
-    'Gyalogos szaladt át a vonat előtt.',
-    {
-      leaves: ['notify-traffic-control'],
-      then: [waive(5, 'notify-traffic-control', 'A forgalmi szolgálattevő maga is látta.')],
-    },
-  ),
-  on(
-    10,
-    'driver2',
-    ['432 003', '4520', station('Székesfehérvár')],
-    'defect',
-    { type: 'other', component: 'Főtranszformátor' },
-    'Olajszag a géptérben, szivárgást nem találtam.',
-    { then: [defer(10, 'A következő időszakos vizsgálaton megnézzük.')] },
-  ),
-  on(
-    8,
-    'driver',
-    ['432 003', '4526', line('Agárd – Dinnyés', '571+80')],
-    'fire',
-    { type: 'own-vehicle', extinguishable: true, extinguishersUsed: 2, usable: 1, required: 3 },
-    'Tűz a géptérben a főtranszformátornál. Két készülékkel eloltottam.',
-    {
-      recordedAfterMinutes: 80,
-      then: [
-        find(
-          28,
-          'causal',
-          'A transzformátor olajcsövének tömítése elöregedett, az olaj a forró ellenállásra csöpögött.',
-        ),
-        find(30, 'contributing', 'A két nappal korábban jelentett olajszag okát nem keresték meg.'),
-        find(52, 'systemic', 'A tömítések cseréjére nincs előírt ciklusidő.'),
-      ],
-    },
-  ),
-  on(
-    6,
-    'driver2',
-    ['470 003', '9406', line('Nagytétény-Diósd – Érd alsó')],
-    'defect',
-    { type: 'spring-broken' },
-    'Eltört egy hordrugó a hátsó forgóvázon.',
-    { then: [repair(100, 'A rugókészletet kicseréltük; a keréknyomás mérése hátravan.')] },
-  ),
-  on(
-    5,
-    'driver',
-    ['431 002', undefined, depot('Ferencváros')],
-    'log-entry',
-    { type: 'frost-protection' },
-    'A légtartályokat víztelenítettem.',
-  ),
-  on(
-    4,
-    'driver2',
-    ['480 001', '868', line('Dinnyés – Agárd')],
-    'overhead-fault',
-    { type: 'power-loss', trainType: 'hauled-passenger', vehicleRuledOut: true },
-    'Két percig nem volt feszültség a felsővezetékben.',
-  ),
-  on(
-    3,
-    'depot',
-    ['415 004', undefined, depot('Ferencváros')],
-    'defect',
-    { type: 'windscreen-damaged', obstructsView: false },
-    'Kőfelverődés a homlokablakon.',
-    { then: [tighten(6, { limits: { maxSpeedKmh: 100 }, reason: 'A repedés tovább terjedt.' })] },
-  ),
-  on(
-    2,
-    'driver',
-    ['431 006', '8622', station('Martonvásár')],
-    'defect',
-    { type: 'wheel-flat', lengthMm: 80 },
-    'Erős kopogás, laposodás az első kerékpáron.',
-    {
-      then: [
-        correct(5, { reason: 'Aknán megmérve hosszabb.', facts: { lengthMm: 110 } }),
-        permitMove(30, 'Szolnok, kerékeszterga', 20, 'Kerékesztergálásra.'),
-      ],
-    },
-  ),
-  on(
-    1,
-    'driver2',
-    ['630 002', '45296', line('Szabadbattyán – Polgárdi')],
-    'defect',
-    { type: 'tyre-loose', axialShift: true, ringDamaged: false, visibleGap: true },
-    'A negyedik kerékpár abroncsa oldalra elmozdult.',
-    { leaves: ['written-report'] },
-  ),
-  on(
-    0.04,
-    'driver2',
-    ['480 003', '870', line('Velence – Kápolnásnyék', '487+60')],
-    'isolation',
-    mirel('ERR 23'),
-    'A Mirel hibát jelzett és befékezett.',
-    { leaves: ['written-report', 'notify-fleet-control'] },
-  ),
-  on(
-    0.004,
-    'dispatcher',
-    [undefined, '45301', atDetector],
-    'hot-box-alarm',
-    { detector, axle: 17, bearingLeftC: 104, bearingRightC: 47 },
-    'Vörös riasztás a negyedik kocsin.',
-    { leaves: ['notify-path-owner', 'inspect-wagon'] },
-  ),
+  daysAgo(34, 'driver', ['431 003', '8614', line('Martonvásár – Baracska', '338+10')], {
+    kind: 'isolation',
+    facts: mirel('E15'),
+    description: 'A Mirel ok nélkül befékezett, kiiktattam.',
+    report: forcedBraking,
+    then: steps.repairAndRelease(20, 'Az alapegység kártyáját kicseréltük.'),
+  }),
+  daysAgo(32, 'driver2', ['480 002', '862', station('Kelenföld')], {
+    kind: 'defect',
+    facts: { type: 'depot-exit-item', item: 'wipers' },
+    description: 'Az 1-es vezetőálláson nem működik az ablaktörlő.',
+    then: steps.repairAndRelease(9, 'Törlőmotor cseréje.'),
+  }),
+  daysAgo(30, 'driver', ['432 001', '4512', line('Érd alsó – Tárnok')], {
+    kind: 'defect',
+    facts: { type: 'axlebox-melted', trainStopped: true },
+    description: 'Füstöl a harmadik kerékpár bal oldali csapágya.',
+    then: steps.repairAndRelease(70, 'Kerékpárcsere, a csapágytok felújítva.'),
+  }),
+  daysAgo(27, 'driver2', ['470 001', '9402', line('Tárnok – Martonvásár')], {
+    kind: 'emergency-brake',
+    facts: { type: 'passenger-alarm', overrides: 3 },
+    description: 'Az utas a vészféket meghúzta; a hídon túlra háromszor hidaltam át.',
+    then: [
+      steps.complete(30, 'depot', 'reseal'),
+      steps.complete(50, 'investigator', 'review-breach', {
+        note: 'A harmadik áthidalás nem volt indokolt.',
+      }),
+    ],
+  }),
+  daysAgo(25, 'driver', ['630 001', '45290', station('Székesfehérvár')], {
+    kind: 'isolation',
+    facts: { type: 'banking', system: 'evm' },
+    description: 'Tolószolgálat miatt az EVM kiiktatva.',
+    then: [steps.restore(1, 'driver')],
+  }),
+  daysAgo(23, 'dispatcher', [undefined, '45292', atDetector], {
+    kind: 'hot-box-alarm',
+    facts: { detector, axle: 38, bearingLeftC: 86, bearingRightC: 41 },
+    description: 'Narancs riasztás a tizedik kocsin.',
+    then: [
+      steps.complete(0.6, 'dispatcher', 'record-findings', {
+        note: 'A kézifék nem volt teljesen feloldva.',
+        fitToRun: true,
+      }),
+      steps.complete(0.8, 'dispatcher', 'ready-report'),
+    ],
+  }),
+  daysAgo(21, 'driver2', ['415 002', '4534', line('Velence – Gárdony')], {
+    kind: 'overhead-fault',
+    facts: { type: 'pantograph-damage', lowered: true, stillEndangers: false },
+    description: 'Az első áramszedője megsérült, leeresztettem.',
+    report: { lineFault: 'Lelógó függesztő a jobb vágány felett.', damageExtent: 'A szénbetét kitört.' },
+    then: steps.repairAndRelease(26, 'Áramszedő-paletta cseréje.'),
+  }),
+  daysAgo(19, 'driver', ['431 005', '8620', station('Gárdony')], {
+    kind: 'defect',
+    facts: { type: 'wheel-flat', lengthMm: 70 },
+    description: 'Laposodás a második kerékpáron.',
+    then: [steps.withdraw(3, 'Téves pályaszám; ezen a járművön nincs laposodás.')],
+  }),
+  daysAgo(17, 'driver2', ['480 004', '866', line('Kápolnásnyék – Pettend')], {
+    kind: 'defect',
+    facts: { type: 'damper-ineffective' },
+    description: 'Folyik az olaj a jobb első lengéscsillapítóból.',
+    then: [steps.defer(12, 'Az alkatrész a jövő hónapban érkezik.')],
+  }),
+  daysAgo(15, 'driver', ['431 003', '8616', line('Gárdony – Kápolnásnyék', '512+30')], {
+    kind: 'isolation',
+    facts: mirel('err 15'),
+    description: 'Ismét ok nélküli kényszerfékezés, nem oldható.',
+    report: forcedBraking,
+    then: steps.repairAndRelease(30, 'A vevőtekercs kábelét kicseréltük.'),
+  }),
+  daysAgo(13, 'driver2', [undefined, undefined, line('Baracska – Pettend', '402+00')], {
+    kind: 'lineside-fault',
+    facts: { type: 'sign-missing', sign: 'Lassúmenet eleje jelző' },
+    description: 'A jelző az árokban fekszik.',
+    then: [
+      steps.complete(0.2, 'dispatcher', 'notify-track-dispatcher'),
+      steps.complete(7, 'dispatcher', 'replace-sign'),
+    ],
+  }),
+  daysAgo(12, 'driver', ['418 001', '9710', station('Pusztaszabolcs')], {
+    kind: 'incident',
+    facts: { type: 'near-miss' },
+    description: 'Gyalogos szaladt át a vonat előtt.',
+    leaves: ['notify-traffic-control'],
+    then: [steps.waive(5, 'notify-traffic-control', 'A forgalmi szolgálattevő maga is látta.')],
+  }),
+  daysAgo(10, 'driver2', ['432 003', '4520', station('Székesfehérvár')], {
+    kind: 'defect',
+    facts: { type: 'other', component: 'Főtranszformátor' },
+    description: 'Olajszag a géptérben, szivárgást nem találtam.',
+    then: [steps.defer(10, 'A következő időszakos vizsgálaton megnézzük.')],
+  }),
+  daysAgo(8, 'driver', ['432 003', '4526', line('Agárd – Dinnyés', '571+80')], {
+    kind: 'fire',
+    facts: { type: 'own-vehicle', extinguishable: true, extinguishersUsed: 2, usable: 1, required: 3 },
+    description: 'Tűz a géptérben a főtranszformátornál. Két készülékkel eloltottam.',
+    recordedAfterMinutes: 80,
+    then: [
+      steps.find(
+        28,
+        'causal',
+        'A transzformátor olajcsövének tömítése elöregedett, az olaj a forró ellenállásra csöpögött.',
+      ),
+      steps.find(30, 'contributing', 'A két nappal korábban jelentett olajszag okát nem keresték meg.'),
+      steps.find(52, 'systemic', 'A tömítések cseréjére nincs előírt ciklusidő.'),
+    ],
+  }),
+  daysAgo(6, 'driver2', ['470 003', '9406', line('Nagytétény-Diósd – Érd alsó')], {
+    kind: 'defect',
+    facts: { type: 'spring-broken' },
+    description: 'Eltört egy hordrugó a hátsó forgóvázon.',
+    then: [steps.repair(100, 'A rugókészletet kicseréltük; a keréknyomás mérése hátravan.')],
+  }),
+  daysAgo(5, 'driver', ['431 002', undefined, depot('Ferencváros')], {
+    kind: 'log-entry',
+    facts: { type: 'frost-protection' },
+    description: 'A légtartályokat víztelenítettem.',
+  }),
+  daysAgo(4, 'driver2', ['480 001', '868', line('Dinnyés – Agárd')], {
+    kind: 'overhead-fault',
+    facts: { type: 'power-loss', trainType: 'hauled-passenger', vehicleRuledOut: true },
+    description: 'Két percig nem volt feszültség a felsővezetékben.',
+  }),
+  daysAgo(3, 'depot', ['415 004', undefined, depot('Ferencváros')], {
+    kind: 'defect',
+    facts: { type: 'windscreen-damaged', obstructsView: false },
+    description: 'Kőfelverődés a homlokablakon.',
+    then: [steps.tighten(6, { limits: { maxSpeedKmh: 100 }, reason: 'A repedés tovább terjedt.' })],
+  }),
+  daysAgo(2, 'driver', ['431 006', '8622', station('Martonvásár')], {
+    kind: 'defect',
+    facts: { type: 'wheel-flat', lengthMm: 80 },
+    description: 'Erős kopogás, laposodás az első kerékpáron.',
+    then: [
+      steps.correct(5, { reason: 'Aknán megmérve hosszabb.', facts: { lengthMm: 110 } }),
+      steps.permitMove(30, 'Szolnok, kerékeszterga', 20, 'Kerékesztergálásra.'),
+    ],
+  }),
+  daysAgo(1, 'driver2', ['630 002', '45296', line('Szabadbattyán – Polgárdi')], {
+    kind: 'defect',
+    facts: { type: 'tyre-loose', axialShift: true, ringDamaged: false, visibleGap: true },
+    description: 'A negyedik kerékpár abroncsa oldalra elmozdult.',
+    leaves: ['written-report'],
+  }),
+  daysAgo(0.04, 'driver2', ['480 003', '870', line('Velence – Kápolnásnyék', '487+60')], {
+    kind: 'isolation',
+    facts: mirel('ERR 23'),
+    description: 'A Mirel hibát jelzett és befékezett.',
+    leaves: ['written-report', 'notify-fleet-control'],
+  }),
+  daysAgo(0.004, 'dispatcher', [undefined, '45301', atDetector], {
+    kind: 'hot-box-alarm',
+    facts: { detector, axle: 17, bearingLeftC: 104, bearingRightC: 47 },
+    description: 'Vörös riasztás a negyedik kocsin.',
+    leaves: ['notify-path-owner', 'inspect-wagon'],
+  }),
 ];

@@ -1,15 +1,9 @@
 import type { Registration } from '#logbook/vehicle/register';
-import type { Equipment } from '#rulebook/equipment';
+import type { Equipment } from '#rulebook/vocabulary/equipment';
 import { budapestDay, minutesAfter, validUntil } from '#rulebook/input/time';
-import { checkDigit } from '#rulebook/vehicle-number';
+import { checkDigit } from '#rulebook/vocabulary/vehicle-number';
 
-type Series = [
-  series: string,
-  firstDigits: string,
-  maxSpeedKmh: number,
-  equipment: Equipment[],
-  count: number,
-];
+type Series = [name: string, firstDigits: string, maxSpeedKmh: number, equipment: Equipment[], count: number];
 
 const series: Series[] = [
   ['431', '91550431', 120, ['mirel', 'vigilance'], 8],

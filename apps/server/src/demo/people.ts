@@ -1,4 +1,4 @@
-import type { PersonRole } from '#identity/principal';
+import type { PersonRole } from '#identity/account';
 
 /** Nobody here exists. Their surnames say so: Minta, Próba and Példa mean sample, trial and example. */
 export const people = {

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { CommandBus } from '@nestjs/cqrs';
-import type { Asking } from '#logbook/actor';
+import type { CommandMetadata } from '#logbook/command';
 import { CompleteObligation, ownRoutes } from '#logbook/occurrence/complete';
 import { FileWrittenReport } from '#logbook/occurrence/file-report';
 import type { Obligation } from '#logbook/occurrence/obligation';
@@ -8,15 +8,15 @@ import { RecordOccurrence } from '#logbook/occurrence/record';
 import { SignOff } from '#logbook/shift/sign-off';
 import { StartShift } from '#logbook/shift/start-shift';
 import { TakeOver } from '#logbook/shift/take-over';
-import type { ObligationCode } from '#rulebook/obligations';
+import type { ObligationCode } from '#rulebook/vocabulary/obligations';
 import type { Case } from './cases.js';
 import type { Person } from './people.js';
 
 /** Something that a person does, so many minutes from now. */
-export interface Scene {
+export interface Action {
   minutes: number;
   by: Person;
-  play: (asking: Asking) => Promise<unknown>;
+  run: (metadata: CommandMetadata) => Promise<unknown>;
 }
 
 const whoIsCalled: Partial<Record<ObligationCode, string>> = {
@@ -27,36 +27,36 @@ const whoIsCalled: Partial<Record<ObligationCode, string>> = {
 const toldApart: ObligationCode[] = ['record-findings', 'ready-report'];
 
 /** A case as its people live it: for a driver, within a shift of its own. */
-export function scenesOf(made: Case, commands: CommandBus, timeAt: (minutes: number) => string): Scene[] {
+export function actionsOf(made: Case, commands: CommandBus, timeAt: (minutes: number) => string): Action[] {
   const { hoursAgo, by, entry, recordedAfterMinutes = 3, report = {}, leaves = [], then = [] } = made;
   const happened = -hoursAgo * 60;
   const recorded = happened + recordedAfterMinutes;
   const [id, shift] = [randomUUID(), randomUUID()];
-  const scene = (minutes: number, play: Scene['play']): Scene => ({ minutes, by, play });
+  const action = (minutes: number, run: Action['run']): Action => ({ minutes, by, run });
 
   let owed: Obligation[] = [];
   const recording = [
-    scene(recorded, async (asking) => {
+    action(recorded, async (metadata) => {
       const input = { ...entry, id, occurredAt: timeAt(happened) };
-      const { state } = await commands.execute(new RecordOccurrence(input, asking));
+      const { state } = await commands.execute(new RecordOccurrence(input, metadata));
       owed = state.obligations.filter(
         ({ code, owner }) => (owner === 'driver' || owner === by) && !leaves.includes(code),
       );
     }),
-    scene(recorded + 2, async (asking) => {
+    action(recorded + 2, async (metadata) => {
       for (const { code } of owed.filter(({ code }) => !(code in ownRoutes) && !toldApart.includes(code))) {
         const call = { code, notified: whoIsCalled[code], occurredAt: timeAt(happened + 3) };
-        await commands.execute(new CompleteObligation(id, call, asking));
+        await commands.execute(new CompleteObligation(id, call, metadata));
       }
     }),
-    scene(happened + 150, async (asking) => {
+    action(happened + 150, async (metadata) => {
       if (!owed.some(({ code }) => code === 'written-report')) return;
-      await commands.execute(new FileWrittenReport(id, report, asking));
+      await commands.execute(new FileWrittenReport(id, report, metadata));
     }),
     ...then.map((step) => ({
       minutes: happened + step.hours * 60,
       by: step.by,
-      play: (asking: Asking) => commands.execute(step.command(id, asking)),
+      run: (metadata: CommandMetadata) => commands.execute(step.command(id, metadata)),
     })),
   ];
   if (!by.startsWith('driver')) return recording;
@@ -64,9 +64,9 @@ export function scenesOf(made: Case, commands: CommandBus, timeAt: (minutes: num
   const { vehicle = '431 002', train } = entry;
   const reason = leaves.includes('written-report') ? 'Lejárt a szolgálati időm; holnap pótolom.' : undefined;
   return [
-    scene(happened - 200, (asking) => commands.execute(new StartShift({ id: shift }, asking))),
-    scene(happened - 180, (asking) => commands.execute(new TakeOver(shift, { vehicle, train }, asking))),
+    action(happened - 200, (metadata) => commands.execute(new StartShift({ id: shift }, metadata))),
+    action(happened - 180, (metadata) => commands.execute(new TakeOver(shift, { vehicle, train }, metadata))),
     ...recording,
-    scene(happened + 170, (asking) => commands.execute(new SignOff(shift, { reason }, asking))),
+    action(happened + 170, (metadata) => commands.execute(new SignOff(shift, { reason }, metadata))),
   ];
 }

@@ -1,65 +1,65 @@
-import type { Asking } from '#logbook/actor';
+import type { CommandMetadata } from '#logbook/command';
 import { AddFinding, type Finding } from '#logbook/occurrence/add-finding';
 import { CompleteObligation, type Completion } from '#logbook/occurrence/complete';
-import { CorrectOccurrence, type CorrectionInput } from '#logbook/occurrence/correct';
+import { type CorrectionInput, CorrectOccurrence } from '#logbook/occurrence/correct';
 import { DeferDefect } from '#logbook/occurrence/defer';
 import type { OccurrenceCommand } from '#logbook/occurrence/occurrence-command';
 import { PermitMove } from '#logbook/occurrence/permit-move';
 import { ReleaseVehicle } from '#logbook/occurrence/release';
 import { RepairDefect } from '#logbook/occurrence/repair';
 import { RestoreEquipment } from '#logbook/occurrence/restore';
-import { TightenLimits, type Tightening } from '#logbook/occurrence/tighten';
+import { type Tightening, TightenLimits } from '#logbook/occurrence/tighten';
 import { WaiveObligation } from '#logbook/occurrence/waive';
 import { WithdrawOccurrence } from '#logbook/occurrence/withdraw';
 import { minutesAfter } from '#rulebook/input/time';
-import type { ObligationCode } from '#rulebook/obligations';
+import type { ObligationCode } from '#rulebook/vocabulary/obligations';
 import type { Person } from './people.js';
 
 /** Something done about an occurrence, so many hours after it. */
 export interface Step {
   hours: number;
   by: Person;
-  command: (id: string, asking: Asking) => OccurrenceCommand<object>;
+  command: (id: string, metadata: CommandMetadata) => OccurrenceCommand<object>;
 }
 
 const step = (hours: number, by: Person, command: Step['command']): Step => ({ hours, by, command });
-const daysOn = ({ now }: Asking, days: number): string => minutesAfter(now, days * 24 * 60);
+const byDepot = (hours: number, command: Step['command']): Step => step(hours, 'depot', command);
+const daysOn = ({ now }: CommandMetadata, days: number): string => minutesAfter(now, days * 24 * 60);
 
 export const repair = (hours: number, work: string): Step =>
-  step(hours, 'depot', (id, asking) => new RepairDefect(id, { work }, asking));
+  byDepot(hours, (id, metadata) => new RepairDefect(id, { work }, metadata));
 
-export const mend = (hours: number, work: string): Step[] => [
+export const repairAndRelease = (hours: number, work: string): Step[] => [
   repair(hours, work),
-  step(hours + 2, 'depot', (id, asking) => new ReleaseVehicle(id, { note: 'Próbán megfelelt.' }, asking)),
+  byDepot(hours + 2, (id, metadata) => new ReleaseVehicle(id, { note: 'Próbán megfelelt.' }, metadata)),
 ];
 
 export const defer = (hours: number, reason: string): Step =>
-  step(hours, 'depot', (id, asking) => new DeferDefect(id, { until: daysOn(asking, 45), reason }, asking));
+  byDepot(hours, (id, metadata) => new DeferDefect(id, { until: daysOn(metadata, 45), reason }, metadata));
 
 export const tighten = (hours: number, input: Tightening): Step =>
-  step(hours, 'depot', (id, asking) => new TightenLimits(id, input, asking));
+  byDepot(hours, (id, metadata) => new TightenLimits(id, input, metadata));
 
 export const permitMove = (hours: number, to: string, maxSpeedKmh: number, reason: string): Step =>
-  step(
+  byDepot(
     hours,
-    'depot',
-    (id, asking) => new PermitMove(id, { to, maxSpeedKmh, reason, until: daysOn(asking, 3) }, asking),
+    (id, metadata) => new PermitMove(id, { to, maxSpeedKmh, reason, until: daysOn(metadata, 3) }, metadata),
   );
 
 export const waive = (hours: number, code: ObligationCode, reason: string): Step =>
-  step(hours, 'depot', (id, asking) => new WaiveObligation(id, { code, reason }, asking));
+  byDepot(hours, (id, metadata) => new WaiveObligation(id, { code, reason }, metadata));
 
 export const withdraw = (hours: number, reason: string): Step =>
-  step(hours, 'depot', (id, asking) => new WithdrawOccurrence(id, { reason }, asking));
+  byDepot(hours, (id, metadata) => new WithdrawOccurrence(id, { reason }, metadata));
 
 export const correct = (hours: number, input: CorrectionInput): Step =>
-  step(hours, 'depot', (id, asking) => new CorrectOccurrence(id, input, asking));
+  byDepot(hours, (id, metadata) => new CorrectOccurrence(id, input, metadata));
 
 export const restore = (hours: number, by: Person): Step =>
-  step(hours, by, (id, asking) => new RestoreEquipment(id, {}, asking));
+  step(hours, by, (id, metadata) => new RestoreEquipment(id, {}, metadata));
 
 export const complete = (hours: number, by: Person, code: ObligationCode, input: Completion = {}): Step =>
-  step(hours, by, (id, asking) => new CompleteObligation(id, { ...input, code }, asking));
+  step(hours, by, (id, metadata) => new CompleteObligation(id, { ...input, code }, metadata));
 
 export const find = (hours: number, factor: Finding['factor'], text: string): Step =>
-  step(hours, 'investigator', (id, asking) => new AddFinding(id, { text, factor }, asking));
+  step(hours, 'investigator', (id, metadata) => new AddFinding(id, { text, factor }, metadata));

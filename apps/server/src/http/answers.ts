@@ -1,7 +1,12 @@
-import { applyDecorators, HttpCode } from '@nestjs/common';
+import { Readable } from 'node:stream';
+import { applyDecorators, HttpCode, StreamableFile } from '@nestjs/common';
 import { ApiOperation, ApiResponse } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import type { z } from 'zod';
+import { safeFileName } from '#evidence/attachments/media-type';
+import { budapestDay } from '#rulebook/input/time';
+import { folded, type Table } from '#spreadsheets/sheet';
+import { type Format, mediaTypes, written } from '#spreadsheets/sheet-file';
 import { problemSchema } from './problem.js';
 
 export const MayRefuse = ApiResponse({
@@ -50,4 +55,42 @@ export function AnswersFile(mediaTypes: string | string[], summary: string): Met
     MayRefuse,
     ApiResponse({ status: 200, description: 'The file.', content }),
   );
+}
+
+/** RFC 6266, with a name without accents for clients that know only the older form. */
+export function dispositionOf(how: 'inline' | 'attachment', name: string): string {
+  const safe = safeFileName(name);
+  const plain = safe
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .replace(/[^ -~]|[%;]/gu, '_');
+  const encoded = encodeURIComponent(safe).replace(/['()]/g, (mark) => `%${mark.charCodeAt(0).toString(16)}`);
+  return `${how}; filename="${plain}"${plain === safe ? '' : `; filename*=UTF-8''${encoded}`}`;
+}
+
+/** Waits for the first chunk, so that a failure until then is still answered as a problem. */
+export async function streamedFile(
+  chunks: AsyncGenerator<Buffer>,
+  options: StreamableFile['options'],
+): Promise<StreamableFile> {
+  const first = await chunks.next();
+  const stream = Readable.from(chunks, { objectMode: false });
+  if (!first.done) stream.unshift(first.value);
+  return new StreamableFile(stream, options);
+}
+
+export const AnswersSheet = (summary: string): MethodDecorator =>
+  AnswersFile(Object.values(mediaTypes), summary);
+
+/** The table as a file named after it. */
+export async function download(
+  table: Table,
+  format: Format,
+  suffix: string = budapestDay(new Date().toISOString()),
+): Promise<StreamableFile> {
+  const name = folded(`${table.name} ${suffix}`).replace(/[^a-z\d]+/g, '-');
+  return new StreamableFile(await written(table, format), {
+    type: format === 'csv' ? `${mediaTypes.csv}; charset=utf-8` : mediaTypes.xlsx,
+    disposition: `attachment; filename="${name}.${format}"`,
+  });
 }

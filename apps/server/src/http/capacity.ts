@@ -1,19 +1,14 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { Refusal } from '#rulebook/refusal';
+import texts from '../texts.json' with { type: 'json' };
 import { takesFile } from './file-body.js';
 import { largestJsonMiB } from './json-body.js';
-import { HttpProblem } from './problem.js';
 
 /** What the requests under way may weigh together: about a thousand small ones. */
 const capacityBytes = 32 << 20;
 const bytesPerRequest = 32 << 10;
 
-const overloaded = Object.assign(
-  new HttpProblem(503, 'overloaded', {
-    hu: 'A kiszolgáló most túlterhelt; ezt a kérést nem dolgozta fel. Küldje el újra.',
-    en: 'The server is overloaded and did nothing with this request. Send it again.',
-  }),
-  { retryAfterSeconds: 1 },
-);
+const overloaded = new Refusal(503, 'overloaded', texts.serverOverloadedAndDid, { retryAfterSeconds: 1 });
 
 /** Refuses requests past the server's capacity before their bodies are read, so that memory stays bounded. */
 export function guardCapacity(fastify: FastifyInstance): void {

@@ -3,7 +3,9 @@ import { applyDecorators, createParamDecorator, type ExecutionContext } from '@n
 import { RouteConfig } from '@nestjs/platform-fastify';
 import { ApiBody, ApiConsumes } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
-import { HttpProblem } from './problem.js';
+import { Refusal } from '#rulebook/refusal';
+import { fill } from '#rulebook/wording';
+import texts from '../texts.json' with { type: 'json' };
 
 const longestSilenceSeconds = 30;
 
@@ -41,8 +43,8 @@ export async function* limited(
     }
   } catch (error) {
     if (error === silent) throw error;
-    const detail = { hu: 'A kérés törzse félbeszakadt.', en: 'The body was cut off.' };
-    throw new HttpProblem(400, 'malformed-body', detail, 'body');
+    const detail = texts.bodyCutOff;
+    throw new Refusal(400, 'malformed-body', detail, { field: 'body' });
   } finally {
     void chunks.return?.().then(
       () => payload.resume(),
@@ -52,14 +54,11 @@ export async function* limited(
   if (size > largest) throw tooLarge(largestMiB);
 }
 
-const silent = new HttpProblem(
+const silent = new Refusal(
   408,
   'upload-stalled',
-  {
-    hu: `A feltöltésből ${longestSilenceSeconds} másodpercig semmi sem érkezett. Semmi sem került be; küldje el újra.`,
-    en: `Nothing of the upload arrived for ${longestSilenceSeconds} seconds. Nothing was written; send it again.`,
-  },
-  'body',
+  fill(texts.nothingUploadArrivedLongest, { longestSilenceSeconds }),
+  { field: 'body' },
 );
 
 function unlessSilent(chunks: AsyncIterator<Buffer>): Promise<IteratorResult<Buffer>> {
@@ -72,10 +71,7 @@ function unlessSilent(chunks: AsyncIterator<Buffer>): Promise<IteratorResult<Buf
   });
 }
 
-function tooLarge(largestMiB: number): HttpProblem {
-  const detail = {
-    hu: `A kérés törzse legfeljebb ${largestMiB} MiB lehet.`,
-    en: `The body may be at most ${largestMiB} MiB.`,
-  };
-  return new HttpProblem(413, 'too-large', detail, 'body');
+function tooLarge(largestMiB: number): Refusal {
+  const detail = fill(texts.bodyMayAtMost, { largestMiB });
+  return new Refusal(413, 'too-large', detail, { field: 'body' });
 }

@@ -1,8 +1,10 @@
 import type { Readable } from 'node:stream';
 import type { FastifyRequest } from 'fastify';
 import { unknownField } from '#rulebook/input/issue-wording';
+import { Refusal } from '#rulebook/refusal';
+import { fill, type Wording } from '#rulebook/wording';
+import texts from '../texts.json' with { type: 'json' };
 import { limited } from './file-body.js';
-import { HttpProblem } from './problem.js';
 
 export const largestJsonMiB = 1;
 const deepest = 32;
@@ -17,11 +19,8 @@ export async function readJsonBody(request: FastifyRequest, payload: Readable): 
   for await (const chunk of limited(request, payload, largestJsonMiB)) chunks.push(chunk);
   if (chunks.length === 0) return undefined;
   if (!jsonType.test(request.headers['content-type'] ?? '')) {
-    const detail = {
-      hu: 'A kérés törzse JSON legyen, Content-Type: application/json fejléccel.',
-      en: 'The body must be JSON, sent with Content-Type: application/json.',
-    };
-    throw new HttpProblem(415, 'unsupported-media-type', detail, 'Content-Type');
+    const detail = texts.bodyMustJsonSent;
+    throw new Refusal(415, 'unsupported-media-type', detail, { field: 'Content-Type' });
   }
   const body = parse(Buffer.concat(chunks));
   checkStructure(body, [], mostValues);
@@ -34,39 +33,28 @@ function parse(bytes: Buffer): unknown {
   } catch (error) {
     // The parser's own message may quote the body, and with it a password.
     const place = /position (\d+)/.exec((error as Error).message)?.[1];
-    const detail =
-      error instanceof SyntaxError
-        ? {
-            hu: `A kérés törzse nem érvényes JSON${place ? ` (${place}. karakter)` : ''}.`,
-            en: `The body is not valid JSON${place ? ` (at character ${place})` : ''}.`,
-          }
-        : { hu: 'A kérés törzse nem UTF-8 kódolású.', en: 'The body is not UTF-8.' };
-    throw new HttpProblem(400, 'malformed-body', detail, 'body');
+    const notJson = place ? fill(texts.bodyNotValidJson, { place }) : texts.jsonBodyBodyNotValidJson;
+    const detail = error instanceof SyntaxError ? notJson : texts.bodyNotUtf;
+    throw new Refusal(400, 'malformed-body', detail, { field: 'body' });
   }
 }
 
 /** Returns how many more values the body may hold. */
 function checkStructure(value: unknown, path: string[], room: number): number {
   if (typeof value !== 'object' || value === null) return room;
-  const refusal = (hu: string, en: string, field = path[0] ?? ''): HttpProblem =>
-    new HttpProblem(422, 'invalid-input', { hu, en }, field.slice(0, 200) || 'body');
+  const refusal = (detail: Wording, field = path[0] ?? ''): Refusal =>
+    new Refusal(422, 'invalid-input', detail, { field: field.slice(0, 200) || 'body' });
   if (path.length >= deepest) {
-    throw refusal(
-      `A JSON legfeljebb ${deepest} szint mély lehet.`,
-      `JSON may be at most ${deepest} levels deep.`,
-    );
+    throw refusal(fill(texts.jsonMayAtMost, { deepest }));
   }
   room -= (Array.isArray(value) ? value : Object.keys(value)).length;
   if (room < 0) {
-    throw refusal(
-      `A JSON legfeljebb ${mostValues} értéket tartalmazhat.`,
-      `JSON may hold at most ${mostValues} values.`,
-    );
+    throw refusal(fill(texts.jsonMayHoldAt, { mostValues }));
   }
   for (const [key, member] of Object.entries(value)) {
     path.push(key);
     // zod passes over this key without a word.
-    if (key === '__proto__') throw refusal(unknownField.hu, unknownField.en, path.join('.'));
+    if (key === '__proto__') throw refusal(unknownField, path.join('.'));
     room = checkStructure(member, path, room);
     path.pop();
   }

@@ -4,7 +4,7 @@ import type { CanActivate, ExecutionContext } from '@nestjs/common';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { parseInput } from '#rulebook/input/parse';
-import type { Admitted } from '../access/access.js';
+import type { Authenticated } from './access.js';
 
 const noQuery = z.strictObject({ lang: z.unknown().optional() });
 
@@ -14,8 +14,8 @@ const noQuery = z.strictObject({ lang: z.unknown().optional() });
  */
 export class NoQueryGuard implements CanActivate {
   canActivate(context: ExecutionContext): boolean {
-    const { admission, query, url } = context.switchToHttp().getRequest<FastifyRequest & Admitted>();
-    if (!admission || !url.includes('?')) return true;
+    const { credentials, query, url } = context.switchToHttp().getRequest<FastifyRequest & Authenticated>();
+    if (!credentials || !url.includes('?')) return true;
     const taken: object =
       Reflect.getMetadata(ROUTE_ARGS_METADATA, context.getClass(), context.getHandler().name) ?? {};
     if (!Object.keys(taken).some((key) => key.startsWith(`${RouteParamtypes.QUERY}:`)))

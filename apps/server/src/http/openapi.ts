@@ -1,7 +1,7 @@
 import type { INestApplication } from '@nestjs/common';
 import { DocumentBuilder, SwaggerModule, type OpenAPIObject } from '@nestjs/swagger';
 import { languages } from '#rulebook/wording';
-import { version } from '../cli/version.js';
+import { version } from '../runtime/version.js';
 
 type Answer = { content: Record<string, unknown> };
 

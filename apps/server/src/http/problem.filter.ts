@@ -1,18 +1,12 @@
 import { STATUS_CODES } from 'node:http';
-import { Catch, type ArgumentsHost, type ExceptionFilter } from '@nestjs/common';
+import { type ArgumentsHost, Catch, type ExceptionFilter } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Logger } from 'pino';
+import texts from '../texts.json' with { type: 'json' };
 import { languageOf, localise } from './language.js';
-import { problemOf, unavailable, type Problem } from './problem.js';
+import { type Problem, problemOf, unavailable } from './problem.js';
 
-const ourFault: Problem = {
-  status: 500,
-  code: 'internal-error',
-  detail: {
-    hu: 'Belső hiba történt; a kiszolgáló naplózta.',
-    en: 'Something went wrong on our side; the server has logged it.',
-  },
-};
+const ourFault: Problem = { status: 500, code: 'internal-error', detail: texts.somethingWentWrongOn };
 
 @Catch()
 export class ProblemFilter implements ExceptionFilter {

@@ -1,6 +1,13 @@
 import { z } from 'zod';
-import { StoreUnavailable, UnknownPosition } from '#event-store/event-store';
-import { InvalidInput, wordingSchema, type FieldError, type Wording } from '#rulebook/wording';
+import { isDatabaseAway } from '#event-store/database-away';
+import { UnknownPosition } from '#event-store/event-store';
+import { EvidenceFault } from '#evidence/evidence-fault';
+import { KeyUnusable } from '#evidence/log/key-file';
+import { SealingBehind } from '#evidence/log/sealer';
+import { wordingSchema } from '#rulebook/input/wording-schema';
+import { Refusal } from '#rulebook/refusal';
+import { type FieldError, fill, inBoth, InvalidInput, type Wording } from '#rulebook/wording';
+import texts from '../texts.json' with { type: 'json' };
 
 export const problemSchema = z
   .looseObject({
@@ -27,51 +34,21 @@ export interface Problem {
   members?: Record<string, unknown>;
 }
 
-export class HttpProblem extends Error implements Problem {
-  readonly errors?: FieldError[];
-
-  constructor(
-    readonly status: number,
-    readonly code: string,
-    readonly detail: Wording,
-    field?: string,
-  ) {
-    super(detail.en);
-    if (field !== undefined) this.errors = [{ field, message: detail }];
-  }
-}
-
 export const unavailable: Problem = {
   status: 503,
   code: 'database-unavailable',
-  detail: {
-    hu: 'Az adatbázis most nem érhető el. Küldje el újra ugyanezt a kérést; ugyanazzal az azonosítóval nem rögzül kétszer.',
-    en: 'The database is unavailable. Send the same request again; with the same id or key it is not recorded twice.',
-  },
+  detail: texts.databaseUnavailable,
   retryAfterSeconds: 2,
 };
 
 /** A client that kept its place from before a restore into another store. */
-const unknownPosition = new HttpProblem(
-  422,
-  'invalid-input',
-  {
-    hu: 'Ilyen hely nincs ebben a naplóban. Kezdje az olvasást elölről.',
-    en: 'This log has no such position. Begin reading from the start.',
-  },
-  'after',
-);
-
-const notFound = { hu: 'Ilyen útvonal nincs.', en: 'There is no such route.' };
+const unknownPosition = new Refusal(422, 'invalid-input', texts.thisLogNoSuch, { field: 'after' });
 
 /** What Fastify refuses before a route is reached, by its code or status: Nest's exceptions keep only that. */
 const frameworkRefusals: Record<string, [field: string, cause: Wording]> = {
-  FST_ERR_BAD_URL: [
-    'path',
-    { hu: 'A cím %-kódolása nem érvényes UTF-8.', en: 'The address is not valid %-encoded UTF-8.' },
-  ],
-  414: ['path', { hu: 'A cím egyik része túl hosszú.', en: 'A part of the address is too long.' }],
-  415: ['Content-Type', { hu: 'Ez nem médiatípus.', en: 'This is not a media type.' }],
+  FST_ERR_BAD_URL: ['path', texts.addressNotValidEncoded],
+  414: ['path', texts.partAddressTooLong],
+  415: ['Content-Type', texts.thisNotMediaType],
 };
 
 /** The answer that an error calls for; null if it is a fault of ours. */
@@ -83,12 +60,7 @@ export function problemOf(error: unknown): Problem | null {
         .slice(0, 3)
         .map(({ field, message }) => `${field}: ${message[language]}`)
         .join(' ');
-    return {
-      status: 422,
-      code: 'invalid-input',
-      detail: { hu: each('hu'), en: each('en') },
-      errors: error.errors,
-    };
+    return { status: 422, code: 'invalid-input', detail: inBoth(each), errors: error.errors };
   }
   const { status, statusCode, code, detail, message } = error as Partial<
     Problem & Error & { statusCode: number }
@@ -96,29 +68,27 @@ export function problemOf(error: unknown): Problem | null {
   if (typeof status === 'number' && typeof detail === 'object') return error as Problem;
   if (isDatabaseAway(error)) return unavailable;
   if (error instanceof UnknownPosition) return unknownPosition;
+  const ofEvidence = evidenceProblem(error);
+  if (ofEvidence) return ofEvidence;
 
   const refusedWith = status ?? statusCode ?? 500;
-  if (refusedWith === 404) return { status: 404, code: 'not-found', detail: notFound };
+  if (refusedWith === 404) return { status: 404, code: 'not-found', detail: texts.thereNoSuchRoute };
   if (refusedWith < 400 || refusedWith >= 500) return null;
   const [field, cause] = frameworkRefusals[refusedWith] ??
-    frameworkRefusals[code ?? ''] ?? [
-      'request',
-      { hu: `Hibás kérés: ${message}`, en: `Bad request: ${message}` },
-    ];
-  return new HttpProblem(refusedWith, 'bad-request', cause, field);
+    frameworkRefusals[code ?? ''] ?? ['request', fill(texts.badRequest, { message })];
+  return new Refusal(refusedWith, 'bad-request', cause, { field });
 }
 
-/** Network faults, and PostgreSQL's classes for a lost, refused, overloaded, stopping or read-only server. */
-const awayCodes =
-  /^(ECONN\w+|ETIMEDOUT|EPIPE|ENOTFOUND|EAI_AGAIN|E(HOST|NET)UNREACH|(08|28|53|57|58)\w{3}|25006|25P03|55P03|40001|40P01)$/;
-/** pg and TypeORM give these no code. */
-const awayMessages =
-  /Connection terminated|timeout exceeded when trying to connect|not queryable|timeout expired|query runner (was )?already released|pool after calling end|Driver not Connected/i;
+const sealingBehind = new Refusal(503, 'sealing-behind', texts.newestEventsStillBeing, {
+  retryAfterSeconds: 2,
+});
 
-export function isDatabaseAway(error: unknown): boolean {
-  if (error instanceof StoreUnavailable) return true;
-  if (typeof error !== 'object' || error === null) return false;
-  const { code, syscall, message, cause } = error as NodeJS.ErrnoException;
-  if (syscall === 'connect' || awayCodes.test(code ?? '') || awayMessages.test(message ?? '')) return true;
-  return isDatabaseAway(cause);
+const noKey = new Refusal(503, 'signing-key-unusable', texts.thisServerDoesNot);
+
+/** The answer that an error of the evidence library calls for. */
+function evidenceProblem(error: unknown): Refusal | null {
+  if (error instanceof SealingBehind) return sealingBehind;
+  if (error instanceof KeyUnusable) return noKey;
+  if (!(error instanceof EvidenceFault)) return null;
+  return new Refusal(409, 'evidence-broken', fill(texts.storedDataDiffersFrom, { message: error.message }));
 }

@@ -1,27 +1,21 @@
 import type { ReactNode } from 'react';
+import type { Account, Role } from '../api/session.js';
 import { words } from '../desk/words.js';
 import { roleLabels } from '../session/role-labels.js';
-import type { Account, Role } from '../session/session.js';
-import { t } from '../shell/language.js';
+import { t } from '../state/language.js';
 import { Badge } from '../ui/badges.js';
-import { TextField } from '../ui/fields.js';
+import { type Bound, TextField } from '../ui/fields.js';
 import { Details } from '../ui/page.js';
 import { Time } from '../ui/time.js';
+import texts from './texts.json' with { type: 'json' };
 
-export const accountWords = {
-  username: { hu: 'Felhasználónév', en: 'Username' },
-  roles: { hu: 'Szerepkörök', en: 'Roles' },
-  signIn: { hu: 'Bejelentkezés', en: 'Sign-in' },
-  created: { hu: 'Létrehozva', en: 'Created' },
-  enabled: { hu: 'Aktív', en: 'Active' },
-  disabled: { hu: 'Letiltva', en: 'Disabled' },
-};
+export const accountWords = texts.accountWords;
 
 export const rolesText = (roles: Role[]): string =>
   roles.map((role) => t(roleLabels[role] ?? role)).join(', ');
 
 export const signInText = ({ signIn }: Account): string =>
-  t(signIn === 'oidc' ? { hu: 'Vállalati', en: 'Company' } : { hu: 'Jelszóval', en: 'Password' });
+  t(signIn === 'oidc' ? texts.company : texts.password);
 
 export function AccountBadge({ disabled }: Account): ReactNode {
   return (
@@ -44,21 +38,14 @@ export function AccountDetails({ account }: { account: Account }): ReactNode {
   );
 }
 
-export function PasswordField(props: {
-  name: string;
-  value: string;
-  onChange: (value: string) => void;
-}): ReactNode {
+export function PasswordField(props: Bound<string>): ReactNode {
   return (
     <TextField
       {...props}
       type="password"
       autoComplete="new-password"
-      label={t({ hu: 'Jelszó', en: 'Password' })}
-      hint={t({
-        hu: 'Legalább 8 karakter. A fiók tulajdonosa belépés után megváltoztathatja.',
-        en: 'At least 8 characters. Its owner can change it after signing in.',
-      })}
+      label={t(texts.newPassword)}
+      hint={t(texts.atLeastCharacters)}
     />
   );
 }

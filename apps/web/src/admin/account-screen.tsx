@@ -1,65 +1,50 @@
-import { useState, type ComponentType, type ReactNode } from 'react';
+import { type ComponentType, type ReactNode, useState } from 'react';
 import { api, ask, type Schema } from '../api/client.js';
-import { CommandDialog, type CommandProps, type Subject } from '../desk/command-dialog.js';
-import { optionsOf } from '../desk/filters.js';
+import { type Account, useAccount } from '../api/session.js';
+import { CommandDialog, type CommandProps, type SubjectProps } from '../desk/command-dialog.js';
 import { Current, Listed } from '../desk/live/current.js';
-import { useList, useLive } from '../desk/live/use-live.js';
-import { changedFrom, useValues } from '../desk/use-values.js';
+import { pagesOf, useLiveGet, usePages } from '../desk/live/use-live.js';
+import { changedFrom } from '../desk/form-values.js';
 import { words } from '../desk/words.js';
 import { roleLabels } from '../session/role-labels.js';
-import { useAccount, type Account } from '../session/session.js';
-import { t, type Words } from '../shell/language.js';
+import { t, type Words } from '../state/language.js';
 import { Button } from '../ui/button.js';
-import { Choices } from '../ui/choices.js';
-import { TextField } from '../ui/fields.js';
+import { Choices, optionsOf } from '../ui/choices.js';
+import { TextField, useValues } from '../ui/fields.js';
 import { Card, Page } from '../ui/page.js';
-import { Time } from '../ui/time.js';
+import { Byline } from '../ui/time.js';
 import { AccountDetails, accountWords, PasswordField, rolesText } from './account-parts.js';
+import texts from './texts.json' with { type: 'json' };
 
-interface Props {
-  subject: Subject<Account>;
-  onClose: () => void;
-}
+type Props = SubjectProps<Account>;
 
 export function AccountScreen({ id }: { id: string }): ReactNode {
-  const live = useLive(['account', id], {
-    load: () => ask(api.GET('/users/{id}', { params: { path: { id } } })),
-  });
+  const live = useLiveGet('/users/{id}', { path: { id } });
   const [open, setOpen] = useState<{ Dialog: ComponentType<Props> }>();
   const self = useAccount();
   const opens = (label: Words, Dialog: ComponentType<Props>): ReactNode => (
     <Button onClick={() => setOpen({ Dialog })}>{t(label)}</Button>
   );
   return (
-    <Page title={live.data?.name ?? t({ hu: 'Fiók', en: 'Account' })} back="/admin/accounts" narrow>
+    <Page title={live.data?.name ?? t(texts.account)} back="/admin/accounts" narrow>
       <Current live={live}>
         {(account) => {
+          const subject = { data: account, refresh: live.refresh };
           const [own, local] = [account.id === self.id, account.signIn === 'password'];
           return (
             <>
               <Card>
                 <AccountDetails account={account} />
                 <div className="row">
-                  {local && opens({ hu: 'Szerkesztés', en: 'Edit' }, Edit)}
-                  {local && !own && opens({ hu: 'Új jelszó', en: 'Set a password' }, SetPassword)}
-                  {!own && opens((account.disabled ? enabling : disabling).submit, DisableOrEnable)}
+                  {local && opens(texts.edit, Edit)}
+                  {local && !own && opens(texts.setAPassword, SetPassword)}
+                  {!own &&
+                    opens((account.disabled ? texts.enabling : texts.disabling).submit, DisableOrEnable)}
                 </div>
-                {!local && (
-                  <p className="muted">
-                    {t({
-                      hu: 'A nevét és a szerepköreit a vállalati bejelentkezés kezeli.',
-                      en: 'The company sign-in manages its name and roles.',
-                    })}
-                  </p>
-                )}
+                {!local && <p className="muted">{t(texts.companySignInManages)}</p>}
               </Card>
               <Changes account={account} />
-              {open && (
-                <open.Dialog
-                  subject={{ data: account, refresh: live.refresh }}
-                  onClose={() => setOpen(undefined)}
-                />
-              )}
+              {open && <open.Dialog subject={subject} onClose={() => setOpen(undefined)} />}
             </>
           );
         }}
@@ -70,15 +55,15 @@ export function AccountScreen({ id }: { id: string }): ReactNode {
 
 type Change = Partial<Pick<Account, 'name' | 'roles' | 'disabled'> & { password: string }>;
 
-function ChangeDialog({
-  change,
-  ...props
-}: Props & Omit<CommandProps, 'send' | 'done'> & { change: Change }): ReactNode {
+type ChangeProps = Props & Omit<CommandProps, 'send' | 'done'> & { change: Change };
+
+function ChangeDialog({ change, ...props }: ChangeProps): ReactNode {
   const params = { path: { id: props.subject.data.id } };
   return (
     <CommandDialog
       {...props}
-      done={{ hu: 'A fiókot módosítottuk.', en: 'The account is changed.' }}
+      path={params.path}
+      done={texts.accountChanged}
       news={(_, account) => <AccountDetails account={account} />}
       send={({ expectedRevision }) =>
         ask(api.PATCH('/users/{id}', { params, body: { ...change, expectedRevision } }))
@@ -93,17 +78,10 @@ function Edit(props: Props): ReactNode {
   const [values, bind] = useValues(opened);
   const own = useAccount().id === id;
   return (
-    <ChangeDialog
-      {...props}
-      title={{ hu: 'Név és szerepkörök', en: 'Name and roles' }}
-      submit={words.save}
-      change={changedFrom(opened, values)}
-    >
+    <ChangeDialog {...props} title={texts.nameAndRoles} change={changedFrom(opened, values)}>
       <TextField {...bind('name')} label={t(words.name)} />
       {own ? (
-        <p>
-          {t({ hu: 'A saját szerepköreit senki sem módosíthatja.', en: 'Nobody changes their own roles.' })}
-        </p>
+        <p>{t(texts.nobodyChangesTheirOwn)}</p>
       ) : (
         <Choices {...bind('roles')} label={t(accountWords.roles)} options={optionsOf(roleLabels)} />
       )}
@@ -114,34 +92,15 @@ function Edit(props: Props): ReactNode {
 function SetPassword(props: Props): ReactNode {
   const [values, bind] = useValues({ password: '' });
   return (
-    <ChangeDialog
-      {...props}
-      title={{ hu: 'Új jelszó', en: 'Set a password' }}
-      submit={words.save}
-      change={values}
-    >
+    <ChangeDialog {...props} title={texts.setAPassword} change={values}>
       <PasswordField {...bind('password')} />
     </ChangeDialog>
   );
 }
 
-const disabling = {
-  title: { hu: 'A fiók letiltása', en: 'Disable the account' },
-  submit: { hu: 'Letiltás', en: 'Disable' },
-  says: {
-    hu: 'A fiókkal ezután nem lehet dolgozni. Amit rögzített, az megmarad.',
-    en: 'The account stops working at once. What it has recorded is kept.',
-  },
-};
-const enabling = {
-  title: { hu: 'A fiók engedélyezése', en: 'Enable the account' },
-  submit: { hu: 'Engedélyezés', en: 'Enable' },
-  says: { hu: 'A fiókkal újra be lehet jelentkezni.', en: 'The account can sign in again.' },
-};
-
 function DisableOrEnable(props: Props): ReactNode {
   const [disabled] = useState(!props.subject.data.disabled);
-  const { says, ...wording } = disabled ? disabling : enabling;
+  const { says, ...wording } = disabled ? texts.disabling : texts.enabling;
   return (
     <ChangeDialog {...props} {...wording} danger={disabled} change={{ disabled }}>
       <p>{t(says)}</p>
@@ -151,44 +110,29 @@ function DisableOrEnable(props: Props): ReactNode {
 
 const actionLabels: Record<Schema['AccountChange']['action'], Words> = {
   created: accountWords.created,
-  changed: { hu: 'Módosítva', en: 'Changed' },
-  'password-changed': { hu: 'Megváltoztatta a jelszavát', en: 'Changed their password' },
-  'password-reset': { hu: 'Új jelszót kapott', en: 'Was given a new password' },
-  'changed-by-provider': {
-    hu: 'A vállalati bejelentkezés módosította',
-    en: 'Changed by the company sign-in',
-  },
+  changed: texts.changed,
+  'password-changed': texts.changedTheirPassword,
+  'password-reset': texts.givenNewPassword,
+  'changed-by-provider': texts.changedCompanySignIn,
 };
 
+function changeText({ name, roles, disabled }: Schema['AccountChange']['changed']): string {
+  const state = disabled !== undefined && t(accountWords[disabled ? 'disabled' : 'enabled']);
+  return [name, roles && rolesText(roles), state].filter(Boolean).join(' · ');
+}
+
 function Changes({ account: { id, revision } }: { account: Account }): ReactNode {
-  const list = useList(['changes', id, revision], (after) =>
-    ask(
-      api.GET('/users/{id}/changes', {
-        params: { path: { id }, query: { after: after ? Number(after) : undefined } },
-      }),
-    ),
-  );
+  const list = usePages([id, revision], pagesOf('/users/{id}/changes', { path: { id } }));
   return (
-    <Card title={t({ hu: 'Előzmények', en: 'History' })}>
-      <Listed list={list} empty={t({ hu: 'Nincs változás.', en: 'No changes.' })}>
+    <Card title={t(texts.history)}>
+      <Listed list={list} empty={texts.noChanges}>
         {(changes) => (
           <ol className="steps">
-            {changes.map(({ revision, at, by, action, changed: { name, roles, disabled } }) => (
+            {changes.map(({ revision, at, by, action, changed }) => (
               <li key={revision}>
                 <strong>{t(actionLabels[action] ?? action)}</strong>
-                <p className="typed">
-                  {[
-                    name,
-                    roles && rolesText(roles),
-                    disabled !== undefined && t(accountWords[disabled ? 'disabled' : 'enabled']),
-                  ]
-                    .filter(Boolean)
-                    .join(' · ')}
-                </p>
-                <p className="muted">
-                  <Time at={at} />
-                  {by && ` · ${by.name}`}
-                </p>
+                <p className="typed">{changeText(changed)}</p>
+                <Byline at={at} name={by?.name} />
               </li>
             ))}
           </ol>

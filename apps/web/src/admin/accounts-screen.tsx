@@ -1,27 +1,24 @@
-import { Plus } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
+import { fill } from '#rulebook/wording';
 import { api, ask } from '../api/client.js';
 import { fieldProblem, Problem } from '../api/problem.js';
-import { DialogButtons } from '../desk/command-dialog.js';
-import { Filters, optionsOf, SelectFilter, TextFilter, useFilters } from '../desk/filters.js';
+import type { Account, Role } from '../api/session.js';
+import { Filters, SelectFilter, TextFilter, useFilters } from '../desk/filters.js';
+import { FormDialog } from '../desk/form-dialog.js';
 import { Current } from '../desk/live/current.js';
-import { loadPages, useLive } from '../desk/live/use-live.js';
-import { Table, type Column } from '../desk/table.js';
-import { useValues } from '../desk/use-values.js';
+import { loadPages, pagesOf, useLive } from '../desk/live/use-live.js';
+import { type Column, Table } from '../desk/table.js';
 import { words } from '../desk/words.js';
 import { roleLabels } from '../session/role-labels.js';
-import type { Account, Role } from '../session/session.js';
-import { t } from '../shell/language.js';
-import { Button } from '../ui/button.js';
-import { Choices } from '../ui/choices.js';
-import { Dialog } from '../ui/dialog.js';
-import { TextField } from '../ui/fields.js';
-import { Form } from '../ui/form.js';
+import { t } from '../state/language.js';
+import { AddButton } from '../ui/button.js';
+import { Choices, optionsOf } from '../ui/choices.js';
+import { TextField, useValues } from '../ui/fields.js';
 import { Page } from '../ui/page.js';
 import { Empty } from '../ui/states.js';
-import { toast } from '../ui/toast.js';
 import { AccountBadge, accountWords, PasswordField, rolesText, signInText } from './account-parts.js';
+import texts from './texts.json' with { type: 'json' };
 
 const columns: Column<Account>[] = [
   {
@@ -36,26 +33,19 @@ const columns: Column<Account>[] = [
 ];
 
 const folded = (text: string): string => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase().trim();
-const add = { hu: 'Új fiók', en: 'Add an account' };
 const mostShown = 200;
 
 export function AccountsScreen(): ReactNode {
   const { q = '', role } = useFilters('q', 'role');
   const [adding, setAdding] = useState(false);
-  const live = useLive('accounts', {
-    load: () => loadPages((after) => ask(api.GET('/users', { params: { query: { limit: 1000, after } } }))),
-  });
-  const title = t({ hu: 'Fiókok', en: 'Accounts' });
-  const actions = (
-    <Button tone="primary" onClick={() => setAdding(true)}>
-      <Plus /> {t(add)}
-    </Button>
-  );
+  const live = useLive('accounts', { load: () => loadPages(pagesOf('/users', { query: { limit: 1000 } })) });
+  const title = t(texts.accounts);
+  const actions = <AddButton onClick={() => setAdding(true)}>{t(texts.addingAccount.title)}</AddButton>;
   return (
     <Page title={title} actions={actions}>
       <Filters>
         <TextFilter name="q" type="search" label={words.search} />
-        <SelectFilter name="role" label={{ hu: 'Szerepkör', en: 'Role' }} options={roleLabels} />
+        <SelectFilter name="role" label={texts.role} options={roleLabels} />
       </Filters>
       <Current live={live}>
         {({ items }) => {
@@ -67,20 +57,8 @@ export function AccountsScreen(): ReactNode {
           const rest = found.length - mostShown;
           return (
             <>
-              <Table
-                label={title}
-                columns={columns}
-                rows={found.slice(0, mostShown)}
-                keyOf={({ id }) => id}
-              />
-              {rest > 0 && (
-                <p className="muted">
-                  {t({
-                    hu: `További ${rest} fiókot kereséssel talál meg.`,
-                    en: `Search to find the other ${rest}.`,
-                  })}
-                </p>
-              )}
+              <Table label={title} columns={columns} rows={found.slice(0, mostShown)} />
+              {rest > 0 && <p className="muted">{t(fill(texts.searchToFindOther, { rest }))}</p>}
             </>
           );
         }}
@@ -90,13 +68,7 @@ export function AccountsScreen(): ReactNode {
   );
 }
 
-function AddAccount({
-  onAdded,
-  onClose,
-}: {
-  onAdded: () => Promise<unknown>;
-  onClose: () => void;
-}): ReactNode {
+function AddAccount({ onAdded, onClose }: { onAdded: () => unknown; onClose: () => void }): ReactNode {
   const [body, bind] = useValues({ name: '', username: '', password: '', roles: [] as Role[] });
   async function create(): Promise<void> {
     await ask(api.POST('/users', { body })).catch((error: unknown) => {
@@ -105,22 +77,13 @@ function AddAccount({
         : error;
     });
     await onAdded();
-    toast(t({ hu: 'A fiók elkészült.', en: 'The account is ready.' }));
-    onClose();
   }
   return (
-    <Dialog title={t(add)} onClose={onClose}>
-      <Form onSubmit={create}>
-        <TextField
-          {...bind('name')}
-          label={t(words.name)}
-          hint={t({ hu: 'Ez áll a jelentéseken.', en: 'Reports carry it.' })}
-        />
-        <TextField {...bind('username')} label={t(accountWords.username)} autoCapitalize="none" />
-        <PasswordField {...bind('password')} />
-        <Choices {...bind('roles')} label={t(accountWords.roles)} options={optionsOf(roleLabels)} />
-        <DialogButtons submit={{ hu: 'Létrehozás', en: 'Create' }} onClose={onClose} />
-      </Form>
-    </Dialog>
+    <FormDialog {...texts.addingAccount} onSubmit={create} onClose={onClose}>
+      <TextField {...bind('name')} label={t(words.name)} hint={t(texts.reportsCarryIt)} />
+      <TextField {...bind('username')} label={t(accountWords.username)} autoCapitalize="none" />
+      <PasswordField {...bind('password')} />
+      <Choices {...bind('roles')} label={t(accountWords.roles)} options={optionsOf(roleLabels)} />
+    </FormDialog>
   );
 }

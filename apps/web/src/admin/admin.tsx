@@ -1,23 +1,24 @@
 import type { ReactNode } from 'react';
 import { Redirect, Route, Switch } from 'wouter';
-import '../desk/desk.css';
-import { t } from '../shell/language.js';
+import { t } from '../state/language.js';
 import { Tabs } from '../ui/page.js';
 import { NotFound } from '../ui/states.js';
 import { AccountScreen } from './account-screen.js';
 import { AccountsScreen } from './accounts-screen.js';
 import { KeysScreen } from './keys-screen.js';
 import { NotificationsScreen } from './notifications-screen.js';
+import texts from './texts.json' with { type: 'json' };
+import '../desk/desk.css';
 
 export default function Admin(): ReactNode {
   const tabs = [
-    { href: '/admin/accounts', label: t({ hu: 'Fiókok', en: 'Accounts' }) },
-    { href: '/admin/keys', label: t({ hu: 'API-kulcsok', en: 'API keys' }) },
-    { href: '/admin/notifications', label: t({ hu: 'Értesítések', en: 'Notifications' }) },
+    { href: '/admin/accounts', label: t(texts.accounts) },
+    { href: '/admin/keys', label: t(texts.apiKeys) },
+    { href: '/admin/notifications', label: t(texts.notifications) },
   ];
   return (
     <>
-      <Tabs label={t({ hu: 'Adminisztráció', en: 'Admin' })} tabs={tabs} />
+      <Tabs label={t(texts.admin)} tabs={tabs} />
       <Switch>
         <Route path="/admin">
           <Redirect to="/admin/accounts" replace />

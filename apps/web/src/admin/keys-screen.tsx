@@ -1,23 +1,23 @@
-import { Copy, Plus } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { Copy } from 'lucide-react';
+import { type ReactNode, useState } from 'react';
+import { fill } from '#rulebook/wording';
 import { api, ask, type Schema } from '../api/client.js';
-import { DialogButtons } from '../desk/command-dialog.js';
-import { Listed } from '../desk/live/current.js';
+import { FormDialog, DialogButtons } from '../desk/form-dialog.js';
+import { ListedTable } from '../desk/live/current.js';
 import { useList } from '../desk/live/use-live.js';
-import { Table, type Column } from '../desk/table.js';
-import { useValues } from '../desk/use-values.js';
+import type { Column } from '../desk/table.js';
 import { words } from '../desk/words.js';
-import { t } from '../shell/language.js';
+import { t } from '../state/language.js';
 import { Badge } from '../ui/badges.js';
-import { ActionButton, Button } from '../ui/button.js';
+import { ActionButton, AddButton, Button } from '../ui/button.js';
 import { Dialog } from '../ui/dialog.js';
-import { Field, TextField } from '../ui/fields.js';
+import { Field, TextField, useValues } from '../ui/fields.js';
 import { Form } from '../ui/form.js';
 import { Notice } from '../ui/notice.js';
 import { Page } from '../ui/page.js';
 import { Time, timeText } from '../ui/time.js';
-import { toast } from '../ui/toast.js';
 import { accountWords } from './account-parts.js';
+import texts from './texts.json' with { type: 'json' };
 
 type Key = Schema['ApiKey'];
 
@@ -26,13 +26,10 @@ interface Props {
   onClose: () => void;
 }
 
-const issue = { hu: 'Új kulcs', en: 'Issue a key' };
-const revoke = { hu: 'Visszavonás', en: 'Revoke' };
-
 export function KeysScreen(): ReactNode {
   const [open, setOpen] = useState<Key | 'new'>();
-  const list = useList('keys', (after) => ask(api.GET('/api-keys', { params: { query: { after } } })));
-  const title = t({ hu: 'API-kulcsok', en: 'API keys' });
+  const list = useList('/api-keys');
+  const title = t(texts.apiKeys);
   const columns: Column<Key>[] = [
     { head: words.name, look: 'main', cell: ({ name }) => name },
     { head: accountWords.created, look: 'tight', cell: ({ createdAt }) => <Time at={createdAt} /> },
@@ -40,9 +37,7 @@ export function KeysScreen(): ReactNode {
       head: words.state,
       cell: ({ revokedAt }) =>
         revokedAt ? (
-          <Badge>
-            {t({ hu: `Visszavonva: ${timeText(revokedAt)}`, en: `Revoked ${timeText(revokedAt)}` })}
-          </Badge>
+          <Badge>{t(fill(texts.revokedAt, { revokedAt: timeText(revokedAt) }))}</Badge>
         ) : (
           <Badge tone="success">{t(accountWords.enabled)}</Badge>
         ),
@@ -52,29 +47,17 @@ export function KeysScreen(): ReactNode {
       look: 'actions',
       cell: (key) =>
         !key.revokedAt && (
-          <Button aria-label={`${t(revoke)}: ${key.name}`} onClick={() => setOpen(key)}>
-            {t(revoke)}
+          <Button aria-label={`${t(texts.revoking.submit)}: ${key.name}`} onClick={() => setOpen(key)}>
+            {t(texts.revoking.submit)}
           </Button>
         ),
     },
   ];
+  const actions = <AddButton onClick={() => setOpen('new')}>{t(texts.issueAKey)}</AddButton>;
   const dialog = { onChanged: list.refresh, onClose: () => setOpen(undefined) };
   return (
-    <Page
-      title={title}
-      subtitle={t({
-        hu: 'Egy kulccsal csak hőnfutásjelző-riasztás rögzíthető.',
-        en: 'A key can only record hot-box alarms.',
-      })}
-      actions={
-        <Button tone="primary" onClick={() => setOpen('new')}>
-          <Plus /> {t(issue)}
-        </Button>
-      }
-    >
-      <Listed list={list} empty={t({ hu: 'Még nincs kulcs.', en: 'No key has been issued.' })}>
-        {(keys) => <Table label={title} columns={columns} rows={keys} keyOf={({ id }) => id} />}
-      </Listed>
+    <Page title={title} subtitle={t(texts.keyCanOnlyRecord)} actions={actions}>
+      <ListedTable list={list} empty={texts.noKeyIssued} label={title} columns={columns} />
       {open === 'new' ? <Issue {...dialog} /> : open && <Revoke {...dialog} revoked={open} />}
     </Page>
   );
@@ -89,16 +72,13 @@ function Issue({ onChanged, onClose }: Props): ReactNode {
     await onChanged();
   }
   return (
-    <Dialog title={t(issue)} onClose={onClose}>
+    <Dialog title={t(texts.issueAKey)} onClose={onClose}>
       {secret ? (
         <>
           <Notice tone="warning" live>
-            {t({
-              hu: 'A kulcs csak most látható. Másolja ki.',
-              en: 'The key is shown only this once. Copy it now.',
-            })}
+            {t(texts.keyShownOnlyThis)}
           </Notice>
-          <Field name="key" label={t({ hu: 'Kulcs', en: 'Key' })}>
+          <Field name="key" label={t(texts.key)}>
             {(wiring) => (
               <input
                 {...wiring}
@@ -115,16 +95,16 @@ function Issue({ onChanged, onClose }: Props): ReactNode {
                 tone="primary"
                 action={() => navigator.clipboard.writeText(secret).then(() => setCopied(true))}
               >
-                <Copy /> {t(copied ? { hu: 'Kimásolva', en: 'Copied' } : { hu: 'Másolás', en: 'Copy' })}
+                <Copy /> {t(copied ? texts.copied : texts.copy)}
               </ActionButton>
             )}
-            <Button onClick={onClose}>{t({ hu: 'Kész', en: 'Done' })}</Button>
+            <Button onClick={onClose}>{t(texts.done)}</Button>
           </div>
         </>
       ) : (
         <Form onSubmit={create}>
-          <TextField {...bind('name')} label={t({ hu: 'A hőnfutásjelző neve', en: 'The detector’s name' })} />
-          <DialogButtons submit={{ hu: 'Létrehozás', en: 'Issue' }} onClose={onClose} />
+          <TextField {...bind('name')} label={t(texts.theDetectorsName)} />
+          <DialogButtons submit={texts.issue} onClose={onClose} />
         </Form>
       )}
     </Dialog>
@@ -135,20 +115,10 @@ function Revoke({ revoked: { id, name }, onChanged, onClose }: Props & { revoked
   async function submit(): Promise<void> {
     await ask(api.POST('/api-keys/{id}/revocation', { params: { path: { id } }, body: {} }));
     await onChanged();
-    toast(t({ hu: 'A kulcsot visszavontuk.', en: 'The key is revoked.' }));
-    onClose();
   }
   return (
-    <Dialog title={t({ hu: 'A kulcs visszavonása', en: 'Revoke the key' })} onClose={onClose}>
-      <Form onSubmit={submit}>
-        <p className="typed">
-          {t({
-            hu: `„${name}” ezután nem tud riasztást rögzíteni. A visszavonás végleges.`,
-            en: `“${name}” will no longer be able to record alarms. This cannot be undone.`,
-          })}
-        </p>
-        <DialogButtons danger submit={revoke} onClose={onClose} />
-      </Form>
-    </Dialog>
+    <FormDialog danger {...texts.revoking} onSubmit={submit} onClose={onClose}>
+      <p className="typed">{t(fill(texts.revocationWarning, { name }))}</p>
+    </FormDialog>
   );
 }

@@ -1,7 +1,11 @@
-import createClient from 'openapi-fetch';
-import { noteRefusedToken, session } from '../session/session.js';
-import { language } from '../shell/language.js';
-import { store } from '../shell/store.js';
+import createClient, {
+  type ClientPathsWithMethod,
+  type FetchOptions,
+  type MethodResponse,
+} from 'openapi-fetch';
+import { noteRefusedToken, session } from './session.js';
+import { language } from '../state/language.js';
+import { store } from '../state/store.js';
 import { noteServerTime } from './clock.js';
 import { noAnswer, Problem, problemIn } from './problem.js';
 import type { components, paths } from './schema.generated.js';
@@ -11,7 +15,7 @@ import { noteServerState } from './server-state.js';
 export type Schema = components['schemas'];
 
 const baseUrl = '/api/v1';
-const patienceMs = 20_000;
+const timeoutMs = 20_000;
 
 /** Whether the last request got an answer. */
 export const reachable = store(navigator.onLine);
@@ -43,7 +47,7 @@ async function exchange(
 /** Typed from the OpenAPI document. Wrap a call in `ask`. */
 export const api = createClient<paths>({
   baseUrl,
-  fetch: (request) => exchange(request, session.get()?.token, AbortSignal.timeout(patienceMs)),
+  fetch: (request) => exchange(request, session.get()?.token, AbortSignal.timeout(timeoutMs)),
 });
 
 /** The answer's body. Throws a `Problem`. */
@@ -54,6 +58,16 @@ export async function ask<Data>(call: Promise<{ data?: Data }>): Promise<Data> {
     // An answer that broke off, or is not JSON, is no answer.
     throw error instanceof Problem ? error : noAnswer();
   }
+}
+
+export type GetRoute = ClientPathsWithMethod<typeof api, 'get'>;
+export type Answer<Route extends GetRoute> = MethodResponse<typeof api, 'get', Route>;
+export type Params<Route extends GetRoute> = FetchOptions<paths[Route]['get']>['params'];
+
+/** Reads a route once. `params` is `{path, query}`. */
+export function get<Route extends GetRoute>(route: Route, params?: Params<Route>): Promise<Answer<Route>> {
+  const call = api.GET as (route: string, init: object) => Promise<{ data?: Answer<Route> }>;
+  return ask(call(route, { params }));
 }
 
 /** For files and streams, which JSON types do not describe. It waits as long as `signal` lets it. */

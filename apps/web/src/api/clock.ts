@@ -1,4 +1,4 @@
-import { keptStore } from '../shell/store.js';
+import { keptStore } from '../state/store.js';
 
 /** A Date header counts whole seconds and takes time to arrive, so a smaller difference means nothing. */
 const toleranceMs = 30_000;

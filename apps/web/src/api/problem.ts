@@ -1,4 +1,6 @@
-import { t, type Words } from '../shell/language.js';
+import { fill } from '#rulebook/wording';
+import { t, type Words } from '../state/language.js';
+import texts from './texts.json' with { type: 'json' };
 
 export interface FieldError {
   field: string;
@@ -24,11 +26,7 @@ export class Problem extends Error {
   }
 }
 
-export const noAnswer = (): Problem =>
-  new Problem(0, 'no-answer', {
-    hu: 'A kiszolgáló nem érhető el. Ellenőrizze a kapcsolatot, és próbálja újra.',
-    en: 'The server cannot be reached. Check the connection and try again.',
-  });
+export const noAnswer = (): Problem => new Problem(0, 'no-answer', texts.serverCannotReached);
 
 export const fieldProblem = (field: string, message: Words): Problem =>
   new Problem(422, 'invalid-input', message, [{ field, message }]);
@@ -37,7 +35,7 @@ export const fieldProblem = (field: string, message: Words): Problem =>
 export async function problemIn(response: Response): Promise<Problem> {
   if (!response.headers.get('content-type')?.includes('problem+json')) {
     if (response.status !== 413) return noAnswer();
-    return new Problem(413, 'too-large', { hu: 'Túl nagy a fájl.', en: 'The file is too large.' });
+    return new Problem(413, 'too-large', texts.fileTooLarge);
   }
   const body = (await response.json().catch(() => null)) as {
     code: string;
@@ -55,8 +53,5 @@ export function problemOf(error: unknown): Problem {
   const { errors } = Object(error) as { errors?: FieldError[] };
   if (errors?.[0]?.field !== undefined) return new Problem(422, 'invalid-input', errors[0].message, errors);
   console.error(error);
-  return new Problem(500, 'app-error', {
-    hu: `Váratlan hiba történt: ${String(error)}`,
-    en: `Something unexpected went wrong: ${String(error)}`,
-  });
+  return new Problem(500, 'app-error', fill(texts.somethingUnexpectedWentWrong, { error: String(error) }));
 }

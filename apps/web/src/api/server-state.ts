@@ -1,5 +1,5 @@
-import type { MissingSpan } from '#rulebook/missing-entries';
-import { keptStore, store, type Store } from '../shell/store.js';
+import type { MissingSpan } from '#rulebook/vocabulary/missing-entries';
+import { keptStore, store, type Store } from '../state/store.js';
 
 /** What may be missing from the log. It is kept, because a status on the device is in the same doubt with no signal. */
 export const missingSpan = keptStore<MissingSpan | null>('missing', null);

@@ -2,7 +2,7 @@ import './cab.css';
 import { use, useEffect, useState, type ReactNode } from 'react';
 import { Route, Switch } from 'wouter';
 import { Loading, NotFound } from '../ui/states.js';
-import { keepInStep } from './device/keep-in-step.js';
+import { startSync } from './device/sync.js';
 import { CorrectionScreen, EntryScreen } from './entry-screen.js';
 import { HomeScreen } from './home-screen.js';
 import { QueueNotice } from './queue-notice.js';
@@ -34,7 +34,7 @@ function useFirstReading(): boolean {
 }
 
 export default function Cab(): ReactNode {
-  use(keepInStep());
+  use(startSync());
   if (useFirstReading()) return <Loading />;
   return (
     <div className="cab stack">

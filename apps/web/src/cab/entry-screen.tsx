@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import { describeFacts, describeLocation } from '#rulebook/describe';
-import { limitsAnything } from '#rulebook/limits';
+import { limitsAnything } from '#rulebook/vocabulary/limits';
+import { useAccount } from '../api/session.js';
 import { EntryLimits } from '../entry/consequences.js';
 import { CorrectionForm } from '../entry/correction-form.js';
-import { useAccount } from '../session/session.js';
-import { t } from '../shell/language.js';
+import { t } from '../state/language.js';
 import { StateBadge } from '../ui/badges.js';
 import { DownloadButton, LinkButton } from '../ui/button.js';
 import { Rules } from '../ui/limits-panel.js';
@@ -22,6 +22,7 @@ import type { Entry } from './standing/own-work.js';
 import { holdsOnTrain } from './standing/train-standing.js';
 import { useCab, useStanding } from './standing/use-cab.js';
 import { subjectText } from './subject-text.js';
+import texts from './texts.json' with { type: 'json' };
 import { VehiclePanel } from './vehicle-panel.js';
 
 export function EntryScreen({ entry }: { entry: Entry }): ReactNode {
@@ -50,11 +51,7 @@ export function EntryScreen({ entry }: { entry: Entry }): ReactNode {
         <Notice
           tone="danger"
           live
-          action={
-            <LinkButton href={`/cab/entries/${id}/put-right`}>
-              {t({ hu: 'Kijavítom', en: 'Put right' })}
-            </LinkButton>
-          }
+          action={<LinkButton href={`/cab/entries/${id}/put-right`}>{t(texts.putRight)}</LinkButton>}
         >
           {refusal.errors.map(({ message }) => t(message)).join(' ') || refusal.detail}
         </Notice>
@@ -65,22 +62,22 @@ export function EntryScreen({ entry }: { entry: Entry }): ReactNode {
         <EntryLimits limits={entry.limits} trainLimits={entry.trainLimits} />
       )}
       {own && (
-        <Card title={t({ hu: 'Teendőim', en: 'What I owe' })}>
+        <Card title={t(texts.whatIOwe)}>
           <OwedList owed={owed} />
         </Card>
       )}
       {entry.rules.length > 0 && (
-        <Card title={t({ hu: 'Az utasítások szerint', en: 'What the rules say' })}>
+        <Card title={t(texts.whatRulesSay)}>
           <Rules rules={entry.rules} />
         </Card>
       )}
       {own && <Photos entry={entry} queued={queued} />}
-      <Card title={t({ hu: 'A bejegyzés', en: 'The entry' })}>
+      <Card title={t(texts.theEntry)}>
         <p className="typed">{entry.description}</p>
         <Details
           rows={[
             ...describeFacts(kind, facts).map(({ label, value }): [string, string] => [t(label), t(value)]),
-            [t({ hu: 'Helyszín', en: 'Place' }), t(describeLocation(entry.location))],
+            [t(texts.place), t(describeLocation(entry.location))],
           ]}
         />
         {own && (
@@ -90,22 +87,16 @@ export function EntryScreen({ entry }: { entry: Entry }): ReactNode {
                 path={`/occurrences/${id}/written-report.pdf`}
                 name={`${recorded.reference}.pdf`}
               >
-                {t({ hu: 'Írásbeli jelentés (PDF)', en: 'Written report (PDF)' })}
+                {t(texts.writtenReportPdf)}
               </DownloadButton>
             )}
             {mayReport && !owed.some(({ code }) => code === 'written-report') && (
-              <LinkButton href={`/cab/entries/${id}/report`}>
-                {t({ hu: 'Jelentést írok', en: 'Write a report' })}
-              </LinkButton>
+              <LinkButton href={`/cab/entries/${id}/report`}>{t(texts.writeAReport)}</LinkButton>
             )}
             {recorded && recorded.state !== 'withdrawn' && (
               <>
-                <LinkButton href={`/cab/entries/${id}/correction`}>
-                  {t({ hu: 'Helyesbítés', en: 'Correct' })}
-                </LinkButton>
-                <LinkButton href={`/cab/record?replaces=${id}`}>
-                  {t({ hu: 'Téves jármű vagy fajta', en: 'Wrong vehicle or kind' })}
-                </LinkButton>
+                <LinkButton href={`/cab/entries/${id}/correction`}>{t(texts.correct)}</LinkButton>
+                <LinkButton href={`/cab/record?replaces=${id}`}>{t(texts.wrongVehicleOrKind)}</LinkButton>
               </>
             )}
           </div>
@@ -132,7 +123,7 @@ export function CorrectionScreen({ entry }: { entry: Entry }): ReactNode {
   }
   return (
     <Page
-      title={t({ hu: 'Helyesbítés', en: 'Correction' })}
+      title={t(texts.correction)}
       subtitle={`${t(entry.title)} · ${entry.recorded.reference}`}
       back={back}
     >

@@ -1,8 +1,8 @@
 import { Flame, Plus, ShieldOff, Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { formatVehicleNumber } from '#rulebook/vehicle-number';
-import { useAccount } from '../session/session.js';
-import { t } from '../shell/language.js';
+import { formatVehicleNumber } from '#rulebook/vocabulary/vehicle-number';
+import { useAccount } from '../api/session.js';
+import { t } from '../state/language.js';
 import { ActionButton, LinkButton } from '../ui/button.js';
 import { Notice } from '../ui/notice.js';
 import { Card, Page } from '../ui/page.js';
@@ -12,12 +12,11 @@ import { OwedList } from './owed-list.js';
 import { startShift, takeOver } from './shift-acts.js';
 import { seenTo } from './standing/own-work.js';
 import { holdsOnTrain } from './standing/train-standing.js';
-import { useCab, useConnected, useStanding, type Cab } from './standing/use-cab.js';
+import { type Cab, useCab, useConnected, useStanding } from './standing/use-cab.js';
 import type { Standing } from './standing/vehicle-standing.js';
 import { subjectText } from './subject-text.js';
+import texts from './texts.json' with { type: 'json' };
 import { Causes, VehiclePanel } from './vehicle-panel.js';
-
-const takeOverLabel = { hu: 'Jármű átvétele', en: 'Take over a vehicle' };
 
 export function HomeScreen(): ReactNode {
   const cab = useCab();
@@ -26,7 +25,7 @@ export function HomeScreen(): ReactNode {
   const holds = holdsOnTrain(working?.train, cab);
   const title = working
     ? subjectText({ ...working, vehicle: standing.vehicle })
-    : t(shift ? { hu: 'Szolgálatban', en: 'On duty' } : { hu: 'Nincs szolgálatban', en: 'Off duty' });
+    : t(shift ? texts.onDuty : texts.offDuty);
 
   return (
     <Page
@@ -38,14 +37,7 @@ export function HomeScreen(): ReactNode {
       }
     >
       <RecordBar />
-      {!cab.known && (
-        <Notice tone="warning">
-          {t({
-            hu: 'A szolgálata és a korábbi teendői még nem töltődtek le erre az eszközre.',
-            en: 'Your shift and what you owe from earlier have not reached this device yet.',
-          })}
-        </Notice>
-      )}
+      {!cab.known && <Notice tone="warning">{t(texts.yourShiftAndWhat)}</Notice>}
       <div className="cab-home">
         {working ? (
           <div className="stack">
@@ -57,32 +49,22 @@ export function HomeScreen(): ReactNode {
           <Start onDuty={shift !== null} />
         )}
         <div className="stack beside">
-          <Card title={t({ hu: 'Teendőim', en: 'What I owe' })}>
+          <Card title={t(texts.whatIOwe)}>
             <OwedList owed={owed} entries={entries} />
           </Card>
           {working && <LeftIsolated standing={standing} queue={queue} />}
         </div>
         <div className="stack">
           {working && <Causes standing={standing} holds={holds} />}
-          <Card title={t({ hu: 'Bejegyzéseim', en: 'My entries' })}>
+          <Card title={t(texts.myEntries)}>
             <EntryList entries={entries} queue={queue} />
           </Card>
-          <Card title={t({ hu: 'Szolgálat', en: 'Shift' })}>
-            {shift && (
-              <p className="muted">{`${t({ hu: 'Kezdete:', en: 'Since' })} ${timeText(shift.startedAt)}`}</p>
-            )}
+          <Card title={t(texts.shift)}>
+            {shift && <p className="muted">{`${t(texts.since)} ${timeText(shift.startedAt)}`}</p>}
             <div className="tiles">
-              {working && (
-                <LinkButton href="/cab/takeover">
-                  {t({ hu: 'Másik jármű vagy vonat', en: 'Another vehicle or train' })}
-                </LinkButton>
-              )}
-              {shift && (
-                <LinkButton href="/cab/sign-off">{t({ hu: 'Lejelentkezés', en: 'Sign off' })}</LinkButton>
-              )}
-              <LinkButton href="/cab/shifts">
-                {t({ hu: 'Korábbi szolgálatok', en: 'Earlier shifts' })}
-              </LinkButton>
+              {working && <LinkButton href="/cab/takeover">{t(texts.anotherVehicleOrTrain)}</LinkButton>}
+              {shift && <LinkButton href="/cab/sign-off">{t(texts.signOff)}</LinkButton>}
+              <LinkButton href="/cab/shifts">{t(texts.earlierShifts)}</LinkButton>
             </div>
           </Card>
         </div>
@@ -94,26 +76,14 @@ export function HomeScreen(): ReactNode {
 function Start({ onDuty }: { onDuty: boolean }): ReactNode {
   return (
     <Card>
-      <p>
-        {t(
-          onDuty
-            ? {
-                hu: 'Vegyen át egy járművet, és itt látja, mit tehet vele.',
-                en: 'Take over a vehicle to see here what it may do.',
-              }
-            : {
-                hu: 'A szolgálat a bejegyzéseit egy jelentésbe gyűjti. Rögzíteni nélküle is tud.',
-                en: 'A shift gathers your entries into one report. You can record without one.',
-              },
-        )}
-      </p>
+      <p>{t(onDuty ? texts.takeOverVehicleTo : texts.shiftGathersYourEntries)}</p>
       {onDuty ? (
         <LinkButton tone="primary" large href="/cab/takeover">
-          {t(takeOverLabel)}
+          {t(texts.takeOverVehicle)}
         </LinkButton>
       ) : (
         <ActionButton tone="primary" large action={startShift}>
-          {t({ hu: 'Szolgálat kezdése', en: 'Start a shift' })}
+          {t(texts.startAShift)}
         </ActionButton>
       )}
     </Card>
@@ -123,24 +93,10 @@ function Start({ onDuty }: { onDuty: boolean }): ReactNode {
 function Unconfirmed({ cab: { shift, working } }: { cab: Cab }): ReactNode {
   const confirm = useConnected() && (
     <ActionButton tone="primary" action={() => takeOver({ ...working!, shiftId: shift!.id })}>
-      {t({ hu: 'Megerősítem', en: 'Confirm' })}
+      {t(texts.confirm)}
     </ActionButton>
   );
-  return (
-    <Notice action={confirm}>
-      {t(
-        confirm
-          ? {
-              hu: 'Az átvétel még nincs a naplóban. Olvassa el az állapotot, és erősítse meg.',
-              en: 'The takeover is not in the log yet. Read the status, and confirm.',
-            }
-          : {
-              hu: 'Az átvétel még nincs a naplóban. Ha lesz kapcsolat, erősítse meg itt.',
-              en: 'The takeover is not in the log yet. Confirm it here when the signal is back.',
-            },
-      )}
-    </Notice>
-  );
+  return <Notice action={confirm}>{t(confirm ? texts.takeoverNotInLog : texts.takeoverNotInLogYet)}</Notice>;
 }
 
 /** Equipment that an earlier driver isolated, as for banking, is restored by whoever has the vehicle. */
@@ -156,7 +112,7 @@ function LeftIsolated({
     status?.obligations.filter(({ code, assignee }) => code === 'restore-equipment' && assignee !== id) ?? [];
   if (left.length === 0) return null;
   return (
-    <Card title={t({ hu: 'Kiiktatva vette át', en: 'Left isolated by others' })}>
+    <Card title={t(texts.leftIsolatedOthers)}>
       <OwedList owed={left.filter((one) => !seenTo(one, queue))} entries={faults} />
     </Card>
   );
@@ -165,18 +121,18 @@ function LeftIsolated({
 /** Always in view, under the thumb. */
 function RecordBar(): ReactNode {
   return (
-    <nav className="record-bar" aria-label={t({ hu: 'Új bejegyzés', en: 'New entry' })}>
+    <nav className="record-bar" aria-label={t(texts.newEntry)}>
       <LinkButton tone="danger" href="/cab/record/fire">
-        <Flame /> {t({ hu: 'Tűz', en: 'Fire' })}
+        <Flame /> {t(texts.fire)}
       </LinkButton>
       <LinkButton href="/cab/record/isolation">
-        <ShieldOff /> {t({ hu: 'Kiiktatás', en: 'Isolation' })}
+        <ShieldOff /> {t(texts.isolation)}
       </LinkButton>
       <LinkButton href="/cab/record/defect">
-        <Wrench /> {t({ hu: 'Hiba', en: 'Defect' })}
+        <Wrench /> {t(texts.defect)}
       </LinkButton>
       <LinkButton href="/cab/record">
-        <Plus /> {t({ hu: 'Egyéb', en: 'Other' })}
+        <Plus /> {t(texts.other)}
       </LinkButton>
     </nav>
   );

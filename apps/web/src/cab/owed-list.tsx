@@ -1,15 +1,17 @@
 import { Check, ChevronRight, FilePen } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
-import { dueLabels, obligationLabels } from '#rulebook/labels';
+import { dueLabels, obligationLabels } from '#rulebook/vocabulary/labels';
+import { fill } from '#rulebook/wording';
 import { trueTime } from '../api/clock.js';
-import { t } from '../shell/language.js';
+import { t } from '../state/language.js';
 import { Badge } from '../ui/badges.js';
 import { ActionButton } from '../ui/button.js';
 import { durationText, useNow } from '../ui/time.js';
 import { enqueue } from './device/queue.js';
 import { byUrgency, type Entry, type Owed } from './standing/own-work.js';
 import { subjectText } from './subject-text.js';
+import texts from './texts.json' with { type: 'json' };
 import { useSettled } from './use-settled.js';
 
 const keyOf = ({ occurrenceId, code }: Owed): string => `${occurrenceId} ${code}`;
@@ -31,8 +33,7 @@ export function OwedList({ owed, entries, signingOff }: Props): ReactNode {
   const rows: Owed[] = [...owed];
   for (const one of done.sort((a, b) => a.place - b.place)) rows.splice(one.place, 0, one);
   rows.sort(byUrgency);
-  if (rows.length === 0)
-    return <p className="muted">{t({ hu: 'Nincs teendője.', en: 'You owe nothing.' })}</p>;
+  if (rows.length === 0) return <p className="muted">{t(texts.youOweNothing)}</p>;
 
   async function tick(one: Owed, place: number): Promise<void> {
     const { occurrenceId, code } = one;
@@ -52,7 +53,7 @@ export function OwedList({ owed, entries, signingOff }: Props): ReactNode {
           <span className="owed-words">
             <strong>{t(obligationLabels[one.code] ?? one.code)}</strong>
             <span className="row">
-              {isDone ? <Badge tone="success">{t({ hu: 'Kész', en: 'Done' })}</Badge> : <Due {...one} />}
+              {isDone ? <Badge tone="success">{t(texts.done)}</Badge> : <Due {...one} />}
             </span>
             <span className="clause">
               {[entry && t(entry.title), entry && subjectText({ vehicle: entry.vehicle }), one.clause]
@@ -92,8 +93,7 @@ function Due({ due, dueAt }: Owed): ReactNode {
   if (dueAt === null)
     return <Badge tone={due === 'before-moving' ? 'warning' : 'neutral'}>{t(dueLabels[due] ?? due)}</Badge>;
   const left = Date.parse(dueAt) - now;
-  if (left <= 0)
-    return <Badge tone="danger">{t({ hu: 'Késésben: ', en: 'Overdue by ' }) + durationText(left)}</Badge>;
+  if (left <= 0) return <Badge tone="danger">{t(texts.overdueBy) + durationText(left)}</Badge>;
   const seconds = Math.floor(left / 1000);
   const time =
     seconds < 3600
@@ -101,7 +101,7 @@ function Due({ due, dueAt }: Owed): ReactNode {
       : durationText(left);
   return (
     <Badge tone={due === 'sign-off' ? 'neutral' : 'warning'}>
-      {t(dueLabels[due] ?? due)} · {t({ hu: `még ${time}`, en: `${time} left` })}
+      {t(dueLabels[due] ?? due)} · {t(fill(texts.timeLeft, { time }))}
     </Badge>
   );
 }

@@ -1,9 +1,10 @@
 import { Camera, Paperclip } from 'lucide-react';
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { fill } from '#rulebook/wording';
 import { trueTime } from '../api/clock.js';
-import { fieldProblem, problemOf } from '../api/problem.js';
 import { download } from '../api/download.js';
-import { t } from '../shell/language.js';
+import { fieldProblem, problemOf } from '../api/problem.js';
+import { t } from '../state/language.js';
 import { ActionButton, Button } from '../ui/button.js';
 import { Notice } from '../ui/notice.js';
 import { Card } from '../ui/page.js';
@@ -11,16 +12,14 @@ import { enqueue } from './device/queue.js';
 import { isUnsent, ofType, type Queued } from './device/records.js';
 import { Delivery } from './entry-list.js';
 import type { Entry } from './standing/own-work.js';
+import texts from './texts.json' with { type: 'json' };
 
 const largestMiB = 25;
 
 /** A copy of the bytes: a chosen file is only a pointer, and may be gone by the time there is a signal. */
 async function bytesOf(file: File): Promise<Blob> {
   if (file.size === 0 || file.size > largestMiB << 20) {
-    throw fieldProblem('photo', {
-      hu: `${file.name}: a fájl nem lehet üres, és legfeljebb ${largestMiB} MiB lehet.`,
-      en: `${file.name}: a file must not be empty, and may be at most ${largestMiB} MiB.`,
-    });
+    throw fieldProblem('photo', fill(texts.name, { name: file.name, largestMiB }));
   }
   return new Blob([await file.arrayBuffer()], { type: file.type });
 }
@@ -49,7 +48,7 @@ export function Photos({ entry: { id, recorded }, queued }: { entry: Entry; queu
   const waiting = ofType(queued, 'photo').filter(isUnsent);
   const attached = recorded?.attachments ?? [];
   return (
-    <Card title={t({ hu: 'Fényképek', en: 'Photos' })}>
+    <Card title={t(texts.photos)}>
       {attached.length + waiting.length > 0 && (
         <ul className="list photos">
           {attached.map(({ sha256, name }, place) => (
@@ -86,7 +85,7 @@ export function Photos({ entry: { id, recorded }, queued }: { entry: Entry; queu
         onChange={({ target }) => void add(target)}
       />
       <Button large onClick={() => picker.current!.click()}>
-        <Camera /> {t({ hu: 'Fénykép hozzáadása', en: 'Add a photo' })}
+        <Camera /> {t(texts.addAPhoto)}
       </Button>
     </Card>
   );

@@ -1,18 +1,20 @@
-import { use, type ReactNode } from 'react';
+import { type ReactNode, use } from 'react';
+import { fill } from '#rulebook/wording';
 import { reachable } from '../api/client.js';
-import { useAccount } from '../session/session.js';
-import { t } from '../shell/language.js';
-import { useStore } from '../shell/store.js';
+import { useAccount } from '../api/session.js';
+import { t } from '../state/language.js';
+import { useStore } from '../state/store.js';
 import { LinkButton } from '../ui/button.js';
 import { Notice } from '../ui/notice.js';
 import { device, inMemory } from './device/device.js';
-import { keepInStep } from './device/keep-in-step.js';
 import { isUnsent } from './device/records.js';
+import { startSync } from './device/sync.js';
 import { useConnected } from './standing/use-cab.js';
+import texts from './texts.json' with { type: 'json' };
 
 /** Says when the server is out of reach, and what it has not got. */
 export function QueueNotice(): ReactNode {
-  use(keepInStep());
+  use(startSync());
   const { id } = useAccount();
   const [connected, online] = [useConnected(), useStore(reachable)];
   const noQueue = useStore(inMemory) !== null;
@@ -26,22 +28,14 @@ export function QueueNotice(): ReactNode {
     ...new Set(unsent.filter(({ author }) => author.id !== id).map(({ author }) => author.name)),
   ].join(', ');
   const sentences = [
-    !online && { hu: 'Nincs kapcsolat.', en: 'No connection.' },
-    noQueue && {
-      hu: 'Ezen az eszközön nincs offline várólista, mert a tárhelye megtelt vagy le van tiltva. Ami nem megy el, az az oldal bezárásakor elvész.',
-      en: 'There is no offline queue on this device: its storage is full or blocked. What has not been sent is lost when the page closes.',
-    },
-    !online && !noQueue && own.length === 0 && { hu: 'Rögzíteni így is tud.', en: 'You can still record.' },
-    refused > 0 && { hu: `Elutasítva: ${refused}.`, en: `Refused: ${refused}.` },
-    waiting > 0 && { hu: `Küldésre vár: ${waiting}.`, en: `Waiting to be sent: ${waiting}.` },
-    others !== '' && {
-      hu: `Elküldetlen tételek várják, hogy itt bejelentkezzen: ${others}.`,
-      en: `Unsent items wait here for ${others} to sign in.`,
-    },
+    !online && texts.noConnection,
+    noQueue && texts.thereNoOfflineQueue,
+    !online && !noQueue && own.length === 0 && texts.youCanStillRecord,
+    refused > 0 && fill(texts.refusedRefused, { refused }),
+    waiting > 0 && fill(texts.waitingToSentWaiting, { waiting }),
+    others !== '' && fill(texts.unsentItemsWaitHere, { others }),
   ].filter((sentence) => sentence !== false);
-  const action = refused + waiting > 0 && (
-    <LinkButton href="/cab/queue">{t({ hu: 'Mutasd', en: 'Show' })}</LinkButton>
-  );
+  const action = refused + waiting > 0 && <LinkButton href="/cab/queue">{t(texts.show)}</LinkButton>;
   return (
     <div className="queue-notice" role="status">
       {sentences.length > 0 && (

@@ -1,8 +1,7 @@
-import { useState, type ReactNode } from 'react';
-import { obligationLabels } from '#rulebook/labels';
-import { reportItemLabels, type ReportItemName } from '#rulebook/written-report';
+import { type ReactNode, useState } from 'react';
+import { obligationLabels, reportItemLabels, type ReportItemName } from '#rulebook/vocabulary/labels';
 import { saveFile } from '../api/download.js';
-import { t, type Words } from '../shell/language.js';
+import { t, type Words } from '../state/language.js';
 import { ActionButton, Button, LinkButton } from '../ui/button.js';
 import { Dialog } from '../ui/dialog.js';
 import { Notice } from '../ui/notice.js';
@@ -15,19 +14,20 @@ import { Delivery } from './entry-list.js';
 import type { Entry } from './standing/own-work.js';
 import { useCab } from './standing/use-cab.js';
 import { subjectText } from './subject-text.js';
+import texts from './texts.json' with { type: 'json' };
 
 function nameOf(item: Queued): Words {
   switch (item.type) {
     case 'shift':
-      return { hu: 'Szolgálat kezdése', en: 'Start of the shift' };
+      return texts.startShift;
     case 'entry':
-      return { hu: 'Bejegyzés', en: 'Entry' };
+      return texts.entry;
     case 'completion':
       return obligationLabels[item.code] ?? item.code;
     case 'restoration':
       return obligationLabels['restore-equipment'];
     case 'report':
-      return { hu: 'Írásbeli jelentés', en: 'Written report' };
+      return texts.writtenReport;
     case 'photo':
       return item.name;
   }
@@ -37,16 +37,11 @@ export function QueueScreen(): ReactNode {
   const { queue, entries } = useCab();
   const unsent = queue.filter(isUnsent);
   return (
-    <Page title={t({ hu: 'Elküldetlen tételek', en: 'Not yet sent' })} back="/cab" narrow>
+    <Page title={t(texts.notYetSent)} back="/cab" narrow>
       {unsent.length === 0 ? (
-        <Empty>{t({ hu: 'Minden beérkezett a naplóba.', en: 'Everything is in the log.' })}</Empty>
+        <Empty>{t(texts.everythingInLog)}</Empty>
       ) : (
-        <p className="muted">
-          {t({
-            hu: 'Ezek az eszközön vannak, és maguktól elmennek, ha van kapcsolat és az alkalmazás nyitva van. Ami sürgős, azt jelentse rádión.',
-            en: 'These are on this device, and go by themselves when there is a signal and the app is open. Report anything urgent by radio.',
-          })}
-        </p>
+        <p className="muted">{t(texts.theseOnThisDevice)}</p>
       )}
       {unsent.map((item) => (
         <Item
@@ -82,8 +77,8 @@ function Item({ item, entry }: { item: Queued; entry?: Entry }): ReactNode {
 
 function Remedies({ item }: { item: Queued }): ReactNode {
   const [dropping, setDropping] = useState(false);
-  const putRight = t({ hu: 'Kijavítom', en: 'Put right' });
-  const discard = t({ hu: 'Elvetés', en: 'Discard' });
+  const putRight = t(texts.putRight);
+  const discard = t(texts.discard);
   return (
     <div className="row">
       {(item.type === 'entry' || item.type === 'report') && (
@@ -94,16 +89,11 @@ function Remedies({ item }: { item: Queued }): ReactNode {
           {putRight}
         </LinkButton>
       )}
-      <ActionButton action={() => sendAgain(item)}>{t({ hu: 'Küldés újra', en: 'Send again' })}</ActionButton>
+      <ActionButton action={() => sendAgain(item)}>{t(texts.sendAgain)}</ActionButton>
       {mayDrop(item) && <Button onClick={() => setDropping(true)}>{discard}…</Button>}
       {dropping && (
         <Dialog title={t(nameOf(item))} onClose={() => setDropping(false)}>
-          <p>
-            {t({
-              hu: 'Ez nem került a naplóba. Ha elveti, az eszközről is törlődik.',
-              en: 'This did not reach the log. If you discard it, it is gone from this device too.',
-            })}
-          </p>
+          <p>{t(texts.thisDidNotReach)}</p>
           {item.type === 'report' && (
             <Details
               rows={Object.entries(item.items).map(([name, text]) => [
@@ -113,9 +103,7 @@ function Remedies({ item }: { item: Queued }): ReactNode {
             />
           )}
           {item.type === 'photo' && (
-            <Button onClick={() => saveFile(item.file, item.name)}>
-              {t({ hu: 'Másolat mentése', en: 'Save a copy' })}
-            </Button>
+            <Button onClick={() => saveFile(item.file, item.name)}>{t(texts.saveACopy)}</Button>
           )}
           <ActionButton tone="danger" action={() => drop(item)}>
             {discard}

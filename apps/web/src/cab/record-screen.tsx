@@ -1,20 +1,21 @@
-import { useState, type ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { v4 as uuid } from 'uuid';
 import { useLocation, useSearchParams } from 'wouter';
-import { kinds, type Kind } from '#rulebook/assessment';
+import { vehicleFactsOf } from '#rulebook/assess';
 import { titleOf } from '#rulebook/describe';
-import { unknown } from '#rulebook/fact';
 import { isBlank } from '#rulebook/input/text';
-import { kindLabels } from '#rulebook/labels';
-import { subjectOf } from '#rulebook/occurrence-input';
-import { formatVehicleNumber } from '#rulebook/vehicle-number';
+import { type Kind, kinds } from '#rulebook/vocabulary/assessment';
+import { unknown } from '#rulebook/vocabulary/fact';
+import { kindLabels } from '#rulebook/vocabulary/labels';
+import { subjectOf } from '#rulebook/vocabulary/occurrence-input';
+import { formatVehicleNumber } from '#rulebook/vocabulary/vehicle-number';
 import { trueTime } from '../api/clock.js';
 import { checkDraft } from '../entry/assess-draft.js';
-import { draftOf, newDraft, questionsOf, type Draft } from '../entry/draft.js';
+import { type Draft, draftOf, newDraft, questionsOf } from '../entry/draft.js';
 import { EntryFields } from '../entry/entry-fields.js';
+import { without } from '../entry/known-vehicle.js';
 import { useSettings } from '../entry/settings.js';
-import { vehicleFactsOf, without } from '../entry/known-vehicle.js';
-import { t } from '../shell/language.js';
+import { t } from '../state/language.js';
 import { LinkButton } from '../ui/button.js';
 import { Form, Submit } from '../ui/form.js';
 import { Notice } from '../ui/notice.js';
@@ -22,23 +23,17 @@ import { Page } from '../ui/page.js';
 import { NotFound } from '../ui/states.js';
 import { enqueue, problemOfRefusal } from './device/queue.js';
 import { ofType, type Queued } from './device/records.js';
-import { useCab, useStanding, type Cab } from './standing/use-cab.js';
+import { type Cab, useCab, useStanding } from './standing/use-cab.js';
 import { subjectText } from './subject-text.js';
+import texts from './texts.json' with { type: 'json' };
 import { useKeptTyping } from './use-kept-typing.js';
 import { useSettled } from './use-settled.js';
 
 export function KindsScreen(): ReactNode {
   const [query] = useSearchParams();
   return (
-    <Page title={t({ hu: 'Új bejegyzés', en: 'New entry' })} back="/cab" narrow>
-      {query.has('replaces') && (
-        <Notice>
-          {t({
-            hu: 'Rögzítse a helyes bejegyzést. A téves addig érvényes, amíg a telephely vissza nem vonja.',
-            en: 'Record the right entry. The wrong one binds until the depot withdraws it.',
-          })}
-        </Notice>
-      )}
+    <Page title={t(texts.newEntry)} back="/cab" narrow>
+      {query.has('replaces') && <Notice>{t(texts.recordRightEntry)}</Notice>}
       <div className="tiles">
         {kinds.map((kind) => (
           <LinkButton
@@ -111,7 +106,7 @@ function Recording({ kind, refused }: { kind: Kind; refused?: Queued<'entry'> })
   }
   const submit = (
     <Submit large disabled={kind === 'fire' && !settled} tone={kind === 'fire' ? 'danger' : 'primary'}>
-      {t(refused ? { hu: 'Küldés újra', en: 'Send again' } : { hu: 'Rögzítés', en: 'Record' })}
+      {t(refused ? texts.sendAgain : texts.record)}
     </Submit>
   );
   return (

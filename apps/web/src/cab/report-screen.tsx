@@ -1,15 +1,11 @@
-import { useState, type ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { Redirect, useSearchParams } from 'wouter';
 import { parseInput } from '#rulebook/input/parse';
 import { isBlank } from '#rulebook/input/text';
-import {
-  completeReport,
-  reportForm,
-  writtenReportInputSchema,
-  type ReportItemName,
-} from '#rulebook/written-report';
+import type { ReportItemName } from '#rulebook/vocabulary/labels';
+import { completeReport, reportForm, writtenReportInputSchema } from '#rulebook/written-report';
 import { trueTime } from '../api/clock.js';
-import { t } from '../shell/language.js';
+import { t } from '../state/language.js';
 import { TextArea, TextField } from '../ui/fields.js';
 import { Form, Submit } from '../ui/form.js';
 import { Page } from '../ui/page.js';
@@ -19,6 +15,7 @@ import { concerning, ofType } from './device/records.js';
 import type { Entry } from './standing/own-work.js';
 import { useCab } from './standing/use-cab.js';
 import { subjectText } from './subject-text.js';
+import texts from './texts.json' with { type: 'json' };
 import { useKeptTyping } from './use-kept-typing.js';
 
 type Items = Partial<Record<ReportItemName, string>>;
@@ -47,7 +44,7 @@ export function ReportScreen({ entry }: { entry: Entry }): ReactNode {
   }
   return (
     <Page
-      title={t({ hu: 'Írásbeli jelentés', en: 'Written report' })}
+      title={t(texts.writtenReport)}
       subtitle={[t(entry.title), subjectText(entry), timeText(entry.occurredAt)].filter(Boolean).join(' · ')}
       back={back}
       narrow
@@ -62,19 +59,14 @@ export function ReportScreen({ entry }: { entry: Entry }): ReactNode {
                 key={name}
                 name={name}
                 label={t(label)}
-                hint={optional ? t({ hu: 'Nem kötelező', en: 'Optional' }) : clause}
+                hint={optional ? t(texts.optional) : clause}
                 value={typed[name] ?? ''}
                 onChange={(value) => setTyped({ ...typed, [name]: value })}
               />
             );
           })}
-          <p className="muted">
-            {t({
-              hu: 'A jármű, az időpont, a korlátozások és a fényképek maguktól bekerülnek. A leadott jelentés az Ön nevét viseli, és nem módosítható.',
-              en: 'The vehicle, time, limits and photos are added for you. Once filed, the report bears your name and cannot change.',
-            })}
-          </p>
-          <Submit large>{t({ hu: 'Jelentés leadása', en: 'File the report' })}</Submit>
+          <p className="muted">{t(texts.vehicleTimeLimitsAnd)}</p>
+          <Submit large>{t(texts.fileTheReport)}</Submit>
         </Form>
       </div>
     </Page>

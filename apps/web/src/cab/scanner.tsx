@@ -1,8 +1,9 @@
-import { useEffect, useEffectEvent, useRef, useState, type ReactNode } from 'react';
+import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'react';
 import type { Wording } from '#rulebook/wording';
-import { t } from '../shell/language.js';
+import { t } from '../state/language.js';
 import { Dialog } from '../ui/dialog.js';
 import { Notice } from '../ui/notice.js';
+import texts from './texts.json' with { type: 'json' };
 
 type ReadCode = (video: HTMLVideoElement) => Promise<string | undefined>;
 
@@ -34,14 +35,6 @@ async function codeReader(): Promise<ReadCode> {
   };
 }
 
-const troubles = {
-  camera: {
-    hu: 'A kamera most nem használható. Írja be a pályaszámot.',
-    en: 'The camera cannot be used just now. Type the number.',
-  },
-  code: { hu: 'Ez nem egy állapotlap QR-kódja.', en: 'That is not the QR code of a status sheet.' },
-};
-
 /** Takes only the vehicle's number from the code, and never follows its address. */
 export function Scanner({
   onFound,
@@ -68,23 +61,26 @@ export function Scanner({
           const code = element.videoWidth > 0 ? await read(element) : undefined;
           const number = /\/cab\/takeover\?vehicle=(\d{12})\b/.exec(code ?? '')?.[1];
           if (number && open) return found(number);
-          if (code) setTrouble(troubles.code);
+          if (code) setTrouble(texts.scannerTroubles.code);
           await new Promise((resolve) => setTimeout(resolve, 150));
         }
       } finally {
         for (const track of camera.getTracks()) track.stop();
       }
     }
-    scan(video.current!).catch(() => setTrouble(troubles.camera));
+    scan(video.current!).catch(() => setTrouble(texts.scannerTroubles.camera));
     return () => void (open = false);
   }, []);
 
   return (
-    <Dialog
-      title={t({ hu: 'Irányítsa a kamerát a QR-kódra', en: 'Point the camera at the QR code' })}
-      onClose={onClose}
-    >
-      <video ref={video} className="camera" muted playsInline hidden={trouble === troubles.camera} />
+    <Dialog title={t(texts.pointCameraAtQr)} onClose={onClose}>
+      <video
+        ref={video}
+        className="camera"
+        muted
+        playsInline
+        hidden={trouble === texts.scannerTroubles.camera}
+      />
       {trouble && (
         <Notice tone="warning" live>
           {t(trouble)}

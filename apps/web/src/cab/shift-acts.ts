@@ -2,7 +2,7 @@ import { v4 as uuid } from 'uuid';
 import { api, ask, reachable } from '../api/client.js';
 import { trueTime } from '../api/clock.js';
 import { problemOf } from '../api/problem.js';
-import { session } from '../session/session.js';
+import { session } from '../api/session.js';
 import { device } from './device/device.js';
 import { enqueue } from './device/queue.js';
 import { isUnsent, ofType } from './device/records.js';

@@ -4,7 +4,7 @@ import { Link, useSearchParams } from 'wouter';
 import { budapestDay } from '#rulebook/input/time';
 import type { Schema } from '../api/client.js';
 import { useGet } from '../api/use-get.js';
-import { t } from '../shell/language.js';
+import { t } from '../state/language.js';
 import { DownloadButton, LinkButton } from '../ui/button.js';
 import { Notice } from '../ui/notice.js';
 import { Card, Details, Page } from '../ui/page.js';
@@ -13,22 +13,17 @@ import { timeText } from '../ui/time.js';
 import { EntryList } from './entry-list.js';
 import { entryOf } from './standing/own-work.js';
 import { subjectText } from './subject-text.js';
-
-const shiftStates = {
-  open: { hu: 'A szolgálat még tart.', en: 'The shift is still open.' },
-  'signed-off': { hu: 'Lejelentkezett.', en: 'You have signed off.' },
-  abandoned: { hu: 'Lejelentkezés nélkül ért véget.', en: 'It ended without a sign-off.' },
-};
+import texts from './texts.json' with { type: 'json' };
 
 export function ShiftsScreen(): ReactNode {
   const after = useSearchParams()[0].get('after') ?? undefined;
   const query = useGet('/shifts', { query: { driver: 'me', limit: 30, after } });
   return (
-    <Page title={t({ hu: 'Szolgálataim', en: 'My shifts' })} back="/cab" narrow>
+    <Page title={t(texts.myShifts)} back="/cab" narrow>
       <Loaded query={query}>
         {({ items, next }) =>
           items.length === 0 ? (
-            <Empty>{t({ hu: 'Még nem volt szolgálata.', en: 'You have worked no shift yet.' })}</Empty>
+            <Empty>{t(texts.youWorkedNoShift)}</Empty>
           ) : (
             <Card>
               <ul className="list">
@@ -37,7 +32,7 @@ export function ShiftsScreen(): ReactNode {
                     <Link className="row-link" href={`/cab/shifts/${id}`}>
                       <span>
                         <strong>{timeText(startedAt)}</strong>
-                        <span className="clause">{t(shiftStates[state])}</span>
+                        <span className="clause">{t(texts.shiftStates[state])}</span>
                       </span>
                       <ChevronRight />
                     </Link>
@@ -46,7 +41,7 @@ export function ShiftsScreen(): ReactNode {
               </ul>
               {next && (
                 <LinkButton href={`/cab/shifts?after=${encodeURIComponent(next)}`}>
-                  {t({ hu: 'Régebbiek', en: 'Older' })}
+                  {t(texts.older)}
                 </LinkButton>
               )}
             </Card>
@@ -60,7 +55,7 @@ export function ShiftsScreen(): ReactNode {
 export function ShiftScreen({ id }: { id: string }): ReactNode {
   const query = useGet('/shifts/{id}', { path: { id } });
   return (
-    <Page title={t({ hu: 'Szolgálat', en: 'Shift' })} back="/cab" narrow>
+    <Page title={t(texts.shift)} back="/cab" narrow>
       <Loaded query={query}>{(shift) => <ShiftSummary {...shift} />}</Loaded>
     </Page>
   );
@@ -78,26 +73,26 @@ function ShiftSummary({
   const vehicles = new Set(takeovers.map(({ number, train }) => subjectText({ vehicle: number, train })));
   return (
     <>
-      <Notice tone={state === 'signed-off' ? 'success' : 'info'}>{t(shiftStates[state])}</Notice>
+      <Notice tone={state === 'signed-off' ? 'success' : 'info'}>{t(texts.shiftStates[state])}</Notice>
       <DownloadButton
         tone="primary"
         large
         path={`/shifts/${id}/report.pdf`}
-        name={`${t({ hu: 'szolgalat', en: 'shift' })}-${budapestDay(startedAt)}.pdf`}
+        name={`${t(texts.shiftsShift)}-${budapestDay(startedAt)}.pdf`}
       >
-        {t({ hu: 'Szolgálati jelentés (PDF)', en: 'Shift report (PDF)' })}
+        {t(texts.shiftReportPdf)}
       </DownloadButton>
       <Card>
         <Details
           rows={[
-            [t({ hu: 'Kezdete', en: 'Start' }), timeText(startedAt)],
-            [t({ hu: 'Vége', en: 'End' }), endedAt && timeText(endedAt)],
-            [t({ hu: 'Járművek', en: 'Vehicles' }), [...vehicles].join('; ')],
-            [t({ hu: 'Miért maradt el jelentés', en: 'Why a report was left' }), reason],
+            [t(texts.start), timeText(startedAt)],
+            [t(texts.end), endedAt && timeText(endedAt)],
+            [t(texts.vehicles), [...vehicles].join('; ')],
+            [t(texts.whyReportLeft), reason],
           ]}
         />
       </Card>
-      <Card title={t({ hu: 'Bejegyzések', en: 'Entries' })}>
+      <Card title={t(texts.entries)}>
         <EntryList entries={entries.map(entryOf)} queue={[]} />
       </Card>
     </>

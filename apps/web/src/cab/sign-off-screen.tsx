@@ -1,8 +1,9 @@
-import { useState, type ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { Redirect } from 'wouter';
+import { fill } from '#rulebook/wording';
 import { fieldProblem } from '../api/problem.js';
 import { unlessBlank } from '../entry/typed-values.js';
-import { t } from '../shell/language.js';
+import { t } from '../state/language.js';
 import { LinkButton } from '../ui/button.js';
 import { TextArea } from '../ui/fields.js';
 import { Form, Submit } from '../ui/form.js';
@@ -13,6 +14,7 @@ import { isUnsent } from './device/records.js';
 import { OwedList } from './owed-list.js';
 import { signOff } from './shift-acts.js';
 import { useCab } from './standing/use-cab.js';
+import texts from './texts.json' with { type: 'json' };
 import { useSettled } from './use-settled.js';
 
 export function SignOffScreen(): ReactNode {
@@ -31,61 +33,43 @@ export function SignOffScreen(): ReactNode {
   const reportsOwed = cab.owed.some(({ due, occurrenceId }) => due === 'sign-off' && inShift(occurrenceId));
   async function submit(key: string): Promise<void> {
     if (reportsOwed && !unlessBlank(reason)) {
-      throw fieldProblem('reason', {
-        hu: 'Adja le a jelentést, vagy írja meg, miért marad el.',
-        en: 'File the report, or say why you cannot.',
-      });
+      throw fieldProblem('reason', texts.fileReportOrSay);
     }
     await signOff(shift!.id, reportsOwed ? reason : undefined, key);
     setEnded(true);
   }
   return (
     <Page
-      title={t({ hu: 'Lejelentkezés', en: 'Sign off' })}
-      subtitle={`${t({ hu: 'A szolgálat kezdete:', en: 'On duty since' })} ${timeText(shift.startedAt)}`}
+      title={t(texts.signOff)}
+      subtitle={`${t(texts.onDutySince)} ${timeText(shift.startedAt)}`}
       back="/cab"
       narrow
     >
-      <Card title={t({ hu: 'Ami még hiányzik', en: 'What is missing' })}>
+      <Card title={t(texts.whatIsMissing)}>
         <OwedList owed={cab.owed} entries={cab.entries} signingOff />
       </Card>
       {cab.working?.confirmed === false && (
-        <Notice
-          tone="warning"
-          action={<LinkButton href="/cab">{t({ hu: 'Mutasd', en: 'Show' })}</LinkButton>}
-        >
-          {t({
-            hu: 'A jármű átvételét még nem erősítette meg.',
-            en: 'You have not yet confirmed the takeover.',
-          })}
+        <Notice tone="warning" action={<LinkButton href="/cab">{t(texts.show)}</LinkButton>}>
+          {t(texts.youNotYetConfirmed)}
         </Notice>
       )}
       {unsent > 0 ? (
-        <Notice
-          tone="warning"
-          action={<LinkButton href="/cab/queue">{t({ hu: 'Mutasd', en: 'Show' })}</LinkButton>}
-        >
-          {t({
-            hu: `${unsent} tétel még nincs a naplóban. Akkor jelentkezhet le, ha mind beérkezett.`,
-            en: `Not yet in the log: ${unsent}. You can sign off once everything has arrived.`,
-          })}
+        <Notice tone="warning" action={<LinkButton href="/cab/queue">{t(texts.show)}</LinkButton>}>
+          {t(fill(texts.notYetInLog, { unsent }))}
         </Notice>
       ) : (
         <Form onSubmit={submit}>
           {reportsOwed && (
             <TextArea
               name="reason"
-              label={t({
-                hu: 'Ha jelentés nélkül jelentkezik le: miért?',
-                en: 'If you leave without the report: why?',
-              })}
-              hint={t({ hu: 'A jelentés ezután késésben lesz.', en: 'The report then becomes overdue.' })}
+              label={t(texts.ifYouLeaveWithout)}
+              hint={t(texts.reportThenBecomesOverdue)}
               value={reason}
               onChange={setReason}
             />
           )}
           <Submit large disabled={!settled}>
-            {t({ hu: 'Lejelentkezem', en: 'Sign off now' })}
+            {t(texts.signOffNow)}
           </Submit>
         </Form>
       )}

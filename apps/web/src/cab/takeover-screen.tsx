@@ -1,15 +1,15 @@
 import { ScanQrCode } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useLocation, useSearchParams } from 'wouter';
 import { z } from 'zod';
 import { parseInput } from '#rulebook/input/parse';
 import { text } from '#rulebook/input/text';
 import { instant } from '#rulebook/input/time';
 import { trainNumber } from '#rulebook/input/train-number';
-import { formatVehicleNumber, readVehicleNumber } from '#rulebook/vehicle-number';
+import { formatVehicleNumber, readVehicleNumber } from '#rulebook/vocabulary/vehicle-number';
 import { TimeField } from '../entry/fact-field.js';
 import { unlessBlank } from '../entry/typed-values.js';
-import { t } from '../shell/language.js';
+import { t } from '../state/language.js';
 import { Button } from '../ui/button.js';
 import { TextField } from '../ui/fields.js';
 import { Form, Submit } from '../ui/form.js';
@@ -17,6 +17,7 @@ import { Page } from '../ui/page.js';
 import { Scanner } from './scanner.js';
 import { startShift, takeOver } from './shift-acts.js';
 import { useCab, useConnected, useStanding } from './standing/use-cab.js';
+import texts from './texts.json' with { type: 'json' };
 import { Causes, VehiclePanel } from './vehicle-panel.js';
 
 const takeoverSchema = z.object({
@@ -61,52 +62,35 @@ export function TakeoverScreen(): ReactNode {
   // Who came by the QR code has nothing to type, and sees the status first.
   const panelFirst = query.has('vehicle');
   return (
-    <Page title={t({ hu: 'Jármű átvétele', en: 'Take over a vehicle' })} back="/cab" narrow>
+    <Page title={t(texts.takeOverVehicle)} back="/cab" narrow>
       {panelFirst && panel}
       <div className="card">
         <Form onSubmit={submit}>
           <TextField
             name="vehicle"
-            label={t({ hu: 'Pályaszám', en: 'Vehicle number' })}
-            hint={t({
-              hu: 'Rövid, teljes vagy régi: 431 001, V43 1001.',
-              en: 'Short, full or old: 431 001, V43 1001.',
-            })}
+            label={t(texts.vehicleNumber)}
+            hint={t(texts.shortFullOrOld)}
             value={vehicle}
             onChange={setVehicle}
             autoCapitalize="characters"
           />
           {'mediaDevices' in navigator && (
             <Button onClick={() => setScanning(true)}>
-              <ScanQrCode /> {t({ hu: 'QR-kód beolvasása', en: 'Scan the QR code' })}
+              <ScanQrCode /> {t(texts.scanQrCode)}
             </Button>
           )}
           {!panelFirst && panel}
-          <TextField
-            name="train"
-            label={t({ hu: 'Vonatszám (ha van)', en: 'Train number (if any)' })}
-            value={train}
-            onChange={setTrain}
-          />
+          <TextField name="train" label={t(texts.trainNumberIfAny)} value={train} onChange={setTrain} />
           {train && (
             <TimeField
               name="expectedArrival"
-              label={t({ hu: 'Várható érkezés', en: 'Expected arrival' })}
-              hint={t({
-                hu: 'Nem kötelező. Szólunk, ha a vizsga addig lejár.',
-                en: 'Optional. You are warned if the inspection lapses before.',
-              })}
+              label={t(texts.expectedArrival)}
+              hint={t(texts.optionalYouWarnedIfInspection)}
               value={arrival}
               onChange={setArrival}
             />
           )}
-          <Submit large>
-            {t(
-              shift
-                ? { hu: 'Átveszem', en: 'Take over' }
-                : { hu: 'Szolgálat kezdése és átvétel', en: 'Start a shift and take over' },
-            )}
-          </Submit>
+          <Submit large>{t(shift ? texts.takeOver : texts.startShiftAndTake)}</Submit>
         </Form>
       </div>
       <Causes standing={standing} />

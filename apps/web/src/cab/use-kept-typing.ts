@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import { useAccount } from '../session/session.js';
-import { tabStorage } from '../shell/tab-storage.js';
+import { useAccount } from '../api/session.js';
+import { tabStorage } from '../state/tab-storage.js';
 
 /**
  * Like `useState`, but what is typed outlives a reload, a slip on the back button and a phone that drops the

@@ -1,10 +1,11 @@
 import { Clock } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { mergeTrainLimits } from '#rulebook/limits';
 import { takeoverWarnings, type Warning } from '#rulebook/takeover';
+import { mergeTrainLimits } from '#rulebook/vocabulary/limits';
+import { fill } from '#rulebook/wording';
 import { trueNow, trueTime } from '../api/clock.js';
 import { FaultLine } from '../entry/known-faults.js';
-import { t } from '../shell/language.js';
+import { t } from '../state/language.js';
 import { lookOf } from '../ui/badges.js';
 import { Clause, limitLines, LimitsPanel, Rules } from '../ui/limits-panel.js';
 import { Notice, type Tone } from '../ui/notice.js';
@@ -12,6 +13,7 @@ import { Card } from '../ui/page.js';
 import { durationText, timeText } from '../ui/time.js';
 import type { Hold } from './standing/train-standing.js';
 import type { Standing } from './standing/vehicle-standing.js';
+import texts from './texts.json' with { type: 'json' };
 
 interface Props {
   standing: Standing;
@@ -50,19 +52,17 @@ export function VehiclePanel({ standing, train, expectedArrival, holds = [] }: P
     ...holds,
   ];
   return (
-    <section className="stack" aria-label={t({ hu: 'Mit tehet a jármű', en: 'What the vehicle may do' })}>
+    <section className="stack" aria-label={t(texts.whatVehicleMayDo)}>
       {warnings.filter(({ code }) => forbidTheTrain.includes(code)).map((warning) => warn(warning, 'danger'))}
       <LimitsPanel
         limits={limits}
         trainLimits={mergeTrainLimits(...holds.map((hold) => hold.limits))}
-        headline={unconfirmed ? t({ hu: 'Nincs megerősítve', en: 'Not confirmed' }) : undefined}
+        headline={unconfirmed ? t(texts.notConfirmed) : undefined}
       >
-        {current && limits.fitness === 'fit' && holds.length === 0 && (
-          <p>{t({ hu: 'A napló szerint nincs korlátozása.', en: 'The log holds no limit on it.' })}</p>
-        )}
+        {current && limits.fitness === 'fit' && holds.length === 0 && <p>{t(texts.logHoldsNoLimit)}</p>}
         {reasons.length > 0 && (
           <p>
-            {t({ hu: 'Oka: ', en: 'Because of: ' })}
+            {t(texts.becauseOf)}
             {[...new Set(reasons.map(({ title }) => t(title)))].join('; ')}
           </p>
         )}
@@ -76,10 +76,7 @@ export function VehiclePanel({ standing, train, expectedArrival, holds = [] }: P
       {current &&
         status?.movePermits.map(({ occurrenceId, to, maxSpeedKmh: speed, until }) => (
           <Notice key={occurrenceId}>
-            {t({
-              hu: `Egyetlen menetre engedély: ${to}, legfeljebb ${speed} km/h. Érvényes: ${timeText(until)}.`,
-              en: `One move is permitted: to ${to}, at most ${speed} km/h, until ${timeText(until)}.`,
-            })}
+            {t(fill(texts.oneMovePermitted, { to, speed, until: timeText(until) }))}
           </Notice>
         ))}
     </section>
@@ -87,22 +84,13 @@ export function VehiclePanel({ standing, train, expectedArrival, holds = [] }: P
 }
 
 function ageText({ status, current, unsent }: Standing): string {
-  if (status && current) return `${t({ hu: 'Frissítve:', en: 'As of' })} ${timeText(status.asOf)}`;
+  if (status && current) return `${t(texts.asOf)} ${timeText(status.asOf)}`;
   const withUnsent =
-    unsent > 0 &&
-    t({
-      hu: `${unsent} elküldetlen bejegyzés beszámítva.`,
-      en: `Counts ${unsent} unsent ${unsent === 1 ? 'entry' : 'entries'}.`,
-    });
+    unsent > 0 && t(fill(unsent === 1 ? texts.countsUnsentEntry : texts.countsUnsentEntries, { unsent }));
   const [was, age] = status
     ? [lookOf(status.limits.fitness).label.toLowerCase(), durationText(trueNow() - Date.parse(status.asOf))]
     : [];
-  const known = status
-    ? { hu: `Utolsó ismert állapot: ${was}; ${age} telt el azóta.`, en: `Last known as ${was}, ${age} ago.` }
-    : {
-        hu: 'Erről a járműről nincs adat az eszközön. Nézze meg a saját üzemi naplóját.',
-        en: 'This device knows nothing of the vehicle. Check its own operating log.',
-      };
+  const known = status ? fill(texts.lastKnownAgeAgo, { was, age }) : texts.thisDeviceKnowsNothing;
   return [t(known), withUnsent].filter(Boolean).join(' ');
 }
 
@@ -116,7 +104,7 @@ export function Causes({
   const ofRegister = rulesOf(null);
   if (faults.length + ofRegister.length + holds.length === 0) return null;
   return (
-    <Card title={t({ hu: 'Okok és nyitott hibák', en: 'Causes and open faults' })}>
+    <Card title={t(texts.causesAndOpenFaults)}>
       <ul className="list">
         {ofRegister.length > 0 && (
           <li>

@@ -1,10 +1,11 @@
-import { useState, type ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { useGet } from '../api/use-get.js';
-import { t } from '../shell/language.js';
+import { t } from '../state/language.js';
 import { Page } from '../ui/page.js';
 import { Failed, Loading } from '../ui/states.js';
-import { entryOf, type Entry } from './standing/own-work.js';
+import { type Entry, entryOf } from './standing/own-work.js';
 import { useCab } from './standing/use-cab.js';
+import texts from './texts.json' with { type: 'json' };
 
 /** The entry from the device if it is there, and else from the server. */
 export function WithEntry({
@@ -23,7 +24,7 @@ export function WithEntry({
   const entry = kept ?? (newer ? entryOf(data) : lastKept);
   if (entry) return children(entry);
   return (
-    <Page title={t({ hu: 'Bejegyzés', en: 'Entry' })} back="/cab" narrow>
+    <Page title={t(texts.entry)} back="/cab" narrow>
       {error ? <Failed error={error} retry={mutate} /> : <Loading />}
     </Page>
   );

@@ -1,23 +1,22 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { api, ask } from '../api/client.js';
-import { Listed, LiveBadge } from '../desk/live/current.js';
-import { anyChange, useList, type LiveList } from '../desk/live/use-live.js';
+import { ListedTable, LiveBadge } from '../desk/live/current.js';
+import { anyChange, type LiveList, useList } from '../desk/live/use-live.js';
 import { Acts, useOpenAct } from '../desk/occurrence/act-dialog.js';
 import { depotOffers } from '../desk/occurrence/actions.js';
-import { EntryTable } from '../desk/occurrence/entry-table.js';
-import { ObligationTable } from '../desk/occurrence/obligations-screen.js';
-import { loadOccurrence, useOccurrences, type Occurrence } from '../desk/occurrence/occurrence.js';
-import { owedColumn } from '../desk/occurrence/owed-column.js';
+import { entryColumnsWith, owedColumn } from '../desk/occurrence/entry-columns.js';
+import { obligationColumns } from '../desk/occurrence/obligations-screen.js';
+import { loadOccurrence, type Occurrence, useOccurrences } from '../desk/occurrence/occurrence.js';
 import type { Column } from '../desk/table.js';
 import { words } from '../desk/words.js';
-import { t, type Words } from '../shell/language.js';
+import { t, type Words } from '../state/language.js';
 import { Button } from '../ui/button.js';
 import { Card, Page } from '../ui/page.js';
 import { Time } from '../ui/time.js';
+import texts from './texts.json' with { type: 'json' };
 
 const deferredUntil: Column<Occurrence> = {
-  head: { hu: 'Határidő', en: 'Until' },
+  head: texts.until,
   look: 'tight',
   cell: ({ deferral }) => deferral && <Time at={deferral.until} />,
 };
@@ -28,20 +27,12 @@ export function WorkQueue(): ReactNode {
   const deferred = useOccurrences({ state: 'deferred' });
   const owedByUs = owedColumn('depot');
   return (
-    <Page title={t({ hu: 'Munkalista', en: 'Work queue' })} subtitle={<LiveBadge live={owed} />}>
+    <Page title={t(texts.workQueue)} subtitle={<LiveBadge live={owed} />}>
       <Overdue />
       <Acts>
-        <Queue
-          title={{ hu: 'Üzembe adásra vár', en: 'Awaiting release' }}
-          list={repaired}
-          column={owedByUs}
-        />
-        <Queue title={{ hu: 'Elvégzendő', en: 'To do' }} list={owed} column={owedByUs} />
-        <Queue
-          title={{ hu: 'Halasztott javítások', en: 'Deferred repairs' }}
-          list={deferred}
-          column={deferredUntil}
-        />
+        <Queue title={texts.awaitingRelease} list={repaired} column={owedByUs} />
+        <Queue title={texts.toDo} list={owed} column={owedByUs} />
+        <Queue title={texts.deferredRepairs} list={deferred} column={deferredUntil} />
       </Acts>
     </Page>
   );
@@ -72,30 +63,20 @@ function Queue({ title, list, column }: QueueProps): ReactNode {
       );
     },
   };
+  const columns = entryColumnsWith(column, nextStep);
   return (
     <Card title={t(title)}>
-      <Listed list={list} empty={t({ hu: 'Nincs ilyen bejegyzés.', en: 'Nothing here.' })}>
-        {(entries) => <EntryTable label={t(title)} entries={entries} last={[column, nextStep]} />}
-      </Listed>
+      <ListedTable list={list} empty={texts.nothingHere} label={title} columns={columns} />
     </Card>
   );
 }
 
 function Overdue(): ReactNode {
-  const list = useList(
-    'overdue',
-    (after) => ask(api.GET('/obligations', { params: { query: { state: 'overdue', limit: 5, after } } })),
-    anyChange,
-  );
-  const title = t({ hu: 'Késésben lévő teendők', en: 'Overdue' });
+  const list = useList('/obligations', { query: { state: 'overdue', limit: 5 } }, anyChange);
+  const title = t(texts.overdue);
   return (
-    <Card
-      title={title}
-      actions={<Link href="/depot/obligations?state=overdue">{t({ hu: 'Mind', en: 'See all' })}</Link>}
-    >
-      <Listed list={list} empty={t({ hu: 'Senki sincs késésben.', en: 'Nothing is overdue.' })}>
-        {(rows) => <ObligationTable label={title} rows={rows} />}
-      </Listed>
+    <Card title={title} actions={<Link href="/depot/obligations?state=overdue">{t(texts.seeAll)}</Link>}>
+      <ListedTable list={list} empty={texts.nothingIsOverdue} label={title} columns={obligationColumns} />
     </Card>
   );
 }

@@ -1,12 +1,12 @@
-import { useState, type ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
+import type { ClientPathsWithMethod, FetchOptions } from 'openapi-fetch';
+import { api, ask } from '../api/client.js';
+import type { paths } from '../api/schema.generated.js';
 import { Problem } from '../api/problem.js';
-import { t, type Words } from '../shell/language.js';
-import { Button } from '../ui/button.js';
-import { Dialog } from '../ui/dialog.js';
-import { Form, Submit } from '../ui/form.js';
+import { t } from '../state/language.js';
 import { Notice } from '../ui/notice.js';
-import { toast } from '../ui/toast.js';
-import { words } from './words.js';
+import { FormDialog, type FormDialogProps } from './form-dialog.js';
+import texts from './texts.json' with { type: 'json' };
 
 /** What a command acts on. */
 export interface Subject<Data> {
@@ -14,55 +14,69 @@ export interface Subject<Data> {
   refresh: () => Promise<Data | undefined>;
 }
 
-export interface Guard {
-  expectedRevision: number;
-  headers: { 'idempotency-key': string };
+export interface SubjectProps<Data> {
+  subject: Subject<Data>;
+  onClose: () => void;
 }
 
-export interface CommandProps {
-  title: Words;
-  submit: Words;
-  /** What is said once it is done. */
-  done: Words;
-  danger?: boolean;
-  send: (guard: Guard) => Promise<unknown>;
-  onClose: () => void;
-  children: ReactNode;
+/** Where a command goes, and what keeps it from overwriting a change or counting twice. */
+export interface Request {
+  path: Record<string, string | undefined>;
+  headers: { 'idempotency-key': string };
+  expectedRevision: number;
+}
+
+export interface CommandProps extends Omit<FormDialogProps, 'onSubmit'> {
+  send: (request: Request) => Promise<unknown>;
+}
+
+type PostRoute = ClientPathsWithMethod<typeof api, 'post'>;
+type Body<Route extends PostRoute> = Omit<
+  NonNullable<FetchOptions<paths[Route]['post']>['body']>,
+  'expectedRevision'
+>;
+
+/** A dialog's `send`. `body` is called on submitting, so it may throw beside a field. */
+export function posting<Route extends PostRoute>(
+  route: Route,
+  body: () => Body<Route>,
+): CommandProps['send'] {
+  const post = api.POST as (route: string, init: object) => Promise<{ data?: unknown }>;
+  return ({ path, headers, expectedRevision }) =>
+    ask(post(route, { params: { path }, headers, body: { ...body(), expectedRevision } }));
 }
 
 export const isConflict = (error: unknown): boolean =>
   error instanceof Problem && error.code === 'revision-conflict';
 
-export const changedMeanwhile = (): Problem =>
-  new Problem(409, 'revision-conflict', {
-    hu: 'Nem mentettük, mert közben más módosította. Nézze át a változást, és ha továbbra is indokolt, küldje el újra.',
-    en: 'Not saved, because someone changed this meanwhile. Read the change, and send again if yours still applies.',
-  });
+export const changedMeanwhile = (): Problem => new Problem(409, 'revision-conflict', texts.changedMeanwhile);
 
 export function News({ children }: { children: ReactNode }): ReactNode {
   return (
     <Notice tone="warning">
-      <h3>{t({ hu: 'Ami közben történt', en: 'What happened meanwhile' })}</h3>
+      <h3>{t(texts.whatHappenedMeanwhile)}</h3>
       {children}
     </Notice>
   );
+}
+
+interface Props<Data> extends CommandProps, SubjectProps<Data> {
+  path: Request['path'];
+  news: (before: Data, after: Data) => ReactNode;
 }
 
 /**
  * Sends the revision that was on the screen when the dialog opened, however the page behind it has moved on.
  * On a conflict it keeps what was typed, shows the `news`, and only then takes the newer revision.
  */
-export function CommandDialog<Data extends { revision: number | null }>({
-  subject,
-  news,
-  ...command
-}: CommandProps & { subject: Subject<Data>; news: (before: Data, after: Data) => ReactNode }): ReactNode {
+export function CommandDialog<Data extends { revision: number | null }>(props: Props<Data>): ReactNode {
+  const { subject, path, news, send, children } = props;
   const [opened] = useState(subject.data);
   const [seen, setSeen] = useState(opened);
 
   async function submit(key: string): Promise<void> {
     try {
-      await command.send({ expectedRevision: seen.revision ?? 0, headers: { 'idempotency-key': key } });
+      await send({ path, expectedRevision: seen.revision ?? 0, headers: { 'idempotency-key': key } });
     } catch (error) {
       const newer = isConflict(error) && (await subject.refresh());
       if (!newer) throw error;
@@ -70,30 +84,12 @@ export function CommandDialog<Data extends { revision: number | null }>({
       throw changedMeanwhile();
     }
     await subject.refresh();
-    toast(t(command.done));
-    command.onClose();
   }
 
   return (
-    <Dialog title={t(command.title)} onClose={command.onClose}>
-      <Form onSubmit={submit}>
-        {seen !== opened && <News>{news(opened, seen)}</News>}
-        {command.children}
-        <DialogButtons {...command} />
-      </Form>
-    </Dialog>
-  );
-}
-
-export function DialogButtons({
-  submit,
-  danger,
-  onClose,
-}: Pick<CommandProps, 'submit' | 'danger' | 'onClose'>): ReactNode {
-  return (
-    <div className="row">
-      <Submit tone={danger ? 'danger' : 'primary'}>{t(submit)}</Submit>
-      <Button onClick={onClose}>{t(words.cancel)}</Button>
-    </div>
+    <FormDialog {...props} onSubmit={submit}>
+      {seen !== opened && <News>{news(opened, seen)}</News>}
+      {children}
+    </FormDialog>
   );
 }

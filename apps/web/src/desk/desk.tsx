@@ -1,44 +1,52 @@
-import type { ReactNode } from 'react';
+import type { ComponentType, ReactNode } from 'react';
 import { Redirect, Route, Switch, useLocation, useSearch } from 'wouter';
-import { useAccount, type Role } from '../session/session.js';
-import { areas } from '../shell/areas.js';
-import { t, type Words } from '../shell/language.js';
+import { hasRole } from '#rulebook/vocabulary/actor';
+import { type Role, useAccount } from '../api/session.js';
+import { areaOf } from '../state/area-paths.js';
+import { t, type Words } from '../state/language.js';
 import { Tabs } from '../ui/page.js';
 import { NotFound } from '../ui/states.js';
-import './desk.css';
 import { useChanges } from './live/changes.js';
 import { CorrectScreen } from './occurrence/correct-screen.js';
 import { EntriesScreen } from './occurrence/entries-screen.js';
 import { ObligationsScreen } from './occurrence/obligations-screen.js';
 import { OccurrenceScreen } from './occurrence/occurrence-screen.js';
 import { RecordScreen } from './occurrence/record-screen.js';
-import { holds } from './roles.js';
 import { ShiftScreen } from './shift/shift-screen.js';
 import { ShiftsScreen } from './shift/shifts-screen.js';
 import { Board } from './vehicle/board.js';
 import { VehicleScreen } from './vehicle/vehicle-screen.js';
+import './desk.css';
 
 interface Props {
   role: Role;
-  /** By their addresses within the desk. */
+  /** By their addresses within the desk. It opens at the first. */
   tabs: Record<string, Words>;
-  /** Its own routes. */
-  children: ReactNode;
+  /** Those that not every desk has, likewise. */
+  screens: Record<string, ComponentType>;
 }
 
 const deskRoles: Role[] = ['depot', 'dispatcher', 'investigator'];
 
+const sharedScreens = {
+  '/vehicles': Board,
+  '/occurrences': EntriesScreen,
+  '/occurrences/new': RecordScreen,
+  '/obligations': ObligationsScreen,
+  '/shifts': ShiftsScreen,
+};
+
 /** What the depot, the dispatcher and the investigator have in common. */
-export function Desk({ role, tabs, children }: Props): ReactNode {
+export function Desk({ role, tabs, screens }: Props): ReactNode {
   const account = useAccount();
   const [path] = useLocation();
   const search = useSearch();
   useChanges();
-  const { path: base, label } = areas.find((area) => area.role === role)!;
+  const { path: base, label } = areaOf[role];
 
   // A link from another desk opens the same thing at the reader's own.
-  if (!holds(account, role)) {
-    const own = areas.find((area) => deskRoles.includes(area.role) && holds(account, area.role))!;
+  if (!hasRole(account, role)) {
+    const own = areaOf[deskRoles.find((desk) => hasRole(account, desk))!];
     return <Redirect to={own.path + path.slice(base.length) + (search && location.search)} replace />;
   }
   return (
@@ -50,17 +58,17 @@ export function Desk({ role, tabs, children }: Props): ReactNode {
         />
       </div>
       <Switch>
-        {children}
-        <Route path={`${base}/vehicles`} component={Board} />
+        <Route path={base}>
+          <Redirect to={base + Object.keys(tabs)[0]} replace />
+        </Route>
+        {Object.entries({ ...screens, ...sharedScreens }).map(([href, Screen]) => (
+          <Route key={href} path={base + href} component={Screen} />
+        ))}
         <Route path={`${base}/vehicles/:number`}>
           {({ number }) => <VehicleScreen key={number} number={number} />}
         </Route>
-        <Route path={`${base}/occurrences`} component={EntriesScreen} />
-        <Route path={`${base}/occurrences/new`} component={RecordScreen} />
         <Route path={`${base}/occurrences/:id`}>{({ id }) => <OccurrenceScreen key={id} id={id} />}</Route>
         <Route path={`${base}/occurrences/:id/correction`}>{({ id }) => <CorrectScreen id={id} />}</Route>
-        <Route path={`${base}/obligations`} component={ObligationsScreen} />
-        <Route path={`${base}/shifts`} component={ShiftsScreen} />
         <Route path={`${base}/shifts/:id`}>{({ id }) => <ShiftScreen id={id} />}</Route>
         <NotFound />
       </Switch>

@@ -1,10 +1,12 @@
-import { useEffect, useRef, useState, type ReactNode } from 'react';
+import { type PropsWithChildren, type ReactNode, useEffect, useRef, useState } from 'react';
 import { useSearchParams } from 'wouter';
 import { navigate } from 'wouter/use-browser-location';
 import type { Problem } from '../api/problem.js';
-import { t, type Words } from '../shell/language.js';
+import { t, type Words } from '../state/language.js';
+import { optionsOf } from '../ui/choices.js';
 import { Select, TextField } from '../ui/fields.js';
 import { FieldErrors } from '../ui/form.js';
+import texts from './texts.json' with { type: 'json' };
 
 /** Filters live in the address, so that a list can be shared as it is seen. */
 export function useFilters<const Name extends string>(...names: Name[]): Partial<Record<Name, string>> {
@@ -28,10 +30,7 @@ export function searchOf(values: Record<string, string | undefined>): string {
 export function Filters({
   problem,
   children,
-}: {
-  problem?: Pick<Problem, 'errors'>;
-  children: ReactNode;
-}): ReactNode {
+}: PropsWithChildren<{ problem?: Pick<Problem, 'errors'> }>): ReactNode {
   return (
     <div className="filters" role="search">
       <FieldErrors errors={problem?.errors}>{children}</FieldErrors>
@@ -87,12 +86,7 @@ interface SelectProps {
   none?: Words;
 }
 
-export function SelectFilter({
-  name,
-  label,
-  options,
-  none = { hu: 'Mind', en: 'All' },
-}: SelectProps): ReactNode {
+export function SelectFilter({ name, label, options, none = texts.all }: SelectProps): ReactNode {
   const value = useFilters(name)[name] ?? '';
   const unlisted = value && !Object.hasOwn(options, value) ? { [value]: value } : {};
   return (
@@ -106,17 +100,11 @@ export function SelectFilter({
   );
 }
 
-export function optionsOf<Value extends string>(
-  labels: Record<Value, Words>,
-): { value: Value; label: string }[] {
-  return (Object.keys(labels) as Value[]).map((value) => ({ value, label: t(labels[value]) }));
-}
-
 export function PeriodFilter(): ReactNode {
   return (
     <div className="period">
-      <TextFilter name="from" type="date" label={{ hu: 'Ettől', en: 'From' }} />
-      <TextFilter name="to" type="date" label={{ hu: 'Eddig', en: 'To' }} />
+      <TextFilter name="from" type="date" label={texts.from} />
+      <TextFilter name="to" type="date" label={texts.to} />
     </div>
   );
 }

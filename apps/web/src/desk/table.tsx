@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { t, type Words } from '../shell/language.js';
+import { t, type Words } from '../state/language.js';
 import './table.css';
 
 export interface Column<Row> {
@@ -9,20 +9,21 @@ export interface Column<Row> {
   look?: 'main' | 'tight' | 'number' | 'actions';
 }
 
-interface Props<Row> {
-  label: string;
+export interface TableProps<Row> {
+  label: Words;
   /** The first names the row. */
   columns: Column<Row>[];
   rows: Row[];
-  keyOf: (row: Row, index: number) => string | number;
+  /** Without it a row is known by its `id`, or else by its place. */
+  keyOf?: (row: Row) => string | number;
 }
 
 /** Where it would not fit, each row becomes a block of labelled values. */
-export function Table<Row>({ label, columns, rows, keyOf }: Props<Row>): ReactNode {
+export function Table<Row extends object>({ label, columns, rows, keyOf }: TableProps<Row>): ReactNode {
   const heads = columns.map(({ head }) => t(head));
   return (
     <div className="table">
-      <table aria-label={label}>
+      <table aria-label={t(label)}>
         <thead>
           <tr>
             {columns.map(({ look }, at) => (
@@ -34,7 +35,7 @@ export function Table<Row>({ label, columns, rows, keyOf }: Props<Row>): ReactNo
         </thead>
         <tbody>
           {rows.map((row, index) => (
-            <tr key={keyOf(row, index)}>
+            <tr key={keyOf?.(row) ?? ('id' in row ? String(row.id) : index)}>
               {columns.map(({ cell, look }, at) =>
                 at === 0 ? (
                   <th key={at} scope="row" className={look}>

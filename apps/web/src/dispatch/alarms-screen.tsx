@@ -1,33 +1,31 @@
 import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { kinds } from '#rulebook/assessment';
-import { api, ask } from '../api/client.js';
+import { kinds } from '#rulebook/vocabulary/assessment';
+import { fill } from '#rulebook/wording';
 import type { Subject } from '../desk/command-dialog.js';
 import { OccurrenceLink, VehicleLink } from '../desk/links.js';
-import { Current, Listed, LiveBadge } from '../desk/live/current.js';
-import { anyChange, loadPages, useLive } from '../desk/live/use-live.js';
+import { Current, ListedTable, LiveBadge } from '../desk/live/current.js';
+import { anyChange, loadPages, pagesOf, useLive } from '../desk/live/use-live.js';
 import { Acts } from '../desk/occurrence/act-dialog.js';
 import { AlarmOrders, levelOf } from '../desk/occurrence/alarm.js';
 import { Checklist } from '../desk/occurrence/checklist.js';
 import { factRows } from '../desk/occurrence/entry-card.js';
-import { EntryTable } from '../desk/occurrence/entry-table.js';
-import { loadOccurrence, useOccurrences, type Occurrence } from '../desk/occurrence/occurrence.js';
-import { owedColumn } from '../desk/occurrence/owed-column.js';
+import { entryColumnsWith, owedColumn } from '../desk/occurrence/entry-columns.js';
+import { loadOccurrence, type Occurrence, useOccurrences } from '../desk/occurrence/occurrence.js';
 import { words } from '../desk/words.js';
-import { t } from '../shell/language.js';
+import { t } from '../state/language.js';
 import { LinkButton } from '../ui/button.js';
 import { Card, Details, Page } from '../ui/page.js';
 import { Empty } from '../ui/states.js';
 import { Time } from '../ui/time.js';
+import texts from './texts.json' with { type: 'json' };
 
 const levels = ['none', 'yellow', 'orange', 'red'];
 
 /** The hottest first, then the newest. No tick changes the order, so no card moves under the hand. */
 async function loadAlarms(): Promise<Occurrence[]> {
   const query = { kind: 'hot-box-alarm', owedBy: 'dispatcher' };
-  const { items } = await loadPages((after) =>
-    ask(api.GET('/occurrences', { params: { query: { ...query, after } } })),
-  );
+  const { items } = await loadPages(pagesOf('/occurrences', { query }));
   return items.sort((a, b) => levels.indexOf(levelOf(b)) - levels.indexOf(levelOf(a)));
 }
 
@@ -38,11 +36,9 @@ export function AlarmsScreen(): ReactNode {
   const counted = live.stale ? ' (?)' : count ? ` (${count})` : '';
   const actions = (
     <>
-      <LinkButton href="/dispatch/occurrences/new">
-        {t({ hu: 'Más bejegyzés', en: 'Another entry' })}
-      </LinkButton>
+      <LinkButton href="/dispatch/occurrences/new">{t(texts.anotherEntry)}</LinkButton>
       <LinkButton tone="primary" href="/dispatch/occurrences/new?kind=hot-box-alarm">
-        <Plus /> {t({ hu: 'Riasztás rögzítése', en: 'Record an alarm' })}
+        <Plus /> {t(texts.recordAnAlarm)}
       </LinkButton>
     </>
   );
@@ -53,20 +49,16 @@ export function AlarmsScreen(): ReactNode {
       loadOccurrence(data.id).catch(() => undefined),
   });
   return (
-    <Page
-      title={t({ hu: 'Riasztások', en: 'Alarms' }) + counted}
-      subtitle={<LiveBadge live={live} />}
-      actions={actions}
-    >
+    <Page title={t(texts.alarms) + counted} subtitle={<LiveBadge live={live} />} actions={actions}>
       <p className="visually-hidden" role="status">
-        {count ? t({ hu: `Nyitott riasztás: ${count}`, en: `Open alarms: ${count}` }) : ''}
+        {count ? t(fill(texts.openAlarms, { count })) : ''}
       </p>
       <Acts>
         <Current live={live}>
           {(alarms) =>
             alarms.length > 0
               ? alarms.map((alarm) => <Alarm key={alarm.id} subject={subjectOf(alarm)} />)
-              : !live.stale && <Empty>{t({ hu: 'Nincs nyitott riasztás.', en: 'No alarm is open.' })}</Empty>
+              : !live.stale && <Empty>{t(texts.noAlarmOpen)}</Empty>
           }
         </Current>
       </Acts>
@@ -80,7 +72,7 @@ function Alarm({ subject }: { subject: Subject<Occurrence> }): ReactNode {
   const { id, train, reference, vehicle, occurredAt, description } = alarm;
   return (
     <Card
-      title={t({ hu: `${train} sz. vonat`, en: `Train ${train}` })}
+      title={t(fill(texts.trainNumbered, { train }))}
       actions={<OccurrenceLink id={id}>{reference}</OccurrenceLink>}
     >
       <div className="columns" style={{ '--column': '26rem', columnGap: '2rem' }}>
@@ -101,17 +93,17 @@ function Alarm({ subject }: { subject: Subject<Occurrence> }): ReactNode {
   );
 }
 
+const columns = entryColumnsWith(owedColumn('dispatcher'));
+
 function OtherWork(): ReactNode {
   const list = useOccurrences({
     owedBy: 'dispatcher',
     kind: kinds.filter((kind) => kind !== 'hot-box-alarm').join(),
   });
-  const title = t({ hu: 'A forgalomirányítás egyéb teendői', en: 'Also owed by traffic control' });
+  const title = t(texts.alsoOwedTrafficControl);
   return (
     <Card title={title}>
-      <Listed list={list} empty={t({ hu: 'Nincs egyéb teendő.', en: 'Nothing else is owed.' })}>
-        {(entries) => <EntryTable label={title} entries={entries} last={[owedColumn('dispatcher')]} />}
-      </Listed>
+      <ListedTable list={list} empty={texts.nothingElseOwed} label={title} columns={columns} />
     </Card>
   );
 }

@@ -1,20 +1,21 @@
 import { assess, type Circumstances } from '#rulebook/assess';
-import type { Assessment, Facts } from '#rulebook/assessment';
-import { unknown } from '#rulebook/fact';
 import { parseInput } from '#rulebook/input/parse';
 import { instant, refuseFuture } from '#rulebook/input/time';
-import { mergeLimits, type Limits } from '#rulebook/limits';
 import { readFacts } from '#rulebook/read-facts';
+import { statusWith } from '#rulebook/vehicle-status';
+import type { Assessment, Facts } from '#rulebook/vocabulary/assessment';
+import { unknown } from '#rulebook/vocabulary/fact';
+import { type Limits, mergeLimits } from '#rulebook/vocabulary/limits';
 import {
   driverLimitsSchema,
+  type OccurrenceInput,
   occurrenceInputSchema,
   subjectOf,
-  type OccurrenceInput,
-} from '#rulebook/occurrence-input';
-import { readVehicleNumber } from '#rulebook/vehicle-number';
-import { InvalidInput, type FieldError } from '#rulebook/wording';
-import { inputOf, questionsOf, type Draft } from './draft.js';
-import { mergedStatus, type KnownVehicle } from './known-vehicle.js';
+} from '#rulebook/vocabulary/occurrence-input';
+import { readVehicleNumber } from '#rulebook/vocabulary/vehicle-number';
+import { type FieldError, InvalidInput } from '#rulebook/wording';
+import { type Draft, inputOf, questionsOf } from './draft.js';
+import type { KnownVehicle } from './known-vehicle.js';
 
 export interface Checked {
   input: OccurrenceInput & { occurredAt: string };
@@ -82,7 +83,7 @@ export function previewOf(
   try {
     const { facts, assessment } = assess(entry, circumstances);
     const binding = { ...entry, id: 'draft', facts, rules: assessment.rules };
-    const merged = mergedStatus(status, [...bindings, binding], circumstances.recordedAt);
+    const merged = statusWith(status, [...bindings, binding], circumstances.recordedAt);
     return { assessment, limits: mergeLimits(assessment.limits, merged.limits), provisional };
   } catch (error) {
     if (error instanceof InvalidInput) return null;

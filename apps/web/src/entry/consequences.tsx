@@ -1,24 +1,23 @@
 import type { ReactNode } from 'react';
-import type { Assessment } from '#rulebook/assessment';
-import { disclaimer } from '#rulebook/editions';
-import { dueLabels, obligationLabels, ownerLabels } from '#rulebook/labels';
-import { limitsAnything, type Limits, type TrainLimits } from '#rulebook/limits';
-import { t } from '../shell/language.js';
+import type { Assessment } from '#rulebook/vocabulary/assessment';
+import { disclaimer } from '#rulebook/vocabulary/editions';
+import { dueLabels, obligationLabels, ownerLabels } from '#rulebook/vocabulary/labels';
+import { type Limits, limitsAnything, type TrainLimits } from '#rulebook/vocabulary/limits';
+import { t } from '../state/language.js';
 import { LimitsPanel, Rules } from '../ui/limits-panel.js';
 import { Notice } from '../ui/notice.js';
 import type { Preview } from './assess-draft.js';
+import texts from './texts.json' with { type: 'json' };
 
 /** One entry's own limits. It never says "fit": other entries may bind the vehicle. */
 export function EntryLimits(props: { limits: Limits; trainLimits: TrainLimits }): ReactNode {
   if (limitsAnything(props.limits) || limitsAnything(props.trainLimits)) return <LimitsPanel {...props} />;
-  return (
-    <Notice>{t({ hu: 'Ez a bejegyzés nem jár korlátozással.', en: 'This entry sets no limit.' })}</Notice>
-  );
+  return <Notice>{t(texts.entrySetsNoLimit)}</Notice>;
 }
 
 /** The limits, instructions and clauses that follow from what has been typed. */
 export function Consequences({ preview }: { preview: Preview | null }): ReactNode {
-  const title = t({ hu: 'Az utasítások szerint', en: 'What the rules say' });
+  const title = t(texts.whatRulesSay);
   return (
     <section className="card consequences" aria-label={title}>
       <h2>{title}</h2>
@@ -26,22 +25,10 @@ export function Consequences({ preview }: { preview: Preview | null }): ReactNod
         {preview ? (
           <PreviewLimits {...preview} />
         ) : (
-          <p className="muted">
-            {t({
-              hu: 'Válaszoljon a kérdésekre, és itt megjelennek a korlátozások és a teendők.',
-              en: 'Answer the questions, and the limits and instructions appear here.',
-            })}
-          </p>
+          <p className="muted">{t(texts.answerQuestionsAndLimits)}</p>
         )}
       </div>
-      {preview?.provisional && (
-        <p className="muted">
-          {t({
-            hu: 'Amíg nincs meg minden válasz, a legszigorúbb eset látható.',
-            en: 'Until every question is answered, this is the strictest case.',
-          })}
-        </p>
-      )}
+      {preview?.provisional && <p className="muted">{t(texts.untilEveryQuestionAnswered)}</p>}
       {preview && <Rules rules={preview.assessment.rules} />}
       {preview && <Duties duties={preview.assessment.obligations} />}
       {preview && <p className="clause">{t(disclaimer)}</p>}
@@ -53,12 +40,7 @@ function PreviewLimits({ assessment, limits }: Preview): ReactNode {
   if (JSON.stringify(limits) === JSON.stringify(assessment.limits)) return <EntryLimits {...assessment} />;
   return (
     <LimitsPanel limits={limits} trainLimits={assessment.trainLimits}>
-      <p>
-        {t({
-          hu: 'A jármű meglévő korlátozásaival együtt.',
-          en: 'Together with what already limits the vehicle.',
-        })}
-      </p>
+      <p>{t(texts.togetherWithWhatAlready)}</p>
     </LimitsPanel>
   );
 }
@@ -68,7 +50,7 @@ function Duties({ duties }: { duties: Assessment['obligations'] }): ReactNode {
   return (
     <details>
       <summary>
-        {t({ hu: 'Teendők', en: 'What will be owed' })} ({duties.length})
+        {t(texts.whatWillOwed)} ({duties.length})
       </summary>
       <ul className="rules">
         {duties.map(({ code, owner, due, clause }) => (

@@ -1,13 +1,15 @@
-import { useState, type ReactNode } from 'react';
-import { api, ask } from '../api/client.js';
-import { useGet, type Answer } from '../api/use-get.js';
-import { t } from '../shell/language.js';
+import { type ReactNode, useState } from 'react';
+import { vehicleFactsOf } from '#rulebook/assess';
+import { type Answer, api, ask } from '../api/client.js';
+import { useGet } from '../api/use-get.js';
+import { t } from '../state/language.js';
 import { TextArea } from '../ui/fields.js';
 import { Form, Submit } from '../ui/form.js';
 import { changesOf, draftOf } from './draft.js';
 import { EntryFields } from './entry-fields.js';
+import { knownVehicle, without } from './known-vehicle.js';
 import { useSettings } from './settings.js';
-import { knownVehicle, vehicleFactsOf, without } from './known-vehicle.js';
+import texts from './texts.json' with { type: 'json' };
 
 type Occurrence = Answer<'/occurrences/{id}'>;
 
@@ -28,6 +30,7 @@ export function CorrectionForm({
   const { id, vehicle: number, recordedAt, byDriver } = opened;
   const status = useGet('/vehicles/{number}', number ? { path: { number } } : null).data;
   const circumstances = { recordedAt, byDriver, vehicle: vehicleFactsOf(status), settings: useSettings() };
+  const known = without(id, knownVehicle(status));
 
   async function submit(key: string): Promise<void> {
     // A tick or a photo since then has moved the revision, but not what is being corrected.
@@ -42,20 +45,9 @@ export function CorrectionForm({
   }
   return (
     <Form onSubmit={submit}>
-      <EntryFields
-        draft={draft}
-        onChange={setDraft}
-        circumstances={circumstances}
-        known={without(id, knownVehicle(status))}
-        correcting
-      >
-        <TextArea
-          name="reason"
-          label={t({ hu: 'A helyesbítés oka', en: 'Reason for the correction' })}
-          value={reason}
-          onChange={setReason}
-        />
-        <Submit>{t({ hu: 'Helyesbítés rögzítése', en: 'Record the correction' })}</Submit>
+      <EntryFields draft={draft} onChange={setDraft} circumstances={circumstances} known={known} correcting>
+        <TextArea name="reason" label={t(texts.reasonCorrection)} value={reason} onChange={setReason} />
+        <Submit>{t(texts.recordTheCorrection)}</Submit>
       </EntryFields>
     </Form>
   );

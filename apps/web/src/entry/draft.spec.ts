@@ -1,6 +1,6 @@
-import { kinds } from '#rulebook/assessment';
+import { kinds } from '#rulebook/vocabulary/assessment';
 import { rulesOf } from '#rulebook/chapters';
-import { defaultSettings } from '#rulebook/operator-settings';
+import { defaultSettings } from '#rulebook/vocabulary/operator-settings';
 import { checkDraft, previewOf } from './assess-draft.js';
 import { changesOf, draftOf, inputOf, newDraft, questionsOf } from './draft.js';
 import { knownVehicle } from './known-vehicle.js';

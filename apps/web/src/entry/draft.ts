@@ -1,8 +1,8 @@
-import type { Facts, Kind } from '#rulebook/assessment';
+import type { Facts, Kind } from '#rulebook/vocabulary/assessment';
 import { ruleFor } from '#rulebook/chapters';
-import { isAsked, unknown, type Fact, type FactValue } from '#rulebook/fact';
-import type { Limits } from '#rulebook/limits';
-import type { Location, OccurrenceInput, Setting } from '#rulebook/occurrence-input';
+import { isAsked, unknown, type Fact, type FactValue } from '#rulebook/vocabulary/fact';
+import type { Limits } from '#rulebook/vocabulary/limits';
+import type { Location, OccurrenceInput, Setting } from '#rulebook/vocabulary/occurrence-input';
 import {
   limitsOf,
   numberOf,

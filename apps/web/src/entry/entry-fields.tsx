@@ -1,19 +1,20 @@
 import './entry.css';
-import { useState, type ComponentProps, type ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { Circumstances } from '#rulebook/assess';
 import { ruleFor } from '#rulebook/chapters';
-import { settingLabels } from '#rulebook/labels';
-import { locationSettings, subjectOf } from '#rulebook/occurrence-input';
-import { t, type Words } from '../shell/language.js';
+import { settingLabels } from '#rulebook/vocabulary/labels';
+import { locationSettings, subjectOf } from '#rulebook/vocabulary/occurrence-input';
+import { t } from '../state/language.js';
 import { Choice } from '../ui/choices.js';
-import { TextArea, TextField } from '../ui/fields.js';
+import { type Bound, TextArea, TextField } from '../ui/fields.js';
 import { previewOf } from './assess-draft.js';
 import { Consequences } from './consequences.js';
-import { questionsOf, type Draft } from './draft.js';
+import { type Draft, questionsOf } from './draft.js';
 import { FactField, TimeField } from './fact-field.js';
 import { KnownFaults } from './known-faults.js';
 import type { KnownVehicle } from './known-vehicle.js';
 import { LimitsFields } from './limits-fields.js';
+import texts from './texts.json' with { type: 'json' };
 import { TypeField } from './type-field.js';
 import { limitsOf } from './typed-values.js';
 
@@ -28,37 +29,20 @@ interface Props {
   children: ReactNode;
 }
 
-type TextKey = 'vehicle' | 'train' | 'place' | 'line' | 'section';
-
 /** The fields of any entry, from the rulebook, beside what follows from them. It goes inside a `Form`. */
-export function EntryFields({
-  draft,
-  onChange,
-  circumstances,
-  known,
-  correcting,
-  children,
-}: Props): ReactNode {
+export function EntryFields(props: Props): ReactNode {
+  const { draft, onChange, circumstances, known, correcting, children } = props;
   const subject = subjectOf(draft.kind);
   const [askFirst] = useState(() => !draft.vehicle && subject === 'vehicle');
   const [limited] = useState(() => limitsOf(draft.limits) !== undefined);
   const change = (changes: Partial<Draft>): void => onChange({ ...draft, ...changes });
-  const text = (
-    key: TextKey,
-    name: string,
-    label: Words,
-    more?: Partial<ComponentProps<typeof TextField>>,
-  ): ReactNode => (
-    <TextField
-      name={name}
-      label={t(label)}
-      value={draft[key]}
-      onChange={(typed) => change({ [key]: typed })}
-      {...more}
-    />
-  );
-  const vehicle = !correcting && text('vehicle', 'vehicle', { hu: 'Pályaszám', en: 'Vehicle number' });
-  const train = text('train', 'train', { hu: 'Vonatszám', en: 'Train number' });
+  const bind = <Key extends keyof Draft>(key: Key, name: string = key): Bound<Draft[Key]> => ({
+    name,
+    value: draft[key],
+    onChange: (typed) => change({ [key]: typed }),
+  });
+  const vehicle = !correcting && <TextField {...bind('vehicle')} label={t(texts.vehicleNumber)} />;
+  const train = <TextField {...bind('train')} label={t(texts.trainNumber)} />;
   const chosen = ruleFor(draft.kind, draft.type) !== undefined;
   // In a fire, what to do comes before any question but the first.
   const urgent = draft.kind === 'fire';
@@ -75,11 +59,9 @@ export function EntryFields({
       ))}
       {chosen && (
         <Choice
-          name="location"
-          label={t({ hu: 'Hol történt?', en: 'Where did it happen?' })}
+          {...bind('setting', 'location')}
+          label={t(texts.whereDidHappen)}
           options={locationSettings.map((value) => ({ value, label: t(settingLabels[value]) }))}
-          value={draft.setting}
-          onChange={(setting) => change({ setting })}
         />
       )}
     </>
@@ -107,45 +89,30 @@ export function EntryFields({
         {chosen && (
           <div className="card">
             {urgent && questions}
-            <TextArea
-              name="description"
-              label={t({ hu: 'Leírás', en: 'Description' })}
-              value={draft.description}
-              onChange={(description) => change({ description })}
-            />
-            {text('place', 'location.place', {
-              hu: 'Állomás vagy állomásköz',
-              en: 'Station or stretch of line',
-            })}
+            <TextArea {...bind('description')} label={t(texts.description)} />
+            <TextField {...bind('place', 'location.place')} label={t(texts.stationOrStretchLine)} />
             <details>
-              <summary>{t({ hu: 'Időpont és további adatok', en: 'Time and other details' })}</summary>
+              <summary>{t(texts.timeAndOtherDetails)}</summary>
               <div className="columns" style={{ '--column': '14rem' }}>
                 <TimeField
-                  name="occurredAt"
-                  label={t({ hu: 'Mikor történt (budapesti idő)', en: 'When it happened (Budapest time)' })}
-                  hint={!correcting && t({ hu: 'Üresen hagyva: most.', en: 'Left empty, it is now.' })}
-                  value={draft.occurredAt}
-                  onChange={(occurredAt) => change({ occurredAt })}
+                  {...bind('occurredAt')}
+                  label={t(texts.whenHappenedBudapestTime)}
+                  hint={!correcting && t(texts.leftEmptyNow)}
                 />
                 {!askFirst && vehicle}
                 {subject !== 'train' && train}
-                {text('line', 'location.line', { hu: 'Vonal', en: 'Line number' })}
-                {text(
-                  'section',
-                  'location.section',
-                  { hu: 'Szelvény', en: 'Section' },
-                  { placeholder: '512+30' },
-                )}
+                <TextField {...bind('line', 'location.line')} label={t(texts.lineNumber)} />
+                <TextField
+                  {...bind('section', 'location.section')}
+                  label={t(texts.section)}
+                  placeholder="512+30"
+                />
               </div>
             </details>
             {draft.vehicle && (
               <details open={limited}>
-                <summary>{t({ hu: 'Saját korlátozás a járműre', en: 'Limit the vehicle further' })}</summary>
-                <LimitsFields
-                  name="driverLimits"
-                  value={draft.limits}
-                  onChange={(limits) => change({ limits })}
-                />
+                <summary>{t(texts.limitVehicleFurther)}</summary>
+                <LimitsFields {...bind('limits', 'driverLimits')} />
               </details>
             )}
             {children}

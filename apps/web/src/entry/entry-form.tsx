@@ -1,26 +1,27 @@
-import { useState, type ReactNode } from 'react';
-import type { OccurrenceInput } from '#rulebook/occurrence-input';
+import { type ReactNode, useState } from 'react';
+import { vehicleFactsOf } from '#rulebook/assess';
+import type { OccurrenceInput } from '#rulebook/vocabulary/occurrence-input';
 import { trueTime } from '../api/clock.js';
+import { useAccount } from '../api/session.js';
 import { useGet } from '../api/use-get.js';
-import { useAccount } from '../session/session.js';
-import { t } from '../shell/language.js';
+import { t } from '../state/language.js';
 import { Form, Submit } from '../ui/form.js';
 import { checkDraft } from './assess-draft.js';
-import { inputOf, type Draft } from './draft.js';
+import { type Draft, inputOf } from './draft.js';
 import { EntryFields } from './entry-fields.js';
+import { knownVehicle, useSettledNumber } from './known-vehicle.js';
 import { useSettings } from './settings.js';
-import { knownVehicle, useSettledNumber, vehicleFactsOf } from './known-vehicle.js';
+import texts from './texts.json' with { type: 'json' };
 
 interface Props {
   /** What it starts from: `newDraft(kind, preset)`. */
   draft: Draft;
   /** Gets the body of POST /occurrences, and a key that also serves as its `id`. */
   onSubmit: (input: OccurrenceInput, key: string) => unknown;
-  submitLabel?: string;
 }
 
 /** A new entry at a desk, where there is a connection. */
-export function EntryForm({ draft: initial, onSubmit, submitLabel }: Props): ReactNode {
+export function EntryForm({ draft: initial, onSubmit }: Props): ReactNode {
   const [draft, setDraft] = useState(initial);
   const number = useSettledNumber(draft.vehicle);
   const status = useGet('/vehicles/{number}', number ? { path: { number } } : null).data;
@@ -30,6 +31,7 @@ export function EntryForm({ draft: initial, onSubmit, submitLabel }: Props): Rea
     vehicle: vehicleFactsOf(status),
     settings: useSettings(),
   };
+  const known = knownVehicle(status);
   function submit(key: string): unknown {
     checkDraft(draft, { ...circumstances, recordedAt: trueTime() });
     // As typed, with no time filled in, so that a second try is the very same request.
@@ -37,13 +39,8 @@ export function EntryForm({ draft: initial, onSubmit, submitLabel }: Props): Rea
   }
   return (
     <Form onSubmit={submit}>
-      <EntryFields
-        draft={draft}
-        onChange={setDraft}
-        circumstances={circumstances}
-        known={knownVehicle(status)}
-      >
-        <Submit>{submitLabel ?? t({ hu: 'Rögzítés', en: 'Record' })}</Submit>
+      <EntryFields draft={draft} onChange={setDraft} circumstances={circumstances} known={known}>
+        <Submit>{t(texts.record)}</Submit>
       </EntryFields>
     </Form>
   );

@@ -1,38 +1,30 @@
 import type { ReactNode } from 'react';
-import { detectorsOf } from '#rulebook/detectors';
-import { unknown, type Fact } from '#rulebook/fact';
-import { t } from '../shell/language.js';
-import { useStore } from '../shell/store.js';
-import { Checkbox, Choice } from '../ui/choices.js';
-import { Select, TextField } from '../ui/fields.js';
+import { detectorsOf } from '#rulebook/vocabulary/detectors';
+import { type Fact, unknown } from '#rulebook/vocabulary/fact';
+import { t, type Words } from '../state/language.js';
+import { useStore } from '../state/store.js';
+import { Checkbox, Choice, optionsOf } from '../ui/choices.js';
+import { type Bound, type Labelled, Select, TextField } from '../ui/fields.js';
 import { localInput } from '../ui/time.js';
 import { operatorSettings } from './settings.js';
-
-interface Props {
-  name: string;
-  value: string;
-  onChange: (value: string) => void;
-}
-
-const notKnown = { hu: 'Nem ismert', en: 'Not known' };
+import texts from './texts.json' with { type: 'json' };
 
 /** Asks for one fact, as the rule declares it. */
-export function FactField({ fact, ...props }: Props & { fact: Fact }): ReactNode {
+export function FactField({ fact, ...props }: Bound<string> & { fact: Fact }): ReactNode {
   const settings = useStore(operatorSettings);
   const label = t(fact.label) + (fact.unit ? ` (${fact.unit})` : '');
   const mayStayEmpty = !fact.required && fact.ifOmitted === undefined;
-  const field = { ...props, label, hint: mayStayEmpty && t({ hu: 'Nem kötelező', en: 'Optional' }) };
+  const field = { ...props, label, hint: mayStayEmpty && t(texts.optional) };
 
   switch (fact.type) {
     case 'flag':
     case 'choice': {
-      const labels = {
-        ...(fact.options ?? { true: { hu: 'Igen', en: 'Yes' }, false: { hu: 'Nem', en: 'No' } }),
-        ...(fact.mayBeUnknown && { [unknown]: notKnown }),
-        ...(mayStayEmpty && props.value !== '' && { '': { hu: 'Kihagyom', en: 'Leave out' } }),
+      const labels: Record<string, Words> = {
+        ...(fact.options ?? texts.yesOrNo),
+        ...(fact.mayBeUnknown && { [unknown]: texts.notKnown }),
+        ...(mayStayEmpty && props.value !== '' && { '': texts.leaveOut }),
       };
-      const options = Object.entries(labels).map(([value, words]) => ({ value, label: t(words) }));
-      return <Choice {...field} options={options} value={props.value || String(fact.ifOmitted)} />;
+      return <Choice {...field} options={optionsOf(labels)} value={props.value || String(fact.ifOmitted)} />;
     }
     case 'detector': {
       const options = [...detectorsOf(settings)].map(([value, { name }]) => ({ value, label: name }));
@@ -54,7 +46,7 @@ export function FactField({ fact, ...props }: Props & { fact: Fact }): ReactNode
               label={
                 <>
                   <span className="visually-hidden">{t(fact.label)}: </span>
-                  {t(notKnown)}
+                  {t(texts.notKnown)}
                 </>
               }
               checked={isUnknown}
@@ -72,7 +64,7 @@ export function FactField({ fact, ...props }: Props & { fact: Fact }): ReactNode
 }
 
 /** A recorded moment keeps its seconds and its offset until it is changed. */
-export function TimeField({ value, ...field }: Props & { label: string; hint?: ReactNode }): ReactNode {
+export function TimeField({ value, ...field }: Bound<string> & Labelled): ReactNode {
   return (
     <TextField {...field} type="datetime-local" value={value.endsWith('Z') ? localInput(value) : value} />
   );

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
-import type { Facts } from '#rulebook/assessment';
-import { t, type Words } from '../shell/language.js';
+import type { Facts } from '#rulebook/vocabulary/assessment';
+import { t, type Words } from '../state/language.js';
 import { Badge, StateBadge } from '../ui/badges.js';
 import { Card } from '../ui/page.js';
 import { Time } from '../ui/time.js';
+import texts from './texts.json' with { type: 'json' };
 
 export interface KnownFault {
   id: string;
@@ -20,11 +21,7 @@ export function FaultLine({ title, description, occurredAt, state }: KnownFault)
     <>
       <p className="row">
         <strong>{t(title)}</strong>
-        {state ? (
-          <StateBadge state={state} />
-        ) : (
-          <Badge tone="info">{t({ hu: 'Ezen az eszközön', en: 'On this device' })}</Badge>
-        )}
+        {state ? <StateBadge state={state} /> : <Badge tone="info">{t(texts.onThisDevice)}</Badge>}
       </p>
       <p className="typed excerpt">{description}</p>
       <p className="clause">
@@ -38,13 +35,8 @@ export function FaultLine({ title, description, occurredAt, state }: KnownFault)
 export function KnownFaults({ faults }: { faults: KnownFault[] }): ReactNode {
   if (faults.length === 0) return null;
   return (
-    <Card title={t({ hu: 'Már szerepel a naplóban', en: 'Already in the log' })}>
-      <p className="muted">
-        {t({
-          hu: 'Ezeket nem kell újra bejegyezni (E.1 I 3.7).',
-          en: 'These need no second entry (E.1 I 3.7).',
-        })}
-      </p>
+    <Card title={t(texts.alreadyInLog)}>
+      <p className="muted">{t(texts.theseNeedNoSecond)}</p>
       <ul className="list">
         {faults.map((fault) => (
           <li key={fault.id}>

@@ -1,57 +1,42 @@
 import type { ReactNode } from 'react';
-import { banLabels, fitnessLabels, reachLabels } from '#rulebook/labels';
-import { bans, reaches, type Reach } from '#rulebook/limits';
-import { t } from '../shell/language.js';
+import { banLabels, fitnessLabels, reachLabels } from '#rulebook/vocabulary/labels';
+import { bans, reaches } from '#rulebook/vocabulary/limits';
+import { t } from '../state/language.js';
 import { Checkbox, Choices } from '../ui/choices.js';
-import { Select, TextField } from '../ui/fields.js';
+import { type Bind, type Bound, Select, TextField } from '../ui/fields.js';
+import texts from './texts.json' with { type: 'json' };
 import type { TypedLimits } from './typed-values.js';
 
-interface Props {
-  /** The API's name for the whole: `driverLimits` or `limits`. */
-  name: string;
-  value: TypedLimits;
-  onChange: (value: TypedLimits) => void;
-}
-
-/** Limits that a person sets. `typedLimitsOf()` starts them, and `limitsOf` gives what to send. */
-export function LimitsFields({ name, value, onChange }: Props): ReactNode {
-  const speed = (key: 'maxSpeedKmh' | 'maxSpeedOverPointsKmh', label: string): ReactNode => (
-    <TextField
-      name={`${name}.${key}`}
-      label={label}
-      inputMode="numeric"
-      value={value[key]}
-      onChange={(typed) => onChange({ ...value, [key]: typed })}
-    />
-  );
+/**
+ * Limits that a person sets. `typedLimitsOf()` starts them, and `limitsOf` gives what to send.
+ * `name` is the API's for the whole: `driverLimits` or `limits`.
+ */
+export function LimitsFields({ name, value, onChange }: Bound<TypedLimits>): ReactNode {
+  const bind: Bind<TypedLimits> = (key) => ({
+    name: `${name}.${key}`,
+    value: value[key],
+    onChange: (typed) => onChange({ ...value, [key]: typed }),
+  });
   const reach = (key: 'trainTo' | 'aloneTo', label: string): ReactNode => (
     <Select
-      name={`${name}.${key}`}
+      {...(bind(key) as Bound<string>)}
       label={label}
       options={reaches.map((one) => ({ value: one, label: t(reachLabels[one]) }))}
-      value={value[key]}
-      onChange={(chosen) => onChange({ ...value, [key]: chosen as Reach })}
     />
   );
   return (
     <div className="stack">
-      <Checkbox
-        label={t(fitnessLabels.unfit)}
-        checked={value.unfit}
-        onChange={(unfit) => onChange({ ...value, unfit })}
-      />
+      <Checkbox label={t(fitnessLabels.unfit)} checked={value.unfit} onChange={bind('unfit').onChange} />
       <div className="columns" style={{ '--column': '14rem' }}>
-        {speed('maxSpeedKmh', t({ hu: 'Legnagyobb sebesség (km/h)', en: 'Top speed (km/h)' }))}
-        {speed('maxSpeedOverPointsKmh', t({ hu: 'Váltókon (km/h)', en: 'Over points (km/h)' }))}
-        {reach('trainTo', t({ hu: 'Vonattal', en: 'With a train' }))}
-        {reach('aloneTo', t({ hu: 'Mozdonyvonatként', en: 'Light engine' }))}
+        <TextField {...bind('maxSpeedKmh')} label={t(texts.topSpeedKmH)} inputMode="numeric" />
+        <TextField {...bind('maxSpeedOverPointsKmh')} label={t(texts.overPointsKmH)} inputMode="numeric" />
+        {reach('trainTo', t(texts.withATrain))}
+        {reach('aloneTo', t(texts.lightEngine))}
       </div>
       <Choices
-        name={`${name}.bans`}
-        label={t({ hu: 'Tilalmak', en: 'Bans' })}
+        {...bind('bans')}
+        label={t(texts.bans)}
         options={bans.map((ban) => ({ value: ban, label: t(banLabels[ban]) }))}
-        value={value.bans}
-        onChange={(chosen) => onChange({ ...value, bans: chosen })}
       />
     </div>
   );

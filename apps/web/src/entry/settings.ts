@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
-import { defaultSettings, type OperatorSettings } from '#rulebook/operator-settings';
-import { api, ask } from '../api/client.js';
-import { keptStore, useStore } from '../shell/store.js';
+import { defaultSettings, type OperatorSettings } from '#rulebook/vocabulary/operator-settings';
+import { get } from '../api/client.js';
+import { keptStore, useStore } from '../state/store.js';
 
 /** The railway's own figures, kept so that an entry is assessed the same with no signal. */
 export const operatorSettings = keptStore<OperatorSettings>('operator-settings', defaultSettings);
@@ -13,7 +13,7 @@ export async function refreshSettings(): Promise<void> {
   if (performance.now() - askedAt < freshForMs) return;
   askedAt = performance.now();
   try {
-    operatorSettings.set((await ask(api.GET('/rulebook'))).settings as OperatorSettings);
+    operatorSettings.set((await get('/rulebook')).settings as OperatorSettings);
   } catch {
     askedAt = -Infinity;
   }

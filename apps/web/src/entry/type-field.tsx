@@ -1,9 +1,10 @@
-import { useRef, type ReactNode } from 'react';
-import type { Kind } from '#rulebook/assessment';
+import { type ReactNode, useRef } from 'react';
 import { rulesOf } from '#rulebook/chapters';
-import { t } from '../shell/language.js';
+import type { Kind } from '#rulebook/vocabulary/assessment';
+import { t } from '../state/language.js';
 import { Button } from '../ui/button.js';
 import { Choice } from '../ui/choices.js';
+import texts from './texts.json' with { type: 'json' };
 
 interface Props {
   kind: Kind;
@@ -19,7 +20,7 @@ export function TypeField({ kind, value, onChange }: Props): ReactNode {
   const options = rulesOf(kind).flatMap(({ type, title }) =>
     type ? [{ value: type, label: t(title) }] : [],
   );
-  const question = t({ hu: 'Miről van szó?', en: 'Which case is it?' });
+  const question = t(texts.whichCase);
   if (options.length === 0) return null;
   if (options.length <= fewEnoughToStay) {
     return <Choice name="facts.type" label={question} options={options} value={value} onChange={onChange} />;
@@ -43,7 +44,7 @@ export function TypeField({ kind, value, onChange }: Props): ReactNode {
         <h2 ref={takeFocus} tabIndex={-1}>
           {chosen?.label ?? question}
         </h2>
-        {chosen && <Button onClick={() => choose(undefined)}>{t({ hu: 'Másik', en: 'Change' })}</Button>}
+        {chosen && <Button onClick={() => choose(undefined)}>{t(texts.change)}</Button>}
       </div>
       {!chosen && (
         <div className="tiles">

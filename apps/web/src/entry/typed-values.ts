@@ -1,4 +1,4 @@
-import type { Limits } from '#rulebook/limits';
+import type { Limits } from '#rulebook/vocabulary/limits';
 
 // A form holds text, as typed. These turn it into what the API takes, and back.
 

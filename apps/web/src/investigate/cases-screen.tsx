@@ -1,22 +1,18 @@
 import type { ReactNode } from 'react';
-import { Listed, LiveBadge } from '../desk/live/current.js';
-import { EntryTable } from '../desk/occurrence/entry-table.js';
+import { ListedTable, LiveBadge } from '../desk/live/current.js';
+import { entryColumnsWith, owedColumn } from '../desk/occurrence/entry-columns.js';
 import { useOccurrences } from '../desk/occurrence/occurrence.js';
-import { owedColumn } from '../desk/occurrence/owed-column.js';
-import { t } from '../shell/language.js';
+import { t } from '../state/language.js';
 import { Page } from '../ui/page.js';
+import texts from './texts.json' with { type: 'json' };
 
 export function CasesScreen(): ReactNode {
   const list = useOccurrences({ owedBy: 'investigator' });
-  const title = t({ hu: 'Vizsgálatra vár', en: 'To investigate' });
+  const columns = entryColumnsWith(owedColumn('investigator'));
+  const title = t(texts.toInvestigate);
   return (
     <Page title={title} subtitle={<LiveBadge live={list} />}>
-      <Listed
-        list={list}
-        empty={t({ hu: 'Egy bejegyzés sem vár vizsgálatra.', en: 'No entry awaits an investigator.' })}
-      >
-        {(entries) => <EntryTable label={title} entries={entries} last={[owedColumn('investigator')]} />}
-      </Listed>
+      <ListedTable list={list} empty={texts.noEntryAwaitsInvestigator} label={title} columns={columns} />
     </Page>
   );
 }

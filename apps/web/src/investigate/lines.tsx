@@ -1,10 +1,12 @@
-import { useState, type ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
+import { fill } from '#rulebook/wording';
 import type { Schema } from '../api/client.js';
 import { OccurrenceLink } from '../desk/links.js';
-import { t } from '../shell/language.js';
+import { t } from '../state/language.js';
 import { Badge, FitnessBadge } from '../ui/badges.js';
 import { Button } from '../ui/button.js';
 import { Time, timeText } from '../ui/time.js';
+import texts from './texts.json' with { type: 'json' };
 
 export type Line = Schema['TimelineLine'];
 export type Clock = 'occurredAt' | 'recordedAt';
@@ -21,15 +23,9 @@ interface Props {
 export function Lines({ lines, by, at, onPick }: Props): ReactNode {
   const ordered = [...lines].sort((a, b) => b[by].localeCompare(a[by]));
   const current = at && ordered.find((line) => line[by] <= at);
-  const notYet =
-    by === 'recordedAt'
-      ? { hu: 'Ekkor még nem ismert', en: 'Not yet known' }
-      : { hu: 'Későbbi', en: 'Later' };
+  const notYet = by === 'recordedAt' ? texts.notYetKnown : texts.later;
   return (
-    <ol
-      className="lines"
-      aria-label={t({ hu: 'Naplóesemények, elöl a legújabb', en: 'Events, newest first' })}
-    >
+    <ol className="lines" aria-label={t(texts.eventsNewestFirst)}>
       {ordered.map((line) => {
         const ahead = at !== undefined && line[by] > at;
         return (
@@ -40,11 +36,7 @@ export function Lines({ lines, by, at, onPick }: Props): ReactNode {
           >
             <div className="row">
               {onPick ? (
-                <Button
-                  tone="quiet"
-                  title={t({ hu: 'Az akkori állapot', en: 'Show the status then' })}
-                  onClick={() => onPick(line[by])}
-                >
+                <Button tone="quiet" title={t(texts.showStatusThen)} onClick={() => onPick(line[by])}>
                   <Time at={line[by]} />
                 </Button>
               ) : (
@@ -55,7 +47,7 @@ export function Lines({ lines, by, at, onPick }: Props): ReactNode {
               {line.occurrenceId && <OccurrenceLink id={line.occurrenceId}>{line.reference}</OccurrenceLink>}
               {ahead && <Badge>{t(notYet)}</Badge>}
             </div>
-            <Told line={line} />
+            <EventDetails line={line} />
           </li>
         );
       })}
@@ -63,7 +55,7 @@ export function Lines({ lines, by, at, onPick }: Props): ReactNode {
   );
 }
 
-function Told({ line }: { line: Line }): ReactNode {
+function EventDetails({ line }: { line: Line }): ReactNode {
   const { sentence, details, changes, occurredAt, recordedAt, statusBefore, statusAfter, event } = line;
   const [raw, setRaw] = useState(false);
   const [happened, recorded] = [timeText(occurredAt), timeText(recordedAt)];
@@ -81,12 +73,7 @@ function Told({ line }: { line: Line }): ReactNode {
         </p>
       ))}
       {happened !== recorded && (
-        <p className="muted">
-          {t({
-            hu: `Történt: ${happened}; rögzítve: ${recorded}`,
-            en: `Happened ${happened}; recorded ${recorded}`,
-          })}
-        </p>
+        <p className="muted">{t(fill(texts.happenedAndRecorded, { happened, recorded }))}</p>
       )}
       {statusBefore && statusAfter && statusBefore.fitness !== statusAfter.fitness && (
         <p className="row">
@@ -94,7 +81,7 @@ function Told({ line }: { line: Line }): ReactNode {
         </p>
       )}
       <details onToggle={({ currentTarget }) => setRaw(currentTarget.open)}>
-        <summary>{t({ hu: 'Nyers naplóesemény', en: 'Raw event' })}</summary>
+        <summary>{t(texts.rawEvent)}</summary>
         {raw && <pre className="typed">{JSON.stringify(event, null, 2)}</pre>}
       </details>
     </>

@@ -1,31 +1,20 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
-import { useEffect, useState, type ReactNode } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { useGet } from '../api/use-get.js';
-import { optionsOf, setFilters, useFilters } from '../desk/filters.js';
+import { setFilters, useFilters } from '../desk/filters.js';
 import { Standing } from '../desk/vehicle/standing.js';
-import { t } from '../shell/language.js';
+import { t } from '../state/language.js';
 import { FitnessBadge } from '../ui/badges.js';
 import { Button } from '../ui/button.js';
-import { Choice } from '../ui/choices.js';
+import { Choice, optionsOf } from '../ui/choices.js';
 import { Field, TextField } from '../ui/fields.js';
 import { limitLines } from '../ui/limits-panel.js';
 import { Notice } from '../ui/notice.js';
 import { Card } from '../ui/page.js';
 import { Failed, Loading } from '../ui/states.js';
 import { localInput, timeText } from '../ui/time.js';
-import { Lines, type Line } from './lines.js';
-
-const views = {
-  was: { hu: 'Ahogy volt', en: 'As it was' },
-  known: { hu: 'Ahogy akkor tudták', en: 'As it was known' },
-};
-const hints = {
-  was: {
-    hu: 'A mai ismeretek szerint, az utólagos bejegyzésekkel és helyesbítésekkel együtt.',
-    en: 'By all that is known today, late entries and corrections included.',
-  },
-  known: { hu: 'Csak abból, amit addig rögzítettek.', en: 'Only by what had been recorded by then.' },
-};
+import { type Line, Lines } from './lines.js';
+import texts from './texts.json' with { type: 'json' };
 
 /** A vehicle's status at any moment. The switch keeps the moment, so the two views can be compared. */
 export function Replay({ number, lines }: { number: string; lines: Line[] }): ReactNode {
@@ -54,29 +43,25 @@ export function Replay({ number, lines }: { number: string; lines: Line[] }): Re
       <Card>
         <Choice
           name="view"
-          label={t({ hu: 'Nézet', en: 'View' })}
-          hint={t(hints[view])}
-          options={optionsOf(views)}
+          label={t(texts.view)}
+          hint={t(texts.hints[view])}
+          options={optionsOf(texts.views)}
           value={view}
           onChange={(next) => setFilters({ view: next })}
         />
         <Slider stops={stops} at={at} onPick={pick} />
         <ExactMoment at={at} onPick={pick} />
-        <div
-          className="stack"
-          role="region"
-          aria-label={t({ hu: 'Az akkori állapot', en: 'The status then' })}
-        >
+        <div className="stack" role="region" aria-label={t(texts.theStatusThen)}>
           {error ? (
             <Failed error={error} retry={mutate} />
           ) : status ? (
             <>
               <h2>
-                {t(views[view])}: {timeText(status.asOf)}
+                {t(texts.views[view])}: {timeText(status.asOf)}
               </h2>
               {differs && otherwise && (
                 <Notice tone="warning">
-                  {t(views[other])}: <FitnessBadge fitness={otherwise.limits.fitness} />{' '}
+                  {t(texts.views[other])}: <FitnessBadge fitness={otherwise.limits.fitness} />{' '}
                   {limitLines(otherwise.limits).join(' · ')}
                 </Notice>
               )}
@@ -113,19 +98,13 @@ function Slider({ stops, at, onPick }: Picker & { stops: string[] }): ReactNode 
     return () => clearTimeout(timer);
   }, [dragged, onPick]);
   const moment = dragged ?? at;
-  const [earlier, later] = [
-    stops.filter((stop) => stop < moment).at(-1),
-    stops.find((stop) => stop > moment),
-  ];
+  const earlier = stops.filter((stop) => stop < moment).at(-1);
+  const later = stops.find((stop) => stop > moment);
   return (
-    <Field name="at" label={t({ hu: 'Visszajátszás', en: 'Replay' })}>
+    <Field name="at" label={t(texts.replay)}>
       {(wiring) => (
         <div className="slider">
-          <Button
-            aria-label={t({ hu: 'Előző', en: 'Earlier' })}
-            aria-disabled={!earlier}
-            onClick={() => setDragged(earlier)}
-          >
+          <Button aria-label={t(texts.earlier)} aria-disabled={!earlier} onClick={() => setDragged(earlier)}>
             <ChevronLeft />
           </Button>
           <input
@@ -136,11 +115,7 @@ function Slider({ stops, at, onPick }: Picker & { stops: string[] }): ReactNode 
             aria-valuetext={timeText(moment)}
             onChange={({ target }) => setDragged(stops[target.valueAsNumber])}
           />
-          <Button
-            aria-label={t({ hu: 'Következő', en: 'Later' })}
-            aria-disabled={!later}
-            onClick={() => setDragged(later)}
-          >
+          <Button aria-label={t(texts.stepLater)} aria-disabled={!later} onClick={() => setDragged(later)}>
             <ChevronRight />
           </Button>
         </div>
@@ -159,7 +134,7 @@ function ExactMoment({ at, onPick }: Picker): ReactNode {
     <TextField
       name="moment"
       type="datetime-local"
-      label={t({ hu: 'Időpont (budapesti idő)', en: 'Moment (Budapest time)' })}
+      label={t(texts.momentBudapestTime)}
       value={typed ?? localInput(at)}
       onChange={setTyped}
       onBlur={apply}

@@ -1,14 +1,15 @@
 import type { ReactNode } from 'react';
-import { language, t } from '../shell/language.js';
-import { useStore } from '../shell/store.js';
-import { theme } from '../shell/theme.js';
-import { Choice } from '../ui/choices.js';
+import { language, t } from '../state/language.js';
+import { useStore } from '../state/store.js';
+import { theme } from '../state/theme.js';
+import { Choice, optionsOf } from '../ui/choices.js';
+import texts from './texts.json' with { type: 'json' };
 
 export function LanguageChoice(): ReactNode {
   return (
     <Choice
       name="language"
-      label={t({ hu: 'Nyelv', en: 'Language' })}
+      label={t(texts.language)}
       options={[
         { value: 'hu', label: <span lang="hu">Magyar</span> },
         { value: 'en', label: <span lang="en">English</span> },
@@ -19,16 +20,14 @@ export function LanguageChoice(): ReactNode {
   );
 }
 
+const themes = { system: texts.automatic, light: texts.light, dark: texts.dark };
+
 export function ThemeChoice(): ReactNode {
   return (
     <Choice
       name="theme"
-      label={t({ hu: 'Téma', en: 'Theme' })}
-      options={[
-        { value: 'system', label: t({ hu: 'Automatikus', en: 'Automatic' }) },
-        { value: 'light', label: t({ hu: 'Világos', en: 'Light' }) },
-        { value: 'dark', label: t({ hu: 'Sötét', en: 'Dark' }) },
-      ]}
+      label={t(texts.theme)}
+      options={optionsOf(themes)}
       value={useStore(theme)}
       onChange={theme.set}
     />

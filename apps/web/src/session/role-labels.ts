@@ -1,8 +1,6 @@
+import { ownerLabels } from '#rulebook/vocabulary/labels';
 import type { Wording } from '#rulebook/wording';
-import { ownerLabels } from '#rulebook/labels';
-import type { Role } from './session.js';
+import type { Role } from '../api/session.js';
+import texts from './texts.json' with { type: 'json' };
 
-export const roleLabels: Record<Role, Wording> = {
-  ...ownerLabels,
-  admin: { hu: 'Adminisztrátor', en: 'Administrator' },
-};
+export const roleLabels: Record<Role, Wording> = { ...ownerLabels, admin: texts.administrator };

@@ -1,43 +1,21 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import type { Wording } from '#rulebook/wording';
-import { api, ask, type Schema } from '../api/client.js';
-import { t } from '../shell/language.js';
-import { ServerNotices } from '../shell/server-notices.js';
+import { get, type Schema } from '../api/client.js';
+import { useAccount } from '../api/session.js';
+import { t } from '../state/language.js';
 import { Button } from '../ui/button.js';
 import { Dialog } from '../ui/dialog.js';
-import { TextField } from '../ui/fields.js';
+import { TextField, useValues } from '../ui/fields.js';
 import { Form, Submit } from '../ui/form.js';
 import { Notice } from '../ui/notice.js';
 import { Page } from '../ui/page.js';
 import { Loading } from '../ui/states.js';
 import { LanguageChoice } from './preferences.js';
-import { useAccount } from './session.js';
+import { ServerNotices } from './server-notices.js';
 import { companySignIn, leaveForCompanySignIn, signIn } from './sign-in.js';
+import texts from './texts.json' with { type: 'json' };
 
-const signInLabel = { hu: 'Bejelentkezés', en: 'Sign in' };
-const providerFailed = {
-  hu: 'A vállalati bejelentkezés most nem működik. Próbálja újra később.',
-  en: 'Company sign-in is not working just now. Try again later.',
-};
-const companyFailures: Record<string, Wording> = {
-  expired: {
-    hu: 'A bejelentkezés ideje lejárt. Próbálja újra.',
-    en: 'The sign-in took too long. Try again.',
-  },
-  denied: {
-    hu: 'A vállalati bejelentkezést megszakították vagy elutasították.',
-    en: 'The company sign-in was cancelled or refused.',
-  },
-  'no-role': {
-    hu: 'Vállalati fiókjához nem tartozik Footplate-szerepkör. Szóljon az adminisztrátornak.',
-    en: 'Your company account has no role in Footplate. Ask your administrator.',
-  },
-  'too-many-groups': {
-    hu: 'Vállalati fiókja túl sok csoport tagja, ezért a bejelentkezési szolgáltató nem küldte el a csoportjait. Szóljon az adminisztrátornak.',
-    en: 'Your company account is in too many groups, so the provider did not send them. Ask your administrator.',
-  },
-  disabled: { hu: 'Ez a fiók le van tiltva.', en: 'This account is disabled.' },
-};
+const companyFailures: Record<string, Wording> = texts.companyFailures;
 
 export function SignInScreen(): ReactNode {
   return (
@@ -45,12 +23,12 @@ export function SignInScreen(): ReactNode {
       <p className="brand">
         <img src="/icon.svg" alt="" width={48} height={48} />
         <span>
-          Footplate <small>{t({ hu: 'Üzemi napló', en: 'Operating log' })}</small>
+          Footplate <small>{t(texts.operatingLog)}</small>
         </span>
       </p>
       <ServerNotices />
       <div className="card">
-        <Page title={t(signInLabel)}>
+        <Page title={t(texts.signIn)}>
           <SignInForm />
         </Page>
       </div>
@@ -64,15 +42,12 @@ export function SignInAgain(): ReactNode {
   const { username } = useAccount();
   const [open, setOpen] = useState(companySignIn !== null);
   return (
-    <aside className="expired" aria-label={t(signInLabel)}>
-      <Notice tone="warning" live action={<Button onClick={() => setOpen(true)}>{t(signInLabel)}</Button>}>
-        {t({
-          hu: 'A bejelentkezése lejárt. Amit beírt, megmarad.',
-          en: 'Your session has expired. What you have entered is kept.',
-        })}
+    <aside className="expired" aria-label={t(texts.signIn)}>
+      <Notice tone="warning" live action={<Button onClick={() => setOpen(true)}>{t(texts.signIn)}</Button>}>
+        {t(texts.yourSessionExpired)}
       </Notice>
       {open && (
-        <Dialog title={t(signInLabel)} onClose={() => setOpen(false)}>
+        <Dialog title={t(texts.signIn)} onClose={() => setOpen(false)}>
           <SignInForm known={username} />
         </Dialog>
       )}
@@ -81,13 +56,12 @@ export function SignInAgain(): ReactNode {
 }
 
 function SignInForm({ known = '' }: { known?: string }): ReactNode {
-  const [username, setUsername] = useState(known);
-  const [password, setPassword] = useState('');
+  const [{ username, password }, bind] = useValues({ username: known, password: '' });
   const [company, setCompany] = useState<Schema['SignInOptions']['oidc']>(null);
   const [failure, setFailure] = useState<string | null | undefined>(companySignIn ? undefined : null);
   useEffect(() => {
     void companySignIn?.then(setFailure);
-    ask(api.GET('/sessions/options')).then(
+    get('/sessions/options').then(
       ({ oidc }) => setCompany(oidc),
       () => setCompany(null),
     );
@@ -98,34 +72,32 @@ function SignInForm({ known = '' }: { known?: string }): ReactNode {
     <div className="stack">
       {failure && (
         <Notice tone="danger" live>
-          {t(Object.hasOwn(companyFailures, failure) ? companyFailures[failure]! : providerFailed)}
+          {t(Object.hasOwn(companyFailures, failure) ? companyFailures[failure]! : texts.companySignInNot)}
         </Notice>
       )}
       {company && (
         <Button large onClick={() => leaveForCompanySignIn(company.url)}>
-          {t({ hu: 'Vállalati bejelentkezés', en: 'Company sign-in' })}
+          {t(texts.companySignIn)}
           {company.label && ` (${company.label})`}
         </Button>
       )}
       <Form onSubmit={() => signIn(username, password)}>
         <TextField
-          name="username"
-          label={t({ hu: 'Felhasználónév', en: 'Username' })}
-          value={username}
-          onChange={setUsername}
+          {...bind('username')}
+          label={t(texts.username)}
+
           autoComplete="username"
           autoCapitalize="none"
           spellCheck={false}
         />
         <TextField
-          name="password"
+          {...bind('password')}
           type="password"
-          label={t({ hu: 'Jelszó', en: 'Password' })}
-          value={password}
-          onChange={setPassword}
+          label={t(texts.password)}
+
           autoComplete="current-password"
         />
-        <Submit large>{t(signInLabel)}</Submit>
+        <Submit large>{t(texts.signIn)}</Submit>
       </Form>
     </div>
   );

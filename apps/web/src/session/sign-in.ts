@@ -1,6 +1,6 @@
-import { api, ask, send } from '../api/client.js';
-import { tabStorage } from '../shell/tab-storage.js';
-import { session } from './session.js';
+import { api, ask, get, send } from '../api/client.js';
+import { tabStorage } from '../state/tab-storage.js';
+import { session } from '../api/session.js';
 
 const returnKey = 'return-to';
 
@@ -50,7 +50,7 @@ async function redeem(code: string): Promise<string | null> {
 export async function refreshAccount(): Promise<void> {
   const token = session.get()?.token;
   if (!token) return;
-  const current = await ask(api.GET('/sessions/current')).catch(() => null);
+  const current = await get('/sessions/current').catch(() => null);
   if (current && session.get()?.token === token) session.set({ token, account: current.account });
 }
 

@@ -1,18 +1,19 @@
-import { Suspense, useEffect, type ReactNode } from 'react';
+import { type ReactNode, Suspense, useEffect } from 'react';
 import { SWRConfig } from 'swr';
 import { Redirect, Route, Switch, useLocation } from 'wouter';
-import { AccountScreen } from '../session/account-screen.js';
-import { refreshAccount } from '../session/sign-in.js';
+import { type Role, session } from '../api/session.js';
+import { ServerNotices } from '../session/server-notices.js';
 import { SignInAgain, SignInScreen } from '../session/sign-in-screen.js';
-import { session, type Role } from '../session/session.js';
+import { refreshAccount } from '../session/sign-in.js';
+import { language, t } from '../state/language.js';
+import { useStore } from '../state/store.js';
 import { Page } from '../ui/page.js';
 import { Empty, Loading, NotFound } from '../ui/states.js';
 import { Toasts } from '../ui/toast.js';
-import { areas, type Area } from './areas.js';
+import { AccountScreen } from './account-screen.js';
+import { type Area, areas } from './areas.js';
 import { CrashGuard } from './crash-guard.js';
-import { language, t } from './language.js';
-import { ServerNotices } from './server-notices.js';
-import { useStore } from './store.js';
+import texts from './texts.json' with { type: 'json' };
 import { TopBar } from './top-bar.js';
 
 export function App(): ReactNode {
@@ -46,9 +47,7 @@ function Screens({ roles }: { roles: Role[] }): ReactNode {
             <Route path="/">
               <Redirect to={home} replace />
             </Route>
-            <Route path="/account">
-              <AccountScreen />
-            </Route>
+            <Route path="/account" component={AccountScreen} />
             {areas.map((area) => (
               <Route key={area.path} path={`${area.path}/*?`}>
                 {admits(area, roles) ? <area.Screens /> : <NotYours />}
@@ -67,13 +66,8 @@ const admits = ({ role, guests = [] }: Area, roles: Role[]): boolean =>
 
 function NotYours(): ReactNode {
   return (
-    <Page title={t({ hu: 'Nincs jogosultsága', en: 'Not open to you' })} narrow>
-      <Empty>
-        {t({
-          hu: 'Ehhez az oldalhoz más szerepkör kell. Ha szüksége van rá, szóljon az adminisztrátornak.',
-          en: 'This screen needs another role. If you need it, ask your administrator.',
-        })}
-      </Empty>
+    <Page title={t(texts.notOpenToYou)} narrow>
+      <Empty>{t(texts.thisScreenNeedsAnother)}</Empty>
     </Page>
   );
 }

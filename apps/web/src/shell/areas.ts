@@ -1,6 +1,7 @@
-import { lazy, type ComponentType } from 'react';
+import { type ComponentType, lazy } from 'react';
 import type { Wording } from '#rulebook/wording';
-import type { Role } from '../session/session.js';
+import type { Role } from '../api/session.js';
+import { areaOf } from '../state/area-paths.js';
 
 export interface Area {
   path: string;
@@ -14,37 +15,24 @@ export interface Area {
 
 /** Each area is loaded when it is first opened, so a driver never downloads the desks. */
 export const areas: Area[] = [
+  { ...areaOf.driver, role: 'driver', Screens: lazy(() => import('../cab/cab.js')) },
   {
-    path: '/cab',
-    label: { hu: 'Vezetőállás', en: 'Cab' },
-    role: 'driver',
-    Screens: lazy(() => import('../cab/cab.js')),
-  },
-  {
-    path: '/depot',
-    label: { hu: 'Telephely', en: 'Depot' },
+    ...areaOf.depot,
     role: 'depot',
     guests: ['dispatcher', 'investigator'],
     Screens: lazy(() => import('../depot/depot.js')),
   },
   {
-    path: '/dispatch',
-    label: { hu: 'Forgalomirányítás', en: 'Dispatch' },
+    ...areaOf.dispatcher,
     role: 'dispatcher',
     guests: ['depot', 'investigator'],
     Screens: lazy(() => import('../dispatch/dispatch.js')),
   },
   {
-    path: '/investigate',
-    label: { hu: 'Vizsgálat', en: 'Investigate' },
+    ...areaOf.investigator,
     role: 'investigator',
     guests: ['depot', 'dispatcher'],
     Screens: lazy(() => import('../investigate/investigate.js')),
   },
-  {
-    path: '/admin',
-    label: { hu: 'Adminisztráció', en: 'Admin' },
-    role: 'admin',
-    Screens: lazy(() => import('../admin/admin.js')),
-  },
+  { ...areaOf.admin, role: 'admin', Screens: lazy(() => import('../admin/admin.js')) },
 ];

@@ -1,8 +1,9 @@
 import { Component, type ReactNode } from 'react';
+import { t } from '../state/language.js';
 import { Button } from '../ui/button.js';
 import { Notice } from '../ui/notice.js';
 import { Page } from '../ui/page.js';
-import { t } from './language.js';
+import texts from './texts.json' with { type: 'json' };
 
 interface Props {
   path: string;
@@ -24,14 +25,9 @@ export class CrashGuard extends Component<Props, { crashed: boolean }> {
   override render(): ReactNode {
     if (!this.state.crashed) return this.props.children;
     return (
-      <Page title={t({ hu: 'Az oldal nem jeleníthető meg', en: 'This screen cannot be shown' })} narrow>
-        <Notice tone="danger">
-          {t({
-            hu: 'Lehet, hogy nincs kapcsolat, vagy új változat érkezett. Amit már rögzített, az megvan.',
-            en: 'There may be no connection, or a new version has arrived. What you have recorded is safe.',
-          })}
-        </Notice>
-        <Button onClick={() => location.reload()}>{t({ hu: 'Újratöltés', en: 'Reload' })}</Button>
+      <Page title={t(texts.thisScreenCannotShown)} narrow>
+        <Notice tone="danger">{t(texts.thereMayNoConnection)}</Notice>
+        <Button onClick={() => location.reload()}>{t(texts.reload)}</Button>
       </Page>
     );
   }

@@ -1,11 +1,12 @@
 import { CircleUser, Moon, Sun } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
-import { useAccount } from '../session/session.js';
+import { useAccount } from '../api/session.js';
+import { t } from '../state/language.js';
+import { useStore } from '../state/store.js';
+import { theme } from '../state/theme.js';
 import { areas } from './areas.js';
-import { t } from './language.js';
-import { useStore } from './store.js';
-import { theme } from './theme.js';
+import texts from './texts.json' with { type: 'json' };
 
 export function TopBar(): ReactNode {
   const { name, roles } = useAccount();
@@ -14,14 +15,14 @@ export function TopBar(): ReactNode {
   return (
     <header className="top-bar">
       <a className="skip" href="#main">
-        {t({ hu: 'Ugrás a tartalomra', en: 'Skip to the content' })}
+        {t(texts.skipToContent)}
       </a>
       <Link className="brand" href="/">
         <img src="/icon.svg" alt="" width={32} height={32} />
         Footplate
       </Link>
       {own.length > 1 && (
-        <nav aria-label={t({ hu: 'Munkaterületek', en: 'Areas' })}>
+        <nav aria-label={t(texts.areas)}>
           {own.map((area) => (
             <Link key={area.path} href={area.path} aria-current={path.startsWith(area.path) || undefined}>
               {t(area.label)}
@@ -30,7 +31,7 @@ export function TopBar(): ReactNode {
         </nav>
       )}
       <ThemeSwitch />
-      <Link className="who" href="/account" aria-label={`${t({ hu: 'Fiók', en: 'Account' })}: ${name}`}>
+      <Link className="who" href="/account" aria-label={`${t(texts.account)}: ${name}`}>
         <CircleUser />
         <span>{name}</span>
       </Link>
@@ -41,7 +42,7 @@ export function TopBar(): ReactNode {
 function ThemeSwitch(): ReactNode {
   const chosen = useStore(theme);
   const dark = chosen === 'system' ? matchMedia('(prefers-color-scheme: dark)').matches : chosen === 'dark';
-  const label = dark ? { hu: 'Világos téma', en: 'Light theme' } : { hu: 'Sötét téma', en: 'Dark theme' };
+  const label = dark ? texts.lightTheme : texts.darkTheme;
   return (
     <button
       type="button"

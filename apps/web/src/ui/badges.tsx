@@ -1,8 +1,8 @@
 import { CircleCheck, CircleHelp, OctagonX, TriangleAlert, type LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { fitnessLabels, obligationStateLabels, stateLabels } from '#rulebook/labels';
-import type { Fitness } from '#rulebook/limits';
-import { t } from '../shell/language.js';
+import { fitnessLabels, obligationStateLabels, stateLabels } from '#rulebook/vocabulary/labels';
+import type { Fitness } from '#rulebook/vocabulary/limits';
+import { t } from '../state/language.js';
 import type { Tone } from './notice.js';
 
 type BadgeTone = Tone | 'neutral';

@@ -1,11 +1,12 @@
-import { Download } from 'lucide-react';
+import { Download, Plus } from 'lucide-react';
 import { useRef, useState, type ComponentProps, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import { download } from '../api/download.js';
 import { problemOf } from '../api/problem.js';
 import { toast } from './toast.js';
 
-export interface Look {
+interface Look {
+  children?: ReactNode;
   tone?: 'primary' | 'danger' | 'quiet';
   /** Full width, and tall enough for a glove. */
   large?: boolean;
@@ -14,15 +15,21 @@ export interface Look {
 const classOf = ({ tone, large }: Look): string =>
   ['button', tone, large && 'large'].filter(Boolean).join(' ');
 
-export function Button({ tone, large, ...rest }: Look & ComponentProps<'button'>): ReactNode {
+export type ButtonProps = Look & ComponentProps<'button'>;
+
+export function Button({ tone, large, ...rest }: ButtonProps): ReactNode {
   return <button type="button" className={classOf({ tone, large })} {...rest} />;
 }
 
-export function LinkButton({
-  href,
-  children,
-  ...look
-}: Look & { href: string; children: ReactNode }): ReactNode {
+export function AddButton({ children, ...rest }: ButtonProps): ReactNode {
+  return (
+    <Button tone="primary" {...rest}>
+      <Plus /> {children}
+    </Button>
+  );
+}
+
+export function LinkButton({ href, children, ...look }: Look & { href: string }): ReactNode {
   return (
     <Link href={href} className={classOf(look)}>
       {children}
@@ -30,11 +37,11 @@ export function LinkButton({
   );
 }
 
+type ActionProps = Omit<ButtonProps, 'onClick'> & { action: () => Promise<unknown> };
+type DownloadProps = Look & { path: string; name: string };
+
 /** Runs `action` once however often it is tapped meanwhile, and says so if it fails. */
-export function ActionButton({
-  action,
-  ...rest
-}: Look & Omit<ComponentProps<'button'>, 'onClick'> & { action: () => Promise<unknown> }): ReactNode {
+export function ActionButton({ action, ...rest }: ActionProps): ReactNode {
   const running = useRef(false);
   const [busy, setBusy] = useState(false);
   async function run(): Promise<void> {
@@ -50,12 +57,7 @@ export function ActionButton({
   return <Button aria-busy={busy} onClick={() => void run()} {...rest} />;
 }
 
-export function DownloadButton({
-  path,
-  name,
-  children,
-  ...look
-}: Look & { path: string; name: string; children: ReactNode }): ReactNode {
+export function DownloadButton({ path, name, children, ...look }: DownloadProps): ReactNode {
   return (
     <ActionButton action={() => download(path, name)} {...look}>
       <Download /> {children}

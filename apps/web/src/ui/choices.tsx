@@ -1,9 +1,18 @@
 import { useId, type ReactNode } from 'react';
+import { t, type Words } from '../state/language.js';
 import { FieldNotes, type Labelled } from './fields.js';
 import { useFieldError } from './form.js';
 
-interface Options<Value> extends Labelled {
-  options: { value: Value; label: ReactNode }[];
+interface Props<Option, Value, Chosen = Value> extends Labelled {
+  options: { value: Option; label: ReactNode }[];
+  value: Value;
+  onChange: (value: Chosen) => void;
+}
+
+export function optionsOf<Value extends string>(
+  labels: Record<Value, Words>,
+): { value: Value; label: string }[] {
+  return (Object.keys(labels) as Value[]).map((value) => ({ value, label: t(labels[value]) }));
 }
 
 function Group({ name, label, hint, children }: Labelled & { children: ReactNode }): ReactNode {
@@ -18,12 +27,8 @@ function Group({ name, label, hint, children }: Labelled & { children: ReactNode
 }
 
 /** One of a few, each a single tap. */
-export function Choice<Value extends string>({
-  options,
-  value,
-  onChange,
-  ...labelled
-}: Options<Value> & { value: Value | undefined; onChange: (value: Value) => void }): ReactNode {
+export function Choice<Value extends string>(props: Props<Value, Value | undefined, Value>): ReactNode {
+  const { options, value, onChange, ...labelled } = props;
   const group = useId();
   return (
     <Group {...labelled}>
@@ -43,12 +48,8 @@ export function Choice<Value extends string>({
 }
 
 /** Any of a few. */
-export function Choices<Value extends string>({
-  options,
-  value,
-  onChange,
-  ...labelled
-}: Options<Value> & { value: Value[]; onChange: (value: Value[]) => void }): ReactNode {
+export function Choices<Value extends string>(props: Props<Value, Value[]>): ReactNode {
+  const { options, value, onChange, ...labelled } = props;
   return (
     <Group {...labelled}>
       {options.map((option) => (
@@ -65,15 +66,9 @@ export function Choices<Value extends string>({
   );
 }
 
-export function Checkbox({
-  label,
-  checked,
-  onChange,
-}: {
-  label: ReactNode;
-  checked: boolean;
-  onChange: (checked: boolean) => void;
-}): ReactNode {
+type CheckboxProps = { label: ReactNode; checked: boolean; onChange: (checked: boolean) => void };
+
+export function Checkbox({ label, checked, onChange }: CheckboxProps): ReactNode {
   return (
     <label className="option">
       <input type="checkbox" checked={checked} onChange={({ target }) => onChange(target.checked)} />

@@ -1,18 +1,13 @@
 import { X } from 'lucide-react';
-import { useId, useLayoutEffect, useRef, type ReactNode } from 'react';
-import { t } from '../shell/language.js';
+import { type PropsWithChildren, type ReactNode, useId, useLayoutEffect, useRef } from 'react';
+import { t } from '../state/language.js';
 import { Button } from './button.js';
+import texts from './texts.json' with { type: 'json' };
+
+type Props = PropsWithChildren<{ title: string; onClose: () => void }>;
 
 /** Modal for as long as it is rendered. The browser traps the focus, and gives it back. */
-export function Dialog({
-  title,
-  onClose,
-  children,
-}: {
-  title: string;
-  onClose: () => void;
-  children: ReactNode;
-}): ReactNode {
+export function Dialog({ title, onClose, children }: Props): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const id = useId();
   useLayoutEffect(() => {
@@ -25,7 +20,7 @@ export function Dialog({
     <dialog ref={dialog} aria-labelledby={id} onCancel={onClose}>
       <div className="card-head">
         <h2 id={id}>{title}</h2>
-        <Button tone="quiet" aria-label={t({ hu: 'Bezárás', en: 'Close' })} onClick={onClose}>
+        <Button tone="quiet" aria-label={t(texts.close)} onClick={onClose}>
           <X />
         </Button>
       </div>

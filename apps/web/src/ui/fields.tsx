@@ -1,5 +1,5 @@
 import { CircleAlert } from 'lucide-react';
-import { useId, type ComponentProps, type ReactNode } from 'react';
+import { useId, useState, type ComponentProps, type ReactNode } from 'react';
 import { useFieldError } from './form.js';
 
 export interface Labelled {
@@ -8,6 +8,8 @@ export interface Labelled {
   label: ReactNode;
   hint?: ReactNode;
 }
+
+type WithControl = Labelled & { children: (wiring: Wiring) => ReactNode };
 
 interface Wiring {
   id: string;
@@ -30,12 +32,7 @@ export function FieldNotes({ id, hint, error }: { id: string; hint?: ReactNode; 
 }
 
 /** A label, a hint and an error around any control. */
-export function Field({
-  name,
-  label,
-  hint,
-  children,
-}: Labelled & { children: (wiring: Wiring) => ReactNode }): ReactNode {
+export function Field({ name, label, hint, children }: WithControl): ReactNode {
   const id = useId();
   const error = useFieldError(name);
   return (
@@ -48,10 +45,8 @@ export function Field({
 }
 
 type Props<Tag extends 'input' | 'textarea' | 'select'> = Labelled &
-  Omit<ComponentProps<Tag>, 'name' | 'value' | 'onChange'> & {
-    value: string;
-    onChange: (value: string) => void;
-  };
+  Bound<string> &
+  Omit<ComponentProps<Tag>, keyof Bound<string>>;
 
 /** Any `type`. The API reads the value of a `datetime-local` as Budapest time. */
 export function TextField({ name, label, hint, onChange, ...rest }: Props<'input'>): ReactNode {
@@ -74,14 +69,9 @@ export function TextArea({ name, label, hint, onChange, ...rest }: Props<'textar
   );
 }
 
-export function Select({
-  name,
-  label,
-  hint,
-  onChange,
-  options,
-  ...rest
-}: Props<'select'> & { options: { value: string; label: string }[] }): ReactNode {
+type SelectProps = Props<'select'> & { options: { value: string; label: string }[] };
+
+export function Select({ name, label, hint, onChange, options, ...rest }: SelectProps): ReactNode {
   return (
     <Field name={name} label={label} hint={hint}>
       {(wiring) => (
@@ -95,4 +85,20 @@ export function Select({
       )}
     </Field>
   );
+}
+
+export type Bound<Value> = { name: string; value: Value; onChange: (value: Value) => void };
+export type Bind<Values> = <Name extends keyof Values & string>(name: Name) => Bound<Values[Name]>;
+
+/** A form's values under the API's names, and the props that tie a field to one. */
+export function useValues<Values extends object>(initial: Values): [Values, Bind<Values>] {
+  const [values, setValues] = useState(initial);
+  return [
+    values,
+    (name) => ({
+      name,
+      value: values[name],
+      onChange: (value) => setValues((before) => ({ ...before, [name]: value })),
+    }),
+  ];
 }

@@ -1,16 +1,8 @@
-import {
-  createContext,
-  useContext,
-  useEffect,
-  useRef,
-  useState,
-  type ComponentProps,
-  type ReactNode,
-} from 'react';
+import { createContext, type ReactNode, useContext, useEffect, useRef, useState } from 'react';
 import { v4 as uuid } from 'uuid';
 import { problemOf, type FieldError, type Problem } from '../api/problem.js';
-import { t } from '../shell/language.js';
-import { Button } from './button.js';
+import { t } from '../state/language.js';
+import { Button, type ButtonProps } from './button.js';
 import { Notice } from './notice.js';
 
 const FormState = createContext<{ busy: boolean; errors: FieldError[] }>({ busy: false, errors: [] });
@@ -88,17 +80,11 @@ const sentence = ({ field, message }: FieldError): string =>
   field === 'body' || field === '' ? t(message) : `${field}: ${t(message)}`;
 
 /** Puts errors beside fields that take effect without a form, such as filters. */
-export function FieldErrors({
-  errors = [],
-  children,
-}: {
-  errors?: FieldError[];
-  children: ReactNode;
-}): ReactNode {
-  return <FormState value={{ busy: false, errors }}>{children}</FormState>;
+export function FieldErrors(props: { errors?: FieldError[]; children: ReactNode }): ReactNode {
+  return <FormState value={{ busy: false, errors: props.errors ?? [] }}>{props.children}</FormState>;
 }
 
-export function Submit(props: ComponentProps<typeof Button>): ReactNode {
+export function Submit(props: ButtonProps): ReactNode {
   return <Button type="submit" tone="primary" aria-busy={useContext(FormState).busy} {...props} />;
 }
 

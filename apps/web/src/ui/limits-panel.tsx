@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { describeLimits, describeTrainLimits } from '#rulebook/describe';
-import { mergeLimits, type Limits, type TrainLimits } from '#rulebook/limits';
-import { t, type Words } from '../shell/language.js';
+import { type Limits, mergeLimits, type TrainLimits } from '#rulebook/vocabulary/limits';
+import { t, type Words } from '../state/language.js';
 import { lookOf } from './badges.js';
+import texts from './texts.json' with { type: 'json' };
 
-interface Props {
+export interface LimitsPanelProps {
   limits: Limits;
   trainLimits?: Partial<TrainLimits>;
   /** In place of the fitness's own name. */
@@ -21,7 +22,7 @@ export function limitLines(
 }
 
 /** What a vehicle may do, to be read at arm's length. */
-export function LimitsPanel({ limits: given, trainLimits, headline, children }: Props): ReactNode {
+export function LimitsPanel({ limits: given, trainLimits, headline, children }: LimitsPanelProps): ReactNode {
   const limits = mergeLimits(given);
   const lines = limitLines(limits, trainLimits);
   const trainOnly = limits.fitness === 'fit' && lines.length > 0;
@@ -35,9 +36,7 @@ export function LimitsPanel({ limits: given, trainLimits, headline, children }: 
     <div className={`limits tone-${tone}`}>
       <p className="limits-verdict">
         <Icon />
-        <strong>
-          {headline ?? (trainOnly ? t({ hu: 'A vonat korlátozott', en: 'The train is limited' }) : label)}
-        </strong>
+        <strong>{headline ?? (trainOnly ? t(texts.trainLimited) : label)}</strong>
         {sign !== null && (
           <span className="speed-sign" aria-hidden>
             {sign}
@@ -56,21 +55,19 @@ export function LimitsPanel({ limits: given, trainLimits, headline, children }: 
   );
 }
 
-export function Clause({ clause, ownReading }: { clause: string; ownReading?: boolean }): ReactNode {
+type Cited = { clause: string; ownReading?: boolean };
+
+export function Clause({ clause, ownReading }: Cited): ReactNode {
   return (
     <span className="clause">
       {clause}
-      {ownReading && ` · ${t({ hu: 'saját, óvatos értelmezés', en: 'our own cautious reading' })}`}
+      {ownReading && ` · ${t(texts.ourOwnCautiousReading)}`}
     </span>
   );
 }
 
 /** What the rules say, each with its clause. */
-export function Rules({
-  rules,
-}: {
-  rules: { text: Words; clause: string; ownReading?: boolean }[];
-}): ReactNode {
+export function Rules({ rules }: { rules: (Cited & { text: Words })[] }): ReactNode {
   return (
     <ul className="rules">
       {rules.map((rule, index) => (

@@ -1,7 +1,8 @@
 import { ArrowLeft } from 'lucide-react';
-import { useEffect, useRef, type ReactNode } from 'react';
+import { type PropsWithChildren, type ReactNode, useEffect, useRef } from 'react';
 import { Link, useLocation } from 'wouter';
-import { t } from '../shell/language.js';
+import { t } from '../state/language.js';
+import texts from './texts.json' with { type: 'json' };
 
 interface PageProps {
   title: string;
@@ -26,7 +27,7 @@ export function Page({ title, subtitle, back, actions, narrow, children }: PageP
     <div className={narrow ? 'page narrow' : 'page'}>
       <div className="page-head">
         {back && (
-          <Link href={back} className="button quiet" aria-label={t({ hu: 'Vissza', en: 'Back' })}>
+          <Link href={back} className="button quiet" aria-label={t(texts.back)}>
             <ArrowLeft />
           </Link>
         )}
@@ -43,15 +44,9 @@ export function Page({ title, subtitle, back, actions, narrow, children }: PageP
   );
 }
 
-export function Card({
-  title,
-  actions,
-  children,
-}: {
-  title?: ReactNode;
-  actions?: ReactNode;
-  children: ReactNode;
-}): ReactNode {
+type CardProps = PropsWithChildren<{ title?: ReactNode; actions?: ReactNode }>;
+
+export function Card({ title, actions, children }: CardProps): ReactNode {
   return (
     <section className="card">
       {title && (
@@ -65,14 +60,10 @@ export function Card({
   );
 }
 
+type Tab = { href: string; label: ReactNode };
+
 /** An area's own navigation. The tab with the longest matching address is the current one. */
-export function Tabs({
-  label,
-  tabs,
-}: {
-  label: string;
-  tabs: { href: string; label: ReactNode }[];
-}): ReactNode {
+export function Tabs({ label, tabs }: { label: string; tabs: Tab[] }): ReactNode {
   const [path] = useLocation();
   const [current] = tabs
     .filter(({ href }) => path.startsWith(href))

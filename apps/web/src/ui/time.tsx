@@ -1,14 +1,26 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { readingAt } from '#rulebook/input/budapest-clock';
 import { formatTime } from '#rulebook/input/time';
+import { fill } from '#rulebook/wording';
 import { trueNow } from '../api/clock.js';
-import { language, t } from '../shell/language.js';
+import { language, t } from '../state/language.js';
+import texts from './texts.json' with { type: 'json' };
 
 /** Budapest time, wherever the device thinks it is. */
 export const timeText = (at: string): string => formatTime(at, language.get());
 
 export function Time({ at }: { at: string }): ReactNode {
   return <time dateTime={at}>{timeText(at)}</time>;
+}
+
+/** When, and by whom. */
+export function Byline({ at, name }: { at: string; name?: string | null }): ReactNode {
+  return (
+    <p className="muted">
+      <Time at={at} />
+      {name && ` · ${name}`}
+    </p>
+  );
 }
 
 /** The value of a `datetime-local` field. */
@@ -19,9 +31,9 @@ export const localInput = (at: string): string =>
 export function durationText(milliseconds: number): string {
   const minutes = Math.floor(Math.abs(milliseconds) / 60_000);
   const [days, hours] = [Math.floor(minutes / 1440), Math.floor(minutes / 60) % 24];
-  if (days > 0) return t({ hu: `${days} nap ${hours} óra`, en: `${days} d ${hours} h` });
-  if (hours > 0) return t({ hu: `${hours} óra ${minutes % 60} perc`, en: `${hours} h ${minutes % 60} min` });
-  return t({ hu: `${minutes} perc`, en: `${minutes} min` });
+  if (days > 0) return t(fill(texts.daysAndHours, { days, hours }));
+  if (hours > 0) return t(fill(texts.hoursAndMinutes, { hours, minutes: minutes % 60 }));
+  return t(fill(texts.minutes, { minutes }));
 }
 
 /** Renders again every `everyMs`. */

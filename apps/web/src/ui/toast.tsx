@@ -1,8 +1,9 @@
 import { X } from 'lucide-react';
-import { useEffect, type ReactNode } from 'react';
-import { t } from '../shell/language.js';
-import { store, useStore } from '../shell/store.js';
+import { type ReactNode, useEffect } from 'react';
+import { t } from '../state/language.js';
+import { store, useStore } from '../state/store.js';
 import { Notice } from './notice.js';
+import texts from './texts.json' with { type: 'json' };
 
 const shown = store<{ text: string; tone: 'success' | 'danger' } | null>(null);
 
@@ -23,7 +24,7 @@ export function Toasts(): ReactNode {
     <button
       type="button"
       className="button quiet"
-      aria-label={t({ hu: 'Bezárás', en: 'Dismiss' })}
+      aria-label={t(texts.dismiss)}
       onClick={() => shown.set(null)}
     >
       <X />

@@ -1,28 +1,28 @@
 import {
   binaryEvent,
+  type EventData,
   jsonEvent,
   NO_STREAM,
   WrongExpectedVersionError,
-  type EventData,
 } from '@eventstore/db-client';
 import { status } from '@grpc/grpc-js';
 import {
-  LeaderBehind,
-  RevisionConflict,
-  StoreUnavailable,
-  UnknownPosition,
   type EventStore,
   type Landed,
+  LeaderBehind,
   type NewEvent,
   type Position,
+  RevisionConflict,
   type StoredEvent,
+  StoreUnavailable,
+  UnknownPosition,
 } from '../event-store.js';
 import { hintAtAppends } from './append-hints.js';
-import { readClusterUrl, type ClusterSettings } from './cluster-url.js';
+import { isInvalidPosition, type LogRecord } from './client-internals.js';
+import { type ClusterSettings, readClusterUrl } from './cluster-url.js';
 import { Leader } from './leader.js';
-import { isInvalidPosition, type LogRecord } from './node-connection.js';
 import { at, OwnLog } from './own-log.js';
-import { logRequest, streamRequest } from './read-requests.js';
+import { readWholeStream } from './read-stream.js';
 
 /** Rejects if the URL is wrong, no leader answers, or the user may not read the log. */
 export async function openEventStoreDb(url: string): Promise<EventStore> {
@@ -91,8 +91,9 @@ class EventStoreDbStore implements EventStore {
   }
 
   async readStream(stream: string, fromRevision = 0): Promise<StoredEvent[]> {
-    const request = streamRequest(this.prefix + stream, fromRevision);
-    const records = await this.leader.search((node) => node.read(request));
+    const records = await this.leader.search((node) =>
+      readWholeStream(node, this.prefix + stream, fromRevision),
+    );
     if (records.some(({ revision }, index) => revision !== fromRevision + index)) throw this.cutShort(stream);
     return records.map((record) => this.stored(record));
   }
@@ -123,8 +124,10 @@ class EventStoreDbStore implements EventStore {
   async holds(position: Position, eventId: string): Promise<boolean> {
     const head = await this.head();
     if (head === null || position < 0n || position > head) return false;
-    const request = logRequest({ from: at(position), count: 1 });
-    const [record] = await this.leader.ask((node) => node.read(request).catch(noRecordThere));
+
+    const [record] = await this.leader.ask((node) =>
+      node.readLog({ from: at(position), count: 1 }).catch(noRecordThere),
+    );
     return !!record && this.log.owns(record) && record.position.commit === position && record.id === eventId;
   }
 

@@ -3,7 +3,7 @@ import { convertToCommandError, ErrorType, NotLeaderError, type EndPoint } from 
 import { status } from '@grpc/grpc-js';
 import { StoreUnavailable } from '../event-store.js';
 import type { ClusterSettings } from './cluster-url.js';
-import { isInvalidPosition, NodeConnection } from './node-connection.js';
+import { isInvalidPosition, NodeConnection } from './client-internals.js';
 
 type Call<T> = (node: NodeConnection) => Promise<T>;
 

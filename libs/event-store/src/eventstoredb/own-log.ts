@@ -1,7 +1,6 @@
 import type { Position as LogPosition } from '@eventstore/db-client';
-import { mostReadBytes, sizeOf, type Position } from '../event-store.js';
-import type { LogRecord, NodeConnection } from './node-connection.js';
-import { logRequest } from './read-requests.js';
+import { mostReadBytes, type Position, sizeOf } from '../event-store.js';
+import type { LogRecord, NodeConnection } from './client-internals.js';
 
 /** Up to the record at `end`, the log holds no event of ours past `head`. */
 interface Searched {
@@ -65,8 +64,10 @@ export class OwnLog {
       const start = from;
       const inclusive = typeof start === 'object' && !backwards;
       const count = limit - found.length + Number(inclusive);
-      const request = logRequest({ from, backwards, count, streamPrefix: this.streamPrefix });
-      const page = await node.read(request, mostReadBytes);
+      const page = await node.readLog(
+        { from, backwards, count, streamPrefix: this.streamPrefix },
+        mostReadBytes,
+      );
       for (const record of page) {
         if (this.owns(record) && !(inclusive && isSame(record.position, start))) found.push(record);
       }

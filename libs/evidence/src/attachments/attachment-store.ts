@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import type { FileHandle } from 'node:fs/promises';
 import type pg from 'pg';
 import { EvidenceFault } from '../evidence-fault.js';
-import { inTransaction } from '../transaction.js';
+import { inTransaction } from '#database/transaction';
 import { mediaTypeOf } from './media-type.js';
 import { readSpool, withSpool } from './spool.js';
 

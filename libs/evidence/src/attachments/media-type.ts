@@ -19,3 +19,9 @@ export function mediaTypeOf(bytes: Buffer): string {
   const beginning = bytes.toString('latin1', 0, 64);
   return beginnings.find(([, pattern]) => pattern.test(beginning))?.[0] ?? otherBytes;
 }
+
+/** What would end a header, make a path, hide an extension, or be refused by Windows. */
+const unsafe = /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}/\\:*?"<>|]/gu;
+
+/** The name, as far as every file system takes it. Accents stay. */
+export const safeFileName = (name: string): string => name.replace(unsafe, '_').replace(/[. ]$/, '_');

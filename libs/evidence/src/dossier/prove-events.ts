@@ -5,6 +5,8 @@ import { hashLeaf, type TreeHead } from '../merkle/hashes.js';
 import { provesInclusion } from '../merkle/proofs.js';
 import type { ProofLine } from './format.js';
 
+const base64 = (hash: Buffer): string => hash.toString('base64');
+
 /** Each event's proof, checked. Rejects with an `EvidenceFault` if the checkpoint does not hold one of them. */
 export async function proveEvents(
   tree: StoredTree,
@@ -24,11 +26,6 @@ export async function proveEvents(
     if (!provesInclusion(checkpoint, { index, hash }, proof)) {
       throw new EvidenceFault(`Event ${nameEvent(index, id)} or the tree above it was changed.`);
     }
-    return {
-      index,
-      id,
-      leafHash: hash.toString('base64'),
-      proof: proof.map((node) => node.toString('base64')),
-    };
+    return { index, id, leafHash: base64(hash), proof: proof.map(base64) };
   });
 }

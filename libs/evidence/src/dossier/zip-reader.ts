@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Readable } from 'node:stream';
+import { buffer } from 'node:stream/consumers';
 import { promisify } from 'node:util';
 import yauzl from 'yauzl';
 import { EvidenceFault } from '../evidence-fault.js';
@@ -43,9 +44,7 @@ export class ZipReader {
 
   async small(name: string, longest: number): Promise<Buffer> {
     if (this.entry(name).uncompressedSize > longest) throw changed(name, 'it is too long');
-    const chunks: Buffer[] = [];
-    for await (const chunk of this.chunks(name)) chunks.push(chunk);
-    return Buffer.concat(chunks);
+    return buffer(this.chunks(name));
   }
 
   async sha256(name: string): Promise<string> {

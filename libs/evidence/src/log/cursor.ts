@@ -1,5 +1,5 @@
 import type { EventStore, Position } from '#event-store/event-store';
-import type { Sql } from '../transaction.js';
+import type { Sql } from '#database/transaction';
 
 /** How far the store has been read: `count` events, the last of them at `position`. */
 export interface Cursor {

@@ -1,13 +1,14 @@
 import { randomBytes } from 'node:crypto';
 import type pg from 'pg';
 import type { EventStore, Position, StoredEvent } from '#event-store/event-store';
+import { nameEvent } from '../envelope.js';
 import { EvidenceFault } from '../evidence-fault.js';
 import { Frontier } from '../merkle/frontier.js';
 import { hashLeaf, type TreeHead } from '../merkle/hashes.js';
 import { provesConsistency } from '../merkle/proofs.js';
 import { openCheckpoint, signCheckpoint, type Checkpoint } from '../notes/checkpoint.js';
 import { Signer } from '../notes/signed-note.js';
-import { inTransaction, type Sql } from '../transaction.js';
+import { inTransaction, type Sql } from '#database/transaction';
 import { readCursor, writeCursor, type Cursor } from './cursor.js';
 import { KeyUnusable, readKeyFile, readOrCreateKeyFile } from './key-file.js';
 import { lockLog, readHead, writeHead, type LogHead } from './log-head.js';
@@ -129,23 +130,28 @@ export class EvidenceLog {
 
     const events = await this.store.readAll(cursor.position, batchSize);
     const unmatched = checkpoint.size - cursor.count;
-    const stray =
-      unmatched > 0 ? await firstStray(tree, cursor.count, events.slice(0, unmatched)) : undefined;
-    if (stray) {
+    const mismatch =
+      unmatched > 0 ? await firstMismatch(tree, cursor.count, events.slice(0, unmatched)) : undefined;
+    if (mismatch) {
       // The tree has outlived events of another database. One that was changed or moved is no loss.
-      const found = events[stray.index - cursor.count];
-      if (!mayHaveLost || (found && (await tree.leavesOf([found.id])).length > 0)) throw notAsSealed(stray);
-      checkpoint = signCheckpoint((await tree.frontier(stray.index)).head(), signer);
-      await tree.cutAt(stray.index);
+      const found = events[mismatch.index - cursor.count];
+      if (!mayHaveLost || (found && (await tree.leavesOf([found.id])).length > 0))
+        throw new EvidenceFault(
+          `The store does not hold event ${nameEvent(mismatch.index, mismatch.eventId)} as sealed.`,
+        );
+      checkpoint = signCheckpoint((await tree.frontier(mismatch.index)).head(), signer);
+      await tree.cutAt(mismatch.index);
       await writeHead(sql, { ...head, note: checkpoint.note });
       return { checkpoint, position: cursor.position, matched: false };
     }
 
-    const leaves = events.slice(unmatched).map(({ id, bytes }) => ({
-      index: frontier.size,
-      eventId: id,
-      hashes: Buffer.concat(frontier.add(hashLeaf(bytes))),
-    }));
+    const leaves = events
+      .slice(unmatched)
+      .map(({ id, bytes }) => ({
+        index: frontier.size,
+        eventId: id,
+        hashes: Buffer.concat(frontier.add(hashLeaf(bytes))),
+      }));
     if (leaves.length > 0) {
       checkpoint = signCheckpoint(frontier.head(), signer);
       await tree.add(leaves);
@@ -182,13 +188,14 @@ export class EvidenceLog {
   }
 }
 
-async function firstStray(tree: StoredTree, start: number, events: StoredEvent[]): Promise<Leaf | undefined> {
+async function firstMismatch(
+  tree: StoredTree,
+  start: number,
+  events: StoredEvent[],
+): Promise<Leaf | undefined> {
   const leaves = await tree.leavesIn({ start, end: start + Math.max(events.length, 1) });
   return leaves.find((leaf, offset) => {
     const event = events[offset];
     return event?.id !== leaf.eventId || !hashLeaf(event.bytes).equals(hashAt(leaf, 0));
   });
 }
-
-const notAsSealed = ({ index, eventId }: Leaf): EvidenceFault =>
-  new EvidenceFault(`The store does not hold event no. ${index + 1} (${eventId}) as sealed.`);

@@ -1,11 +1,11 @@
-import { createPrivateKey, generateKeyPairSync, randomUUID, type KeyObject } from 'node:crypto';
-import { link, mkdir, open, readFile, rename, rm } from 'node:fs/promises';
+import { createPrivateKey, generateKeyPairSync, type KeyObject, randomUUID } from 'node:crypto';
+import { link, mkdir, readFile, rename, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
+import { codeOf } from '#database/errors';
+import { syncFolder } from '#database/sync-folder';
 
 /** This process cannot sign: the key file is missing, unreadable or another log's. */
 export class KeyUnusable extends Error {}
-
-const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
 
 /** The Ed25519 private key in a PKCS #8 PEM file, or null if there is no such file. */
 export async function readKeyFile(file: string): Promise<KeyObject | null> {
@@ -43,11 +43,11 @@ async function writeUnlessPresent(file: string, key: KeyObject): Promise<void> {
   const draft = `${file}.${randomUUID()}`;
   try {
     await mkdir(path.dirname(file), { recursive: true, mode: 0o700 });
-    const handle = await open(draft, 'wx', 0o600);
-    await handle
-      .writeFile(key.export({ type: 'pkcs8', format: 'pem' }))
-      .then(() => handle.sync())
-      .finally(() => handle.close());
+    await writeFile(draft, key.export({ type: 'pkcs8', format: 'pem' }), {
+      flag: 'wx',
+      mode: 0o600,
+      flush: true,
+    });
     await link(draft, file).catch((error: unknown) =>
       // Some file systems have no hard links.
       codeOf(error) === 'EEXIST' ? undefined : rename(draft, file),
@@ -58,10 +58,4 @@ async function writeUnlessPresent(file: string, key: KeyObject): Promise<void> {
   } finally {
     await rm(draft, { force: true }).catch(() => undefined);
   }
-}
-
-async function syncFolder(folder: string): Promise<void> {
-  if (process.platform === 'win32') return;
-  const handle = await open(folder, 'r');
-  await handle.sync().finally(() => handle.close());
 }

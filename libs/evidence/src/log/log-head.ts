@@ -1,5 +1,5 @@
 import { PublicKey } from '../notes/public-key.js';
-import type { Sql } from '../transaction.js';
+import type { Sql } from '#database/transaction';
 
 /** What the one row of `evidence_head` says. Nothing in it is believed until the signature is checked. */
 export interface LogHead {

@@ -4,7 +4,7 @@ import { EvidenceFault } from '../evidence-fault.js';
 import { openCheckpoint, signCheckpoint } from '../notes/checkpoint.js';
 import type { PublicKey } from '../notes/public-key.js';
 import { Signer } from '../notes/signed-note.js';
-import { inTransaction } from '../transaction.js';
+import { inTransaction } from '#database/transaction';
 import { installKey } from './key-file.js';
 import { lockLog, readHead, writeHead } from './log-head.js';
 

@@ -2,7 +2,7 @@ import { EvidenceFault } from '../evidence-fault.js';
 import { Frontier } from '../merkle/frontier.js';
 import { hashLength, joinSubtrees } from '../merkle/hashes.js';
 import { consistencySpans, inclusionSpans, subtreesOf, type Span, type Subtree } from '../merkle/spans.js';
-import type { Sql } from '../transaction.js';
+import type { Sql } from '#database/transaction';
 
 export interface Leaf {
   /** The event's place in commit order, from 0. Unlike a position, it is the same on any store. */
@@ -24,11 +24,7 @@ export class StoredTree {
     await this.sql.query(
       `INSERT INTO evidence_leaves (leaf_index, event_id, hashes)
        SELECT * FROM unnest($1::bigint[], $2::uuid[], $3::bytea[])`,
-      [
-        leaves.map((leaf) => leaf.index),
-        leaves.map((leaf) => leaf.eventId),
-        leaves.map((leaf) => leaf.hashes),
-      ],
+      (['index', 'eventId', 'hashes'] as const).map((column) => leaves.map((leaf) => leaf[column])),
     );
   }
 

@@ -98,7 +98,7 @@ async function checkEvent({ attachments }: Stored, index: number, event: StoredE
 
 /** Why `found` stands where the tree has `leaf`. */
 async function explain({ store, tree }: Stored, leaf: Leaf, found: StoredEvent): Promise<EvidenceFault> {
-  const subject = `Event ${nameEvent(leaf.index, leaf.eventId)}`;
+  const name = nameEvent(leaf.index, leaf.eventId);
   const foundId = String(readEnvelope(found.bytes).id);
   let comesLater = false;
   for await (const events of batchesOf(store, found.position)) {
@@ -107,14 +107,12 @@ async function explain({ store, tree }: Stored, leaf: Leaf, found: StoredEvent):
   }
   if (!comesLater) {
     const isSame = found.id === leaf.eventId || foundId === leaf.eventId;
-    return new EvidenceFault(`${subject} was ${isSame ? 'changed' : 'removed'}.`);
+    return new EvidenceFault(`Event ${name} was ${isSame ? 'changed' : 'removed'}.`);
   }
   const ownLeaves = await tree.leavesOf([found.id]);
   return ownLeaves.length > 0
-    ? new EvidenceFault(`${subject} was reordered: ${foundId} stands in its place.`)
-    : new EvidenceFault(
-        `Event ${found.id} was inserted before event ${nameEvent(leaf.index, leaf.eventId)}.`,
-      );
+    ? new EvidenceFault(`Event ${name} was reordered: ${foundId} stands in its place.`)
+    : new EvidenceFault(`Event ${found.id} was inserted before event ${name}.`);
 }
 
 function refuseOtherNodes(leaf: Leaf, event: StoredEvent, hashes: Buffer[]): void {

@@ -1,7 +1,6 @@
 import { EvidenceFault } from '../evidence-fault.js';
 import { hashLength, type TreeHead } from '../merkle/hashes.js';
-import { decodeBase64 } from './base64.js';
-import type { PublicKey } from './public-key.js';
+import { decodeBase64, type PublicKey } from './public-key.js';
 import { openNote, type Signer } from './signed-note.js';
 
 /** A tree head in the format of c2sp.org/tlog-checkpoint. Its origin is the name of the log's key. */

@@ -1,6 +1,5 @@
 import { createHash, createPublicKey, verify, type KeyObject } from 'node:crypto';
 import { EvidenceFault } from '../evidence-fault.js';
-import { decodeBase64 } from './base64.js';
 
 const ed25519 = 0x01;
 
@@ -49,4 +48,10 @@ export class PublicKey {
   toString(): string {
     return `${this.label}+${this.typedBytes.toString('base64')}`;
   }
+}
+
+/** Null unless the text is the one way to write its bytes. Node's own decoder skips what it does not know. */
+export function decodeBase64(text: string): Buffer | null {
+  const bytes = Buffer.from(text, 'base64');
+  return bytes.toString('base64') === text ? bytes : null;
 }

@@ -1,8 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { createPublicKey, sign, type KeyObject } from 'node:crypto';
 import { EvidenceFault } from '../evidence-fault.js';
-import { decodeBase64 } from './base64.js';
-import { PublicKey } from './public-key.js';
+import { decodeBase64, PublicKey } from './public-key.js';
 
 /** Room for the 16 post-quantum signatures that c2sp.org/signed-note tells a verifier to accept. */
 export const longestNote = 256 * 1024;

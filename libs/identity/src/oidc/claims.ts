@@ -1,5 +1,4 @@
-import { maxNameLength } from '../account.js';
-import { personRoles, type PersonRole } from '../principal.js';
+import { maxNameLength, type PersonRole, personRoles } from '../account.js';
 import { isUsername, maxUsernameLength } from '../usernames.js';
 import type { OidcSettings } from './oidc-settings.js';
 

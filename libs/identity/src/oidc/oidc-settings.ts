@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { personRoles } from '../principal.js';
+import { personRoles } from '../account.js';
 
 const loopback = ['localhost', '127.0.0.1', '[::1]'];
 

@@ -1,8 +1,16 @@
-import type { Pool } from 'pg';
+import type { Pool, ClientBase } from 'pg';
 import { digest, newSecret } from '../secrets.js';
 import type { NewSession, Sessions } from '../sessions.js';
-import { accountFor } from './provider-accounts.js';
 import type { Provider } from './provider.js';
+import {
+  differences,
+  insertAccount,
+  rowByUsername,
+  updateAccount,
+  withAccountsLocked,
+} from '../account-rows.js';
+import { accountOf, type Account, type AccountRow } from '../account.js';
+import type { Person } from './claims.js';
 
 const codeSeconds = 60;
 
@@ -69,4 +77,29 @@ export class OidcSignIn {
     );
     return code;
   }
+}
+
+/**
+ * The person's account, found by issuer and subject alone and brought up to date. Someone who has
+ * neither an account nor a role gets none.
+ */
+function accountFor(pool: Pool, person: Person): Promise<Account | null> {
+  const { issuer, subject, name, roles } = person;
+  return withAccountsLocked(pool, async (client) => {
+    const sql = 'SELECT * FROM accounts WHERE issuer = $1 AND subject = $2';
+    const row = (await client.query<AccountRow>(sql, [issuer, subject])).rows[0];
+    if (row) {
+      const changed = differences(row, { name, roles });
+      return accountOf(await updateAccount(client, row, changed, 'changed-by-provider', null));
+    }
+    if (roles.length === 0) return null;
+    const username = await freeUsername(client, person.username);
+    return accountOf(await insertAccount(client, { username, name, roles }, { issuer, subject }, null));
+  });
+}
+
+async function freeUsername(client: ClientBase, wanted: string): Promise<string> {
+  let username = wanted;
+  for (let number = 2; await rowByUsername(client, username); number++) username = `${wanted}-${number}`;
+  return username;
 }

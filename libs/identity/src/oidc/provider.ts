@@ -59,16 +59,14 @@ export class Provider {
   async personIn(browserSecret: string, answer: URLSearchParams): Promise<Person | 'too-many-groups'> {
     const { state, nonce, verifier } = checksFrom(browserSecret);
     const configuration = await this.configuration();
-    const tokens = await client.authorizationCodeGrant(
-      configuration,
-      new URL(`${this.callbackUrl}?${answer}`),
-      {
-        expectedState: state,
-        expectedNonce: nonce,
-        pkceCodeVerifier: verifier,
-        idTokenExpected: true,
-      },
-    );
+    const url = new URL(`${this.callbackUrl}?${answer}`);
+    const checks = {
+      expectedState: state,
+      expectedNonce: nonce,
+      pkceCodeVerifier: verifier,
+      idTokenExpected: true,
+    };
+    const tokens = await client.authorizationCodeGrant(configuration, url, checks);
     const claims = tokens.claims()!;
     // OpenID Connect Core 5.4 lets a provider keep these out of the ID token.
     const incomplete = claimAt(claims, this.settings.groupsClaim) === undefined || claims.name === undefined;

@@ -1,6 +1,6 @@
-import type { Asking } from '../actor.js';
+import type { CommandMetadata } from '../command.js';
 import type { Logbook } from '../logbook.js';
-import { losses, lossesId, missingFrom, noOpenLoss, type Loss, type LossEvent } from './losses.js';
+import { type Loss, losses, lossesId, type LossEvent, missingFrom, noOpenLoss } from './losses.js';
 
 export interface Acceptance {
   reason: string;
@@ -8,8 +8,12 @@ export interface Acceptance {
 }
 
 /** The operator's word that the log is as whole as it can be made. Statuses count again, and sealing goes on. */
-export async function acceptLoss(logbook: Logbook, input: Acceptance, asking: Asking): Promise<Loss[]> {
-  const { state } = await logbook.change(losses, lossesId, { asking, input }, (all): LossEvent => {
+export async function acceptLoss(
+  logbook: Logbook,
+  input: Acceptance,
+  metadata: CommandMetadata,
+): Promise<Loss[]> {
+  const { state } = await logbook.change(losses, lossesId, { metadata, input }, (all): LossEvent => {
     const missing = missingFrom(all);
     if (!missing) throw noOpenLoss;
     return { type: 'LossAccepted', data: { ...missing, ...input } };

@@ -1,22 +1,23 @@
-import { delegating, LeaderBehind, type EventStore, type Position } from '#event-store/event-store';
+import { delegating, type EventStore, LeaderBehind, type Position } from '#event-store/event-store';
 import type { HeadMarks, Mark } from '#event-store/head-marks';
-import { missingEntriesText, type MissingSpan } from '#rulebook/missing-entries';
+import { Refusal } from '#rulebook/refusal';
+import { missingEntriesText, type MissingSpan } from '#rulebook/vocabulary/missing-entries';
 import { decode } from '../envelope.js';
-import { Refused } from '../refusal.js';
-import { isOpen, losses, lossesStream, spanOf, type Loss, type LossEvent } from './losses.js';
+import { isOpen, type Loss, losses, lossesStream, type LossEvent, spanOf } from './losses.js';
 import { isOnRecord, noticeLoss, spanBefore } from './notice-loss.js';
 
 /** Events seen within this time of each other share a mark. No database is replaced so fast. */
 const sharingMs = 500;
 
-export class LogWentBackwards extends Refused {
-  readonly retryAfterSeconds = 10;
-
+export class LogWentBackwards extends Refusal {
   constructor(
     readonly missing: MissingSpan,
     cause?: unknown,
   ) {
-    super(503, 'log-went-backwards', missingEntriesText(missing), { missing });
+    super(503, 'log-went-backwards', missingEntriesText(missing), {
+      members: { missing },
+      retryAfterSeconds: 10,
+    });
     this.cause = cause;
   }
 }

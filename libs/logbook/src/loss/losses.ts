@@ -1,7 +1,8 @@
-import type { MissingSpan } from '#rulebook/missing-entries';
-import { unknownEvent, type Envelope } from '../envelope.js';
+import { Refusal } from '#rulebook/refusal';
+import type { MissingSpan } from '#rulebook/vocabulary/missing-entries';
+import { type Envelope, unknownEvent } from '../envelope.js';
 import type { StreamKind } from '../logbook.js';
-import { Refused } from '../refusal.js';
+import texts from '../texts.json' with { type: 'json' };
 
 export type LossEvent =
   | {
@@ -46,10 +47,7 @@ export const losses: StreamKind<Loss[], LossEvent> = {
 
 export const lossesStream = `${losses.category}-${lossesId}`;
 
-export const noOpenLoss = new Refused(409, 'no-open-loss', {
-  hu: 'Nincs tudomásul veendő adatvesztés.',
-  en: 'There is no loss to accept.',
-});
+export const noOpenLoss = new Refusal(409, 'no-open-loss', texts.thereNoLossTo);
 
 export const isOpen = (loss: Loss): boolean => loss.accepted === null;
 

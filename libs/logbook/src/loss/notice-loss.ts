@@ -1,7 +1,7 @@
 import { RevisionConflict, type EventStore, type Position } from '#event-store/event-store';
 import type { Mark } from '#event-store/head-marks';
-import type { MissingSpan } from '#rulebook/missing-entries';
-import type { Actor } from '../actor.js';
+import type { MissingSpan } from '#rulebook/vocabulary/missing-entries';
+import type { Actor } from '#rulebook/vocabulary/actor';
 import type { Envelope } from '../envelope.js';
 import { Logbook } from '../logbook.js';
 import { isOpen, losses, lossesId, type Loss, type LossEvent } from './losses.js';
@@ -49,9 +49,9 @@ export async function noticeLoss(store: EventStore, lost: Mark, span: MissingSpa
   for (;;) {
     const history = await logbook.history<LossEvent>(losses, lossesId);
     if (isOnRecord(history.reduce(losses.evolve, []), lost, span)) return;
-    const asking = { actor: footplateItself, now: iso(Date.now()) };
+    const metadata = { actor: footplateItself, now: iso(Date.now()) };
     try {
-      return void (await logbook.append(losses, lossesId, history.length, noticed, asking));
+      return void (await logbook.append(losses, lossesId, history.length, noticed, metadata));
     } catch (error) {
       if (!(error instanceof RevisionConflict)) throw error;
     }

@@ -1,6 +1,6 @@
-import { assess, type Entry as RulebookEntry } from '#rulebook/assess';
-import type { Assessment, Facts } from '#rulebook/assessment';
-import type { OperatorSettings } from '#rulebook/operator-settings';
+import { assess, type Entry as RulebookEntry, vehicleFactsOf } from '#rulebook/assess';
+import type { Assessment, Facts } from '#rulebook/vocabulary/assessment';
+import type { OperatorSettings } from '#rulebook/vocabulary/operator-settings';
 import type { Logbook } from '../logbook.js';
 import { vehicles } from '../vehicle/vehicle.js';
 
@@ -19,11 +19,7 @@ export class Assessor {
 
   /** Reads the vehicle's own stream, so that recording needs no read model. */
   async on(number: string | null): Promise<Assess> {
-    const registered = number === null ? null : await this.logbook.load(vehicles, number);
-    const vehicle = registered && {
-      maxSpeedKmh: registered.maxSpeedKmh,
-      equipment: registered.equipment ?? undefined,
-    };
+    const vehicle = vehicleFactsOf(number === null ? null : await this.logbook.load(vehicles, number));
     const { settings } = this;
     return (entry, byDriver, recordedAt) => assess(entry, { recordedAt, byDriver, vehicle, settings });
   }

@@ -1,9 +1,11 @@
 import { CommandHandler } from '@nestjs/cqrs';
-import type { Asking } from '../actor.js';
-import { Logbook, type Outcome } from '../logbook.js';
-import { Refused } from '../refusal.js';
+import { Refusal } from '#rulebook/refusal';
+import { fill } from '#rulebook/wording';
+import type { CommandMetadata } from '../command.js';
+import { Logbook } from '../logbook.js';
+import texts from '../texts.json' with { type: 'json' };
 import { occurrences } from './evolve.js';
-import { OccurrenceCommand, type Decided } from './occurrence-command.js';
+import { type Decided, OccurrenceCommand, type OccurrenceOutcome } from './occurrence-command.js';
 import type { Attachment, Occurrence } from './occurrence.js';
 import { checkMayReadReport } from './permissions.js';
 import { checkDoneSince } from './preconditions.js';
@@ -13,13 +15,10 @@ export type StoredFile = Omit<Attachment, 'at' | 'by'> & { occurredAt?: string; 
 /** A filed report lists them all in one event, which must stay within a store's limit. */
 const mostAttachments = 100;
 
-export function attach(occurrence: Occurrence, file: StoredFile, { actor, now }: Asking): Decided {
+export function attach(occurrence: Occurrence, file: StoredFile, { actor, now }: CommandMetadata): Decided {
   checkMayReadReport(actor, occurrence);
   if (occurrence.attachments.length >= mostAttachments) {
-    throw new Refused(409, 'too-many-attachments', {
-      hu: `Egy bejegyzésnek legfeljebb ${mostAttachments} melléklete lehet.`,
-      en: `An occurrence may have at most ${mostAttachments} attachments.`,
-    });
+    throw new Refusal(409, 'too-many-attachments', fill(texts.occurrenceMayAtMost, { mostAttachments }));
   }
   const { sha256, name, mediaType, size, occurredAt } = file;
   if (occurredAt) checkDoneSince(occurrence, occurredAt, now);
@@ -30,11 +29,11 @@ export class AttachFile extends OccurrenceCommand<StoredFile> {
   constructor(
     id: string,
     file: StoredFile,
-    asking: Asking,
+    metadata: CommandMetadata,
     /** Stores the file's bytes for good. */
     readonly keep: () => Promise<void>,
   ) {
-    super(id, file, asking);
+    super(id, file, metadata);
   }
 }
 
@@ -43,9 +42,9 @@ export class AttachFileHandler {
   constructor(private readonly logbook: Logbook) {}
 
   /** The bytes are stored after every check, and before the event that names them. */
-  execute(command: AttachFile): Promise<Outcome<Occurrence>> {
-    return this.logbook.change(occurrences, command.id, command, async (occurrence, asking) => {
-      const decision = attach(occurrence, command.input, asking);
+  execute(command: AttachFile): Promise<OccurrenceOutcome> {
+    return this.logbook.change(occurrences, command.id, command, async (occurrence, metadata) => {
+      const decision = attach(occurrence, command.input, metadata);
       await command.keep();
       return decision;
     });

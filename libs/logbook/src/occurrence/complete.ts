@@ -1,21 +1,21 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
 import { assessFindings } from '#rulebook/alarm-findings';
 import { isBlank, optionalText } from '#rulebook/input/text';
 import { instant, refuseFuture } from '#rulebook/input/time';
-import { obligationLabels } from '#rulebook/labels';
-import { mergeTrainLimits, trainLimitsSchema } from '#rulebook/limits';
-import type { ObligationCode } from '#rulebook/obligations';
-import { InvalidInput } from '#rulebook/wording';
-import type { Asking } from '../actor.js';
+import { whyNotTheirs } from '#rulebook/permissions';
+import { forbidden, invalid, Refusal } from '#rulebook/refusal';
+import { obligationLabels } from '#rulebook/vocabulary/labels';
+import { mergeTrainLimits, trainLimitsSchema } from '#rulebook/vocabulary/limits';
+import type { ObligationCode } from '#rulebook/vocabulary/obligations';
+import { fill, InvalidInput } from '#rulebook/wording';
+import type { CommandMetadata } from '../command.js';
 import { revisionField } from '../logbook.js';
-import { invalid, Refused } from '../refusal.js';
+import texts from '../texts.json' with { type: 'json' };
 import type { Obligation } from './obligation.js';
-import { OccurrenceCommand, OccurrenceHandler, type Decided } from './occurrence-command.js';
+import { type Decided, handlerOf, OccurrenceCommand } from './occurrence-command.js';
 import type { Occurrence } from './occurrence.js';
-import { forbidden, whyNotTheirs } from './permissions.js';
 import { checkNoneOpen } from './preconditions.js';
-import { openObligation } from './standing.js';
+import { openObligation } from './state.js';
 
 export const completionSchema = z.strictObject({
   note: optionalText().optional(),
@@ -35,7 +35,7 @@ export const ownRoutes: Partial<Record<ObligationCode, string>> = {
   'restore-equipment': 'restoration',
 };
 
-export function complete(occurrence: Occurrence, input: Input, { actor, now }: Asking): Decided {
+export function complete(occurrence: Occurrence, input: Input, { actor, now }: CommandMetadata): Decided {
   const { code, note, notified, occurredAt = now } = input;
   const obligation = theOpenOne(occurrence, code);
   const cause = whyNotTheirs(actor, obligation, occurrence.recordedBy);
@@ -46,10 +46,7 @@ export function complete(occurrence: Occurrence, input: Input, { actor, now }: A
 
   for (const field of ['fitToRun', 'trainLimits'] as const) {
     if (input[field] === undefined) continue;
-    throw invalid(field, {
-      hu: 'Csak a record-findings teendőnél adható meg.',
-      en: 'Only for record-findings.',
-    });
+    throw invalid(field, texts.onlyRecordFindings);
   }
   // HB 6.3
   const findings = code === 'ready-report' && openObligation(occurrence, 'record-findings');
@@ -60,25 +57,16 @@ export function complete(occurrence: Occurrence, input: Input, { actor, now }: A
 export function theOpenOne(occurrence: Occurrence, code: ObligationCode): Obligation {
   const obligation = openObligation(occurrence, code);
   if (obligation) return obligation;
-  const { hu, en } = obligationLabels[code];
+  const named = { obligation: obligationLabels[code], code };
   throw occurrence.obligations.some((raised) => raised.code === code)
-    ? new Refused(409, 'obligation-settled', {
-        hu: `Ez a teendő már nem nyitott: ${hu} (${code}).`,
-        en: `This obligation is no longer open: ${en} (${code}).`,
-      })
-    : new Refused(404, 'obligation-not-found', {
-        hu: `Ehhez a bejegyzéshez nem tartozik ilyen teendő: ${hu} (${code}).`,
-        en: `This occurrence has no such obligation: ${en} (${code}).`,
-      });
+    ? new Refusal(409, 'obligation-settled', fill(texts.obligationSettled, named))
+    : new Refusal(404, 'obligation-not-found', fill(texts.noSuchObligation, named));
 }
 
 function checkHasNoOwnRoute(code: ObligationCode): void {
   const route = ownRoutes[code];
   if (route === undefined) return;
-  throw new Refused(409, 'has-own-route', {
-    hu: `Ezt a teendőt (${code}) a POST /occurrences/:id/${route} teljesíti.`,
-    en: `This obligation (${code}) is completed by POST /occurrences/:id/${route}.`,
-  });
+  throw new Refusal(409, 'has-own-route', fill(texts.thisObligationCodeCompleted, { code, route }));
 }
 
 function recordFindings(
@@ -86,10 +74,7 @@ function recordFindings(
   { note = '', notified, fitToRun, trainLimits }: Input,
 ): Decided {
   if (isBlank(note) || fitToRun === undefined) {
-    const message = {
-      hu: 'Hiányzik; a vizsgálat eredményéhez kötelező (HB 6.3).',
-      en: 'Missing; the findings of the inspection require it (HB 6.3).',
-    };
+    const message = texts.missing;
     const missing = [...(isBlank(note) ? ['note'] : []), ...(fitToRun === undefined ? ['fitToRun'] : [])];
     throw new InvalidInput(missing.map((field) => ({ field, message })));
   }
@@ -102,8 +87,4 @@ function recordFindings(
 }
 
 export class CompleteObligation extends OccurrenceCommand<Input> {}
-
-@CommandHandler(CompleteObligation)
-export class CompleteObligationHandler extends OccurrenceHandler<Input> {
-  protected decide = complete;
-}
+export const CompleteObligationHandler = handlerOf(CompleteObligation, complete);

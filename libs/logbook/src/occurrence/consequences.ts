@@ -1,13 +1,14 @@
-import type { Assessment } from '#rulebook/assessment';
 import { budapestDay } from '#rulebook/input/time';
 import { sameTrain } from '#rulebook/input/train-number';
-import { limitsAnything, loosens, loosensTrain } from '#rulebook/limits';
-import { obligationTerms, type Duty, type ObligationCode } from '#rulebook/obligations';
-import type { Actor } from '../actor.js';
+import { forbidden } from '#rulebook/refusal';
+import type { Actor } from '#rulebook/vocabulary/actor';
+import type { Assessment } from '#rulebook/vocabulary/assessment';
+import { limitsAnything, loosens, loosensTrain } from '#rulebook/vocabulary/limits';
+import { type Duty, type ObligationCode, obligationTerms } from '#rulebook/vocabulary/obligations';
 import type { Correction } from './events.js';
 import type { Entry, Occurrence } from './occurrence.js';
-import { forbidden, whyNotLoosen } from './permissions.js';
-import { anyDriverLifts, openObligation } from './standing.js';
+import { whyNotLoosen } from './permissions.js';
+import { anyDriverLifts, openObligation } from './state.js';
 import { trainLimitsOf } from './train-limits.js';
 
 type Consequences = Pick<Correction, 'reopens' | 'raised' | 'voided' | 'changed'>;

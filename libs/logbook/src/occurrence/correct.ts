@@ -5,26 +5,23 @@ import { refuse } from '#rulebook/input/parse';
 import { text } from '#rulebook/input/text';
 import { instant, refuseFuture } from '#rulebook/input/time';
 import { trainNumber } from '#rulebook/input/train-number';
-import { driverLimitsSchema, locationSchema, subjectOf } from '#rulebook/occurrence-input';
-import { hasRole, type Asking } from '../actor.js';
+import { forbidden, invalid } from '#rulebook/refusal';
+import { hasRole } from '#rulebook/vocabulary/actor';
+import { driverLimitsSchema, locationSchema, subjectOf } from '#rulebook/vocabulary/occurrence-input';
+import type { CommandMetadata } from '../command.js';
 import { Logbook, revisionField } from '../logbook.js';
-import { invalid } from '../refusal.js';
-import { Assessor, type Assess } from './assessor.js';
+import texts from '../texts.json' with { type: 'json' };
+import { type Assess, Assessor } from './assessor.js';
 import { consequencesOf } from './consequences.js';
 import { awaitsAssessment } from './import-entry.js';
-import { OccurrenceCommand, OccurrenceHandler, type Decided } from './occurrence-command.js';
-import { entryOf, type Entry, type Occurrence } from './occurrence.js';
-import { checkMayCorrect, forbidden } from './permissions.js';
+import { type Decided, OccurrenceCommand, OccurrenceHandler } from './occurrence-command.js';
+import { type Entry, entryOf, type Occurrence } from './occurrence.js';
+import { checkMayCorrect } from './permissions.js';
 import { checkNotWithdrawn } from './preconditions.js';
 
 const neverChanges = z
   .unknown()
-  .superRefine((_, ctx) =>
-    refuse(ctx, {
-      hu: 'Nem módosítható. Rögzítsen új bejegyzést, és a replaces mezőben adja meg a téveset.',
-      en: 'Cannot be changed. Record a new occurrence that `replaces` the wrong one.',
-    }),
-  )
+  .superRefine((_, ctx) => refuse(ctx, texts.cannotBeChanged))
   .optional()
   .describe('Always refused: record a new occurrence with `replaces`.');
 
@@ -45,20 +42,22 @@ export const correctionSchema = z.strictObject({
 });
 export type CorrectionInput = z.output<typeof correctionSchema>;
 
-export function correct(before: Occurrence, input: CorrectionInput, asking: Asking, assess: Assess): Decided {
+export function correct(
+  before: Occurrence,
+  input: CorrectionInput,
+  metadata: CommandMetadata,
+  assess: Assess,
+): Decided {
   const { reason, facts: typedFacts, vehicle, kind, expectedRevision, ...fields } = input;
-  checkMayCorrect(asking.actor, before);
+  checkMayCorrect(metadata.actor, before);
   checkNotWithdrawn(before);
   const entry = { ...entryOf(before), ...fields };
-  refuseFuture('occurredAt', entry.occurredAt, asking.now);
+  refuseFuture('occurredAt', entry.occurredAt, metadata.now);
   checkSubject(before, entry);
 
   const assessesImport = before.imported && (typedFacts !== undefined || Boolean(fields.driverLimits));
-  if (assessesImport && !hasRole(asking.actor, 'depot')) {
-    throw forbidden({
-      hu: 'Importált bejegyzést a járműfenntartó értékel.',
-      en: 'An imported entry is assessed by the depot.',
-    });
+  if (assessesImport && !hasRole(metadata.actor, 'depot')) {
+    throw forbidden(texts.importedEntryAssessedDepot);
   }
   // Mending a spelling must not let a newer rulebook or newer settings rewrite what the driver was told.
   const rulesReadIt = before.imported
@@ -66,18 +65,20 @@ export function correct(before: Occurrence, input: CorrectionInput, asking: Aski
     : typedFacts !== undefined ||
       entry.location?.setting !== before.location?.setting ||
       (['occurredAt', 'train', 'driverLimits'] as const).some((field) => differs(entry, before, field));
-  const assessed = rulesReadIt ? reassess(before, entry, typedFacts, asking, assess) : undefined;
+  const assessed = rulesReadIt ? reassess(before, entry, typedFacts, metadata, assess) : undefined;
 
   const after = { ...entry, facts: assessed?.facts ?? before.facts };
   const changed = (Object.keys(after) as (keyof Entry)[]).filter((field) => differs(after, before, field));
   if (changed.length === 0 && !(assessesImport && awaitsAssessment(before))) {
-    throw invalid('body', {
-      hu: 'A helyesbítés semmit sem változtat; adja meg a javított mezőt.',
-      en: 'The correction changes nothing; give the corrected field.',
-    });
+    throw invalid('body', texts.correctionChangesNothing);
   }
   const changes = Object.fromEntries(changed.map((field) => [field, after[field]]));
-  const consequences = consequencesOf(before, after, assessed?.assessment ?? before.assessment, asking.actor);
+  const consequences = consequencesOf(
+    before,
+    after,
+    assessed?.assessment ?? before.assessment,
+    metadata.actor,
+  );
   return {
     type: 'OccurrenceCorrected',
     data: { reason, changes, assessment: assessed?.assessment, ...consequences },
@@ -93,13 +94,10 @@ function checkSubject({ kind, vehicle }: Occurrence, { train, location, driverLi
     (subject === 'train' && !train) ||
     (subject === 'location' && Object.keys(location ?? {}).length === 0)
   ) {
-    throw invalid(subject, { hu: 'Ennél a bejegyzésnél kötelező.', en: 'This kind of entry requires it.' });
+    throw invalid(subject, texts.thisKindEntryRequires);
   }
   if (vehicle === null && Object.keys(driverLimits ?? {}).length > 0) {
-    throw invalid('driverLimits', {
-      hu: 'Ez a bejegyzés nem járműre vonatkozik.',
-      en: 'This occurrence concerns no vehicle.',
-    });
+    throw invalid('driverLimits', texts.thisOccurrenceConcernsNo);
   }
 }
 
@@ -107,7 +105,7 @@ function reassess(
   before: Occurrence,
   { occurredAt, train, location, driverLimits }: Entry,
   typed: Record<string, unknown> = {},
-  { now }: Asking,
+  { now }: CommandMetadata,
   assess: Assess,
 ): ReturnType<Assess> {
   const kept = typed.type === undefined || typed.type === before.facts.type ? before.facts : {};
@@ -145,6 +143,6 @@ export class CorrectOccurrenceHandler extends OccurrenceHandler<CorrectionInput>
   protected decide = async (
     occurrence: Occurrence,
     input: CorrectionInput,
-    asking: Asking,
-  ): Promise<Decided> => correct(occurrence, input, asking, await this.assessor.on(occurrence.vehicle));
+    metadata: CommandMetadata,
+  ): Promise<Decided> => correct(occurrence, input, metadata, await this.assessor.on(occurrence.vehicle));
 }

@@ -1,6 +1,6 @@
-import type { AppliedRule, Assessment, Kind } from '#rulebook/assessment';
-import type { TrainLimits } from '#rulebook/limits';
-import type { Duty, ObligationCode } from '#rulebook/obligations';
+import type { AppliedRule, Assessment, Kind } from '#rulebook/vocabulary/assessment';
+import type { TrainLimits } from '#rulebook/vocabulary/limits';
+import type { Duty, ObligationCode } from '#rulebook/vocabulary/obligations';
 import type { Warning } from '#rulebook/takeover';
 import type { Attachment, Entry, factors, FiledReport } from './occurrence.js';
 

@@ -1,11 +1,13 @@
-import type { ObligationCode } from '#rulebook/obligations';
-import { splitStream, unknownEvent, type Envelope } from '../envelope.js';
+import { Refusal } from '#rulebook/refusal';
+import type { ObligationCode } from '#rulebook/vocabulary/obligations';
+import { fill } from '#rulebook/wording';
+import { type Envelope, splitStream, unknownEvent } from '../envelope.js';
 import type { StreamKind } from '../logbook.js';
-import { Refused } from '../refusal.js';
+import texts from '../texts.json' with { type: 'json' };
 import type { OccurrenceEvent } from './events.js';
-import { raise, type Obligation } from './obligation.js';
+import { type Obligation, raise } from './obligation.js';
 import type { Entry, Occurrence } from './occurrence.js';
-import { limitsOf } from './standing.js';
+import { limitsOf } from './state.js';
 
 type Event<Type = OccurrenceEvent['type']> = Envelope<Extract<OccurrenceEvent, { type: Type }>>;
 
@@ -16,11 +18,7 @@ export const occurrences: StreamKind<Occurrence, OccurrenceEvent> = {
     if (!before) throw unknownEvent(event);
     return { ...before, ...changesOf(before, event), revision: event.revision };
   },
-  missing: (id) =>
-    new Refused(404, 'occurrence-not-found', {
-      hu: `Nincs ilyen bejegyzés: ${id}.`,
-      en: `There is no occurrence ${id}.`,
-    }),
+  missing: (id) => new Refusal(404, 'occurrence-not-found', fill(texts.thereNoOccurrenceId, { id })),
 };
 
 function recorded(event: Event<'OccurrenceRecorded' | 'EntryImported'>): Occurrence {

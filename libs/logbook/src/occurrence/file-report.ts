@@ -2,14 +2,14 @@ import { CommandHandler } from '@nestjs/cqrs';
 import type { z } from 'zod';
 import { describeFacts, titleOf } from '#rulebook/describe';
 import { instant } from '#rulebook/input/time';
+import { forbidden, Refusal } from '#rulebook/refusal';
 import { completeReport, writtenReportInputSchema } from '#rulebook/written-report';
-import type { Asking } from '../actor.js';
+import type { CommandMetadata } from '../command.js';
 import { Logbook, revisionField } from '../logbook.js';
-import { Refused } from '../refusal.js';
+import texts from '../texts.json' with { type: 'json' };
 import { Assessor } from './assessor.js';
-import { OccurrenceCommand, OccurrenceHandler, type Decided } from './occurrence-command.js';
+import { type Decided, OccurrenceCommand, OccurrenceHandler } from './occurrence-command.js';
 import { entryOf, type Occurrence } from './occurrence.js';
-import { forbidden } from './permissions.js';
 import { checkDoneSince, checkNotWithdrawn } from './preconditions.js';
 
 export const reportInputSchema = writtenReportInputSchema.safeExtend({
@@ -21,22 +21,16 @@ export type ReportInput = z.output<typeof reportInputSchema>;
 export function fileReport(
   occurrence: Occurrence,
   { expectedRevision, occurredAt, ...typed }: ReportInput,
-  { actor, now }: Asking,
+  { actor, now }: CommandMetadata,
   operatorName: string,
 ): Decided {
   const { kind, facts, description, location, assessment, obligations, attachments } = occurrence;
   if (actor.id !== occurrence.recordedBy) {
-    throw forbidden({
-      hu: 'Az írásbeli jelentést az adja le, aki a bejegyzést rögzítette.',
-      en: 'The written report is filed by whoever recorded the occurrence.',
-    });
+    throw forbidden(texts.writtenReportFiledWhoever);
   }
   checkNotWithdrawn(occurrence);
   if (occurrence.report) {
-    throw new Refused(409, 'already-filed', {
-      hu: 'A jelentést már leadták, és nem módosítható. Kiegészítést helyesbítésként vagy mellékletként adhat hozzá.',
-      en: 'The report is filed and cannot change. Add to it with a correction or an attachment.',
-    });
+    throw new Refusal(409, 'already-filed', texts.reportFiledAndCannot);
   }
   if (occurredAt) checkDoneSince(occurrence, occurredAt, now);
   return {
@@ -67,6 +61,6 @@ export class FileWrittenReportHandler extends OccurrenceHandler<ReportInput> {
     super(logbook);
   }
 
-  protected decide = (occurrence: Occurrence, input: ReportInput, asking: Asking): Decided =>
-    fileReport(occurrence, input, asking, this.assessor.settings.operatorName);
+  protected decide = (occurrence: Occurrence, input: ReportInput, metadata: CommandMetadata): Decided =>
+    fileReport(occurrence, input, metadata, this.assessor.settings.operatorName);
 }

@@ -1,11 +1,10 @@
-import { Command, CommandHandler } from '@nestjs/cqrs';
-import type { Assessment } from '#rulebook/assessment';
-import { mergeLimits, mergeTrainLimits } from '#rulebook/limits';
-import { obligationTerms, type Duty } from '#rulebook/obligations';
+import { CommandHandler } from '@nestjs/cqrs';
 import { unassessedImportRule } from '#rulebook/vehicle-status';
-import type { Asking } from '../actor.js';
-import { Logbook } from '../logbook.js';
-import { unlessItExists } from '../unless-it-exists.js';
+import type { Assessment } from '#rulebook/vocabulary/assessment';
+import { mergeLimits, mergeTrainLimits } from '#rulebook/vocabulary/limits';
+import { type Duty, obligationTerms } from '#rulebook/vocabulary/obligations';
+import { CreateCommand } from '../command.js';
+import { Logbook, unlessItExists } from '../logbook.js';
 import { occurrences } from './evolve.js';
 import type { Decided } from './occurrence-command.js';
 import type { Occurrence } from './occurrence.js';
@@ -69,14 +68,7 @@ export function importEntry({ id, vehicle, occurredAt, description, place, train
 }
 
 /** One checked row of an old log. Gives whether it wrote: an id that exists is skipped. */
-export class ImportEntry extends Command<boolean> {
-  constructor(
-    readonly input: OldEntry,
-    readonly asking: Asking,
-  ) {
-    super();
-  }
-}
+export class ImportEntry extends CreateCommand<OldEntry, boolean> {}
 
 @CommandHandler(ImportEntry)
 export class ImportEntryHandler {

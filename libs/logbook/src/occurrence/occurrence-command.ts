@@ -1,37 +1,47 @@
-import { Injectable } from '@nestjs/common';
-import { Command } from '@nestjs/cqrs';
-import type { Asking } from '../actor.js';
-import { Logbook, type Decision, type Outcome } from '../logbook.js';
+import { Injectable, type Type } from '@nestjs/common';
+import { CommandHandler } from '@nestjs/cqrs';
+import { ChangeCommand, type CommandMetadata } from '../command.js';
+import { type Decision, Logbook, type Outcome } from '../logbook.js';
 import type { OccurrenceEvent } from './events.js';
 import { occurrences } from './evolve.js';
 import type { Occurrence } from './occurrence.js';
 
 export type Decided = Decision<OccurrenceEvent>;
+export type OccurrenceOutcome = Outcome<Occurrence, OccurrenceEvent>;
 
 /** A command on one recorded occurrence. */
-export abstract class OccurrenceCommand<Input extends object> extends Command<Outcome<Occurrence>> {
-  constructor(
-    readonly id: string,
-    readonly input: Input,
-    readonly asking: Asking,
-  ) {
-    super();
-  }
-}
+export abstract class OccurrenceCommand<Input extends object> extends ChangeCommand<
+  Input,
+  OccurrenceOutcome
+> {}
+
+type Decider<Input> = (
+  occurrence: Occurrence,
+  input: Input,
+  metadata: CommandMetadata,
+) => Decided | Promise<Decided>;
 
 @Injectable()
 export abstract class OccurrenceHandler<Input extends object> {
-  protected abstract decide: (
-    occurrence: Occurrence,
-    input: Input,
-    asking: Asking,
-  ) => Decided | Promise<Decided>;
+  protected abstract decide: Decider<Input>;
 
   constructor(protected readonly logbook: Logbook) {}
 
-  execute(command: OccurrenceCommand<Input>): Promise<Outcome<Occurrence>> {
-    return this.logbook.change(occurrences, command.id, command, (occurrence, asking) =>
-      this.decide(occurrence, command.input, asking),
+  execute(command: OccurrenceCommand<Input>): Promise<OccurrenceOutcome> {
+    return this.logbook.change(occurrences, command.id, command, (occurrence, metadata) =>
+      this.decide(occurrence, command.input, metadata),
     );
   }
+}
+
+/** The handler of a command whose decider needs nothing but the occurrence. */
+export function handlerOf<Input extends object>(
+  command: Type<OccurrenceCommand<Input>>,
+  decider: Decider<Input>,
+): Type {
+  @CommandHandler(command)
+  class Handler extends OccurrenceHandler<Input> {
+    protected decide = decider;
+  }
+  return Handler;
 }

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { appliedRuleSchema, assessmentSchema, factsSchema, kinds } from '#rulebook/assessment';
-import { limitsSchema, trainLimitsSchema } from '#rulebook/limits';
-import { locationSchema } from '#rulebook/occurrence-input';
-import { wordingSchema } from '#rulebook/wording';
+import { wordingSchema } from '#rulebook/input/wording-schema';
+import { appliedRuleSchema, assessmentSchema, factsSchema, kinds } from '#rulebook/vocabulary/assessment';
+import { limitsSchema, trainLimitsSchema } from '#rulebook/vocabulary/limits';
+import { locationSchema } from '#rulebook/vocabulary/occurrence-input';
 import { obligationSchema } from './obligation.js';
 
 const time = z.iso.datetime();

@@ -2,11 +2,12 @@ import { CommandHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
 import { text } from '#rulebook/input/text';
 import { validUntil } from '#rulebook/input/time';
-import type { Asking } from '../actor.js';
+import { Refusal } from '#rulebook/refusal';
+import type { CommandMetadata } from '../command.js';
 import { Logbook, revisionField } from '../logbook.js';
 import { Lookups } from '../lookups.js';
-import { Refused } from '../refusal.js';
-import { OccurrenceCommand, OccurrenceHandler, type Decided } from './occurrence-command.js';
+import texts from '../texts.json' with { type: 'json' };
+import { type Decided, OccurrenceCommand, OccurrenceHandler } from './occurrence-command.js';
 import type { Occurrence } from './occurrence.js';
 import { checkBinds, checkFireInvestigated, checkStillAhead } from './preconditions.js';
 
@@ -20,7 +21,7 @@ export const movePermitInputSchema = z.strictObject({
 export type MovePermit = z.output<typeof movePermitInputSchema>;
 
 /** One move. The limits stay as they are, and the permit shows beside them. */
-export function permitMove(occurrence: Occurrence, input: MovePermit, { now }: Asking): Decided {
+export function permitMove(occurrence: Occurrence, input: MovePermit, { now }: CommandMetadata): Decided {
   const { expectedRevision, ...data } = input;
   checkBinds(occurrence);
   checkFireInvestigated(occurrence, now);
@@ -39,15 +40,16 @@ export class PermitMoveHandler extends OccurrenceHandler<MovePermit> {
     super(logbook);
   }
 
-  protected decide = async (occurrence: Occurrence, input: MovePermit, asking: Asking): Promise<Decided> => {
-    const permitted = permitMove(occurrence, input, asking);
-    const { status } = await this.lookups.standing(occurrence.vehicle!, undefined, asking.now);
+  protected decide = async (
+    occurrence: Occurrence,
+    input: MovePermit,
+    metadata: CommandMetadata,
+  ): Promise<Decided> => {
+    const permitted = permitMove(occurrence, input, metadata);
+    const { status } = await this.lookups.standing(occurrence.vehicle!, undefined, metadata.now);
     const obligations = status.obligations.filter(({ code }) => code === 'fire-investigation');
     if (obligations.length === 0) return permitted;
-    const detail = {
-      hu: 'Ezen a járművön egy másik bejegyzés tűzvizsgálata még nem zárult le.',
-      en: 'The investigation of a fire on this vehicle, under another occurrence, is still open.',
-    };
-    throw new Refused(409, 'obligations-open', detail, { obligations });
+    const detail = texts.investigationFireOnThis;
+    throw new Refusal(409, 'obligations-open', detail, { members: { obligations } });
   };
 }

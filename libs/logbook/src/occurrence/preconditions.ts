@@ -1,44 +1,34 @@
 import { minutesAfter, refuseFuture } from '#rulebook/input/time';
-import { obligationLabels } from '#rulebook/labels';
-import type { Language } from '#rulebook/wording';
-import { invalid, Refused } from '../refusal.js';
-import { obligationViews, type Obligation } from './obligation.js';
+import { invalid, Refusal } from '#rulebook/refusal';
+import { obligationLabels } from '#rulebook/vocabulary/labels';
+import { fill, inBoth, type Language } from '#rulebook/wording';
+import texts from '../texts.json' with { type: 'json' };
+import { obligationViews } from './obligation-view.js';
+import type { Obligation } from './obligation.js';
 import type { Occurrence } from './occurrence.js';
-import { binds, openObligation } from './standing.js';
+import { binds, openObligation } from './state.js';
 
 /** For what was done with no signal and sent later. The event keeps the time of arrival beside it. */
 export function checkDoneSince(occurrence: Occurrence, occurredAt: string, now: string): void {
   refuseFuture('occurredAt', occurredAt, now);
   // The occurrence's own time may be a little ahead of the server's clock.
   if (occurredAt >= occurrence.occurredAt || occurredAt >= minutesAfter(occurrence.recordedAt, -5)) return;
-  throw invalid('occurredAt', {
-    hu: 'Az időpont nem lehet korábbi magánál az eseménynél.',
-    en: 'The time cannot be earlier than the occurrence itself.',
-  });
+  throw invalid('occurredAt', texts.timeCannotEarlierThan);
 }
 
 export function checkNotWithdrawn({ withdrawal }: Occurrence): void {
   if (!withdrawal) return;
-  throw new Refused(409, 'withdrawn', {
-    hu: 'Ezt a bejegyzést visszavonták.',
-    en: 'This occurrence has been withdrawn.',
-  });
+  throw new Refusal(409, 'withdrawn', texts.thisOccurrenceWithdrawn);
 }
 
-export const closed = new Refused(409, 'closed', {
-  hu: 'Ez a bejegyzés már le van zárva. Új hibát új bejegyzésben rögzítsen.',
-  en: 'This occurrence is already closed. Record a new fault as a new occurrence.',
-});
+export const closed = new Refusal(409, 'closed', texts.thisOccurrenceAlreadyClosed);
 
 /** For the depot's acts on a vehicle. */
 export function checkUnreleased(occurrence: Occurrence): void {
   checkNotWithdrawn(occurrence);
   if (occurrence.release) throw closed;
   if (occurrence.vehicle !== null) return;
-  throw new Refused(409, 'no-vehicle', {
-    hu: 'Ez a bejegyzés nem járműre vonatkozik.',
-    en: 'This occurrence concerns no vehicle.',
-  });
+  throw new Refusal(409, 'no-vehicle', texts.thisOccurrenceConcernsNo);
 }
 
 export function checkBinds(occurrence: Occurrence): void {
@@ -57,13 +47,10 @@ export function checkNoneOpen(occurrence: Occurrence, inTheWay: Obligation[], no
   const list = (language: Language): string =>
     inTheWay.map(({ code }) => `${obligationLabels[code][language]} (${code})`).join('; ');
   const obligations = obligationViews({ ...occurrence, obligations: inTheWay }, null, now);
-  const detail = {
-    hu: `Előbb ezt kell elvégezni: ${list('hu')}.`,
-    en: `This must be done first: ${list('en')}.`,
-  };
-  throw new Refused(409, 'obligations-open', detail, { obligations });
+  const detail = fill(texts.thisMustDoneFirst, { list: inBoth(list) });
+  throw new Refusal(409, 'obligations-open', detail, { members: { obligations } });
 }
 
 export function checkStillAhead(field: string, time: string, now: string): void {
-  if (time <= now) throw invalid(field, { hu: 'Jövőbeli időpont legyen.', en: 'Must be in the future.' });
+  if (time <= now) throw invalid(field, texts.mustInFuture);
 }

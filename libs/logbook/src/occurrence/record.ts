@@ -1,22 +1,25 @@
-import { Command, CommandHandler } from '@nestjs/cqrs';
+import { CommandHandler, Query, QueryHandler } from '@nestjs/cqrs';
 import { refuseFuture } from '#rulebook/input/time';
-import { obligationLabels } from '#rulebook/labels';
-import { obligationTerms, type Duty, type ObligationCode } from '#rulebook/obligations';
-import type { OccurrenceInput } from '#rulebook/occurrence-input';
+import { whyNotTheirs } from '#rulebook/permissions';
+import { invalid } from '#rulebook/refusal';
 import type { Warning } from '#rulebook/takeover';
-import type { Wording } from '#rulebook/wording';
-import { hasRole, type Actor, type Asking } from '../actor.js';
-import { Logbook, type Decision, type Outcome } from '../logbook.js';
+import { type Actor, hasRole } from '#rulebook/vocabulary/actor';
+import type { Assessment } from '#rulebook/vocabulary/assessment';
+import { obligationLabels } from '#rulebook/vocabulary/labels';
+import { type Duty, type ObligationCode, obligationTerms } from '#rulebook/vocabulary/obligations';
+import type { OccurrenceInput } from '#rulebook/vocabulary/occurrence-input';
+import { fill, type Wording } from '#rulebook/wording';
+import { type CommandMetadata, CreateCommand, newId } from '../command.js';
+import { type Decision, Logbook } from '../logbook.js';
 import { Lookups } from '../lookups.js';
-import { newId } from '../new-id.js';
-import { invalid } from '../refusal.js';
 import { shifts } from '../shift/shift.js';
-import { Assessor, type Assess } from './assessor.js';
+import texts from '../texts.json' with { type: 'json' };
+import { type Assess, Assessor } from './assessor.js';
 import { ownRoutes } from './complete.js';
 import type { OccurrenceEvent } from './events.js';
 import { occurrences } from './evolve.js';
-import type { Occurrence } from './occurrence.js';
-import { checkMayRecord, whyNotTheirs } from './permissions.js';
+import type { OccurrenceOutcome } from './occurrence-command.js';
+import { checkMayRecord } from './permissions.js';
 import { referenceOf } from './reference.js';
 
 export type Recorded = Decision<Extract<OccurrenceEvent, { type: 'OccurrenceRecorded' }>>;
@@ -32,7 +35,7 @@ const reviewCorrection: Duty = {
 /** `input.vehicle` is the full number here. */
 export function record(
   input: OccurrenceInput & { id: string },
-  { actor, now }: Asking,
+  { actor, now }: CommandMetadata,
   assess: Assess,
 ): Recorded {
   const { kind, occurredAt = now } = input;
@@ -70,29 +73,19 @@ export function record(
 
 function whyNotDone(code: ObligationCode, duties: Duty[], actor: Actor): Wording | null {
   const duty = duties.find((raised) => raised.code === code);
-  if (!duty) return { hu: 'Ez a bejegyzés nem kívánja meg.', en: 'This entry does not call for it.' };
+  if (!duty) return texts.thisEntryDoesNot;
   if (code in ownRoutes || code === 'record-findings' || code === 'ready-report') {
-    return { hu: 'Külön lépésben kell rögzíteni.', en: 'It is recorded in a step of its own.' };
+    return texts.recordedInStepOwn;
   }
   return whyNotTheirs(actor, duty, actor.id);
 }
 
 const notDone = (code: ObligationCode, cause: Wording): Warning => ({
   code: 'not-done',
-  text: {
-    hu: `Nem jelöltük elvégzettnek: ${obligationLabels[code].hu} (${code}). ${cause.hu}`,
-    en: `Not marked as done: ${obligationLabels[code].en} (${code}). ${cause.en}`,
-  },
+  text: fill(texts.notMarkedDone, { code: obligationLabels[code], code2: code, cause }),
 });
 
-export class RecordOccurrence extends Command<Outcome<Occurrence>> {
-  constructor(
-    readonly input: OccurrenceInput,
-    readonly asking: Asking,
-  ) {
-    super();
-  }
-}
+export class RecordOccurrence extends CreateCommand<OccurrenceInput, OccurrenceOutcome> {}
 
 @CommandHandler(RecordOccurrence)
 export class RecordOccurrenceHandler {
@@ -102,19 +95,19 @@ export class RecordOccurrenceHandler {
     private readonly assessor: Assessor,
   ) {}
 
-  execute(command: RecordOccurrence): Promise<Outcome<Occurrence>> {
-    const { input, asking } = command;
-    checkMayRecord(asking.actor, input.kind);
-    const [id, mayRepeat] = newId(input.id, asking);
+  execute(command: RecordOccurrence): Promise<OccurrenceOutcome> {
+    const { input, metadata } = command;
+    checkMayRecord(metadata.actor, input.kind);
+    const [id, mayRepeat] = newId(input.id, metadata);
     return this.logbook.create(occurrences, id, command, mayRepeat, async () => {
-      return this.decide({ ...input, ...(await this.links(input, asking.actor)), id }, asking);
+      return this.decide({ ...input, ...(await this.links(input, metadata.actor)), id }, metadata);
     });
   }
 
   /** What recording would write. */
-  async decide(input: OccurrenceInput & { id: string }, asking: Asking): Promise<Recorded> {
+  async decide(input: OccurrenceInput & { id: string }, metadata: CommandMetadata): Promise<Recorded> {
     const vehicle = input.vehicle && (await this.lookups.vehicleNumber(input.vehicle, 'vehicle'));
-    return record({ ...input, vehicle }, asking, await this.assessor.on(vehicle ?? null));
+    return record({ ...input, vehicle }, metadata, await this.assessor.on(vehicle ?? null));
   }
 
   /** A fire must not be refused because a failover took its shift. A link to what may have been lost is let go. */
@@ -126,9 +119,28 @@ export class RecordOccurrenceHandler {
     const replaced = replaces && (await this.logbook.load(occurrences, replaces));
     const mayBeLost = (shift === null || replaced === null) && (await this.lookups.hasLostEvents());
     if (shift ? shift.driver !== actor.id : shift === null && !mayBeLost) {
-      throw invalid('shiftId', { hu: 'Önnek nincs ilyen szolgálata.', en: 'You have no such shift.' });
+      throw invalid('shiftId', texts.youNoSuchShift);
     }
     if (replaced === null && !mayBeLost) throw invalid('replaces', occurrences.missing(replaces!).detail);
     return { shiftId: shift ? shiftId : undefined, replaces: replaced ? replaces : undefined };
+  }
+}
+
+/** The assessment that recording this would give. */
+export class PreviewAssessment extends Query<Assessment> {
+  constructor(
+    readonly input: OccurrenceInput,
+    readonly metadata: CommandMetadata,
+  ) {
+    super();
+  }
+}
+
+@QueryHandler(PreviewAssessment)
+export class PreviewAssessmentHandler {
+  constructor(private readonly recording: RecordOccurrenceHandler) {}
+
+  async execute({ input, metadata }: PreviewAssessment): Promise<Assessment> {
+    return (await this.recording.decide({ id: '', ...input }, metadata)).data.assessment;
   }
 }

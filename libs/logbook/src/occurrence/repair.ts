@@ -1,26 +1,23 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
 import { text } from '#rulebook/input/text';
-import type { Asking } from '../actor.js';
+import { Refusal } from '#rulebook/refusal';
+import type { CommandMetadata } from '../command.js';
 import { revisionField } from '../logbook.js';
-import { Refused } from '../refusal.js';
-import { OccurrenceCommand, OccurrenceHandler, type Decided } from './occurrence-command.js';
+import texts from '../texts.json' with { type: 'json' };
+import { type Decided, handlerOf, OccurrenceCommand } from './occurrence-command.js';
 import type { Occurrence } from './occurrence.js';
 import { checkBinds, checkFireInvestigated } from './preconditions.js';
-import { openObligation } from './standing.js';
+import { openObligation } from './state.js';
 
 export const repairSchema = z.strictObject({ work: text(), ...revisionField });
 export type Repair = z.output<typeof repairSchema>;
 
 /** The limits last until the release, which is a second act (Regulation (EU) 2019/779). */
-export function repair(occurrence: Occurrence, { work }: Repair, { now }: Asking): Decided {
+export function repair(occurrence: Occurrence, { work }: Repair, { now }: CommandMetadata): Decided {
   if (!openObligation(occurrence, 'repair')) {
     checkBinds(occurrence);
     if (occurrence.repair) {
-      throw new Refused(409, 'already-repaired', {
-        hu: 'A javítást már rögzítették; az üzembe adás következik.',
-        en: 'The repair is already recorded; the release comes next.',
-      });
+      throw new Refusal(409, 'already-repaired', texts.repairAlreadyRecorded);
     }
   }
   checkFireInvestigated(occurrence, now);
@@ -28,8 +25,4 @@ export function repair(occurrence: Occurrence, { work }: Repair, { now }: Asking
 }
 
 export class RepairDefect extends OccurrenceCommand<Repair> {}
-
-@CommandHandler(RepairDefect)
-export class RepairDefectHandler extends OccurrenceHandler<Repair> {
-  protected decide = repair;
-}
+export const RepairDefectHandler = handlerOf(RepairDefect, repair);

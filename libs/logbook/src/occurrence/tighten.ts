@@ -1,15 +1,16 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
 import { text } from '#rulebook/input/text';
-import { limitsAnything, loosens } from '#rulebook/limits';
-import { driverLimitsSchema } from '#rulebook/occurrence-input';
+import { invalid } from '#rulebook/refusal';
 import { depotLimitsRule } from '#rulebook/vehicle-status';
+import { limitsAnything, loosens } from '#rulebook/vocabulary/limits';
+import { driverLimitsSchema } from '#rulebook/vocabulary/occurrence-input';
+import { fill } from '#rulebook/wording';
 import { revisionField } from '../logbook.js';
-import { invalid } from '../refusal.js';
-import { OccurrenceCommand, OccurrenceHandler, type Decided } from './occurrence-command.js';
+import texts from '../texts.json' with { type: 'json' };
+import { type Decided, handlerOf, OccurrenceCommand } from './occurrence-command.js';
 import type { Occurrence } from './occurrence.js';
 import { checkUnreleased } from './preconditions.js';
-import { limitsOf } from './standing.js';
+import { limitsOf } from './state.js';
 
 export const tighteningSchema = z.strictObject({
   limits: driverLimitsSchema,
@@ -23,27 +24,17 @@ const scales = ['maxSpeedKmh', 'maxSpeedOverPointsKmh', 'trainTo', 'aloneTo'] as
 export function tighten(occurrence: Occurrence, { limits, reason }: Tightening): Decided {
   checkUnreleased(occurrence);
   if (!limitsAnything(limits)) {
-    throw invalid('limits', {
-      hu: 'Ez semmit sem korlátoz. Itt csak szigorítani lehet; a korlátozást az üzembe adás oldja fel.',
-      en: 'This limits nothing. Limits can only be tightened here; a release lifts them.',
-    });
+    throw invalid('limits', texts.thisLimitsNothing);
   }
   // Merging would ignore a looser value, and the depot would think that it had allowed it.
   const inForce = limitsOf(occurrence);
   for (const field of scales) {
     const asked = { [field]: limits[field] };
     if (!limitsAnything(asked) || !loosens({ [field]: inForce[field] }, asked)) continue;
-    throw invalid(`limits.${field}`, {
-      hu: `Enyhébb az érvényben lévőnél (${inForce[field]}); itt csak szigorítani lehet.`,
-      en: `Looser than the limit in force (${inForce[field]}); limits can only be tightened here.`,
-    });
+    throw invalid(`limits.${field}`, fill(texts.looserThanLimitIn, { field: inForce[field] }));
   }
   return { type: 'LimitsTightened', data: { reason, rule: depotLimitsRule(limits) } };
 }
 
 export class TightenLimits extends OccurrenceCommand<Tightening> {}
-
-@CommandHandler(TightenLimits)
-export class TightenLimitsHandler extends OccurrenceHandler<Tightening> {
-  protected decide = tighten;
-}
+export const TightenLimitsHandler = handlerOf(TightenLimits, tighten);

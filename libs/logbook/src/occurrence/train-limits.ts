@@ -1,9 +1,14 @@
 import { z } from 'zod';
 import { titleOf } from '#rulebook/describe';
-import { limitsAnything, mergeTrainLimits, trainLimitsSchema, type TrainLimits } from '#rulebook/limits';
-import { wordingSchema } from '#rulebook/wording';
+import { wordingSchema } from '#rulebook/input/wording-schema';
+import {
+  limitsAnything,
+  mergeTrainLimits,
+  type TrainLimits,
+  trainLimitsSchema,
+} from '#rulebook/vocabulary/limits';
 import type { Occurrence } from './occurrence.js';
-import { openObligation } from './standing.js';
+import { openObligation } from './state.js';
 
 /** One occurrence's hold on a train. */
 export const trainLimitSchema = z.object({

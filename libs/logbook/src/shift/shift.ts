@@ -1,10 +1,12 @@
 import { z } from 'zod';
-import { trainLimitsSchema } from '#rulebook/limits';
+import { Refusal } from '#rulebook/refusal';
 import { warningSchema } from '#rulebook/takeover';
-import { splitStream, unknownEvent, type Envelope } from '../envelope.js';
+import { trainLimitsSchema } from '#rulebook/vocabulary/limits';
+import { fill } from '#rulebook/wording';
+import { type Envelope, splitStream, unknownEvent } from '../envelope.js';
 import type { StreamKind } from '../logbook.js';
 import { trainLimitSchema } from '../occurrence/train-limits.js';
-import { Refused } from '../refusal.js';
+import texts from '../texts.json' with { type: 'json' };
 import { vehicleStatusSchema } from '../vehicle/status.js';
 
 /** What the driver was shown: the vehicle's status, with the train's limits and the warnings. */
@@ -55,22 +57,12 @@ function evolve(before: Shift | null, event: Envelope<ShiftEvent>): Shift {
 export const shifts: StreamKind<Shift, ShiftEvent> = {
   category: 'shift',
   evolve,
-  missing: (id) =>
-    new Refused(404, 'shift-not-found', {
-      hu: `Nincs ilyen szolgálat: ${id}.`,
-      en: `There is no shift ${id}.`,
-    }),
+  missing: (id) => new Refusal(404, 'shift-not-found', fill(texts.thereNoShiftId, { id })),
 };
 
-export const shiftEnded = new Refused(409, 'shift-ended', {
-  hu: 'Ez a szolgálat már véget ért.',
-  en: 'This shift has already ended.',
-});
+export const shiftEnded = new Refusal(409, 'shift-ended', texts.thisShiftAlreadyEnded);
 
-export const anotherDriversShift = new Refused(403, 'forbidden', {
-  hu: 'Ez egy másik mozdonyvezető szolgálata.',
-  en: 'This is another driver’s shift.',
-});
+export const anotherDriversShift = new Refusal(403, 'forbidden', texts.thisAnotherDriversShift);
 
 export function checkOwnOpenShift({ driver, signOff }: Shift, actorId: string): void {
   if (driver !== actorId) throw anotherDriversShift;

@@ -1,12 +1,14 @@
-import { Command, CommandHandler } from '@nestjs/cqrs';
+import { CommandHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
 import { text } from '#rulebook/input/text';
-import type { Asking } from '../actor.js';
-import { Logbook, revisionField, type Outcome } from '../logbook.js';
+import { Refusal } from '#rulebook/refusal';
+import { fill } from '#rulebook/wording';
+import { ChangeCommand } from '../command.js';
+import { Logbook, type Outcome, revisionField } from '../logbook.js';
 import { Lookups } from '../lookups.js';
-import type { ObligationView } from '../occurrence/obligation.js';
-import { Refused } from '../refusal.js';
-import { checkOwnOpenShift, shifts, type Shift, type ShiftEvent } from './shift.js';
+import type { ObligationView } from '../occurrence/obligation-view.js';
+import texts from '../texts.json' with { type: 'json' };
+import { checkOwnOpenShift, type Shift, type ShiftEvent, shifts } from './shift.js';
 
 export const signOffSchema = z.strictObject({
   reason: text().optional().describe('Why written reports stay unfiled. They become overdue.'),
@@ -24,22 +26,11 @@ export function signOff(owed: ObligationView[], { reason }: SignOffInput): Shift
     };
   }
   const references = obligations.map(({ reference }) => reference).join(', ');
-  const detail = {
-    hu: `Lejelentkezés előtt le kell adni az írásbeli jelentést (${references}), vagy meg kell indokolni, miért marad el.`,
-    en: `File the written report (${references}) before you sign off, or give a reason why you cannot.`,
-  };
-  throw new Refused(409, 'obligations-open', detail, { obligations });
+  const detail = fill(texts.fileWrittenReportReferences, { references });
+  throw new Refusal(409, 'obligations-open', detail, { members: { obligations } });
 }
 
-export class SignOff extends Command<Outcome<Shift>> {
-  constructor(
-    readonly id: string,
-    readonly input: SignOffInput,
-    readonly asking: Asking,
-  ) {
-    super();
-  }
-}
+export class SignOff extends ChangeCommand<SignOffInput, Outcome<Shift>> {}
 
 @CommandHandler(SignOff)
 export class SignOffHandler {

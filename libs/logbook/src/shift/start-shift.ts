@@ -1,11 +1,10 @@
-import { Command, CommandHandler } from '@nestjs/cqrs';
+import { CommandHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
 import { instant, refuseFuture } from '#rulebook/input/time';
-import type { Asking } from '../actor.js';
+import { CreateCommand, newId } from '../command.js';
 import { Logbook, type Outcome } from '../logbook.js';
 import { Lookups } from '../lookups.js';
-import { newId } from '../new-id.js';
-import { shifts, type Shift } from './shift.js';
+import { type Shift, shifts } from './shift.js';
 
 export const shiftStartSchema = z.strictObject({
   id: z.guid().toLowerCase().optional(),
@@ -14,14 +13,7 @@ export const shiftStartSchema = z.strictObject({
 export type ShiftStart = z.output<typeof shiftStartSchema>;
 
 /** Always works. The projection ends the driver's earlier shift as abandoned. */
-export class StartShift extends Command<Outcome<Shift>> {
-  constructor(
-    readonly input: ShiftStart,
-    readonly asking: Asking,
-  ) {
-    super();
-  }
-}
+export class StartShift extends CreateCommand<ShiftStart, Outcome<Shift>> {}
 
 @CommandHandler(StartShift)
 export class StartShiftHandler {
@@ -31,10 +23,10 @@ export class StartShiftHandler {
   ) {}
 
   async execute(command: StartShift): Promise<Outcome<Shift>> {
-    const { input, asking } = command;
-    const { occurredAt = asking.now } = input;
-    refuseFuture('occurredAt', occurredAt, asking.now);
-    const [id, mayRepeat] = newId(input.id, asking);
+    const { input, metadata } = command;
+    const { occurredAt = metadata.now } = input;
+    refuseFuture('occurredAt', occurredAt, metadata.now);
+    const [id, mayRepeat] = newId(input.id, metadata);
     const outcome = await this.logbook.create(shifts, id, command, mayRepeat, () => ({
       type: 'ShiftStarted' as const,
       occurredAt,

@@ -1,24 +1,25 @@
-import { Command, CommandHandler } from '@nestjs/cqrs';
+import { CommandHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
 import { describeTrainLimits } from '#rulebook/describe';
 import { text } from '#rulebook/input/text';
 import { instant } from '#rulebook/input/time';
 import { trainNumber } from '#rulebook/input/train-number';
-import { mergeTrainLimits } from '#rulebook/limits';
 import { takeoverWarnings, type Warning } from '#rulebook/takeover';
-import { statusRules, type Binding, type Cause } from '#rulebook/vehicle-status';
-import type { Language } from '#rulebook/wording';
-import type { Asking } from '../actor.js';
-import { Logbook, revisionField, type Outcome } from '../logbook.js';
+import { bindingsOf, type Cause, statusRules } from '#rulebook/vehicle-status';
+import { mergeTrainLimits } from '#rulebook/vocabulary/limits';
+import { fill, inBoth, type Language } from '#rulebook/wording';
+import { ChangeCommand } from '../command.js';
+import { Logbook, type Outcome, revisionField } from '../logbook.js';
 import { Lookups } from '../lookups.js';
 import type { TrainLimit } from '../occurrence/train-limits.js';
+import texts from '../texts.json' with { type: 'json' };
 import type { VehicleStatus } from '../vehicle/status.js';
 import {
   checkOwnOpenShift,
-  shiftEnded,
-  shifts,
   type Shift,
+  shiftEnded,
   type ShiftEvent,
+  shifts,
   type Takeover,
 } from './shift.js';
 
@@ -36,11 +37,7 @@ const longestDescription = 500;
 
 export function takeOver(status: VehicleStatus, trainCauses: TrainLimit[], input: TakeoverInput): Takeover {
   const { train, expectedArrival } = input;
-  const bindings = status.occurrences.map(({ id, kind, facts, train, occurredAt }): Binding => ({
-    ...{ id, kind, facts, occurredAt },
-    train: train ?? undefined,
-    rules: status.causes.filter(({ occurrenceId }) => occurrenceId === id).map(({ rule }) => rule),
-  }));
+  const bindings = bindingsOf(status);
   const register = status.registered ? status : null;
   const warnings = [
     ...status.causes.flatMap(lossWarning),
@@ -57,14 +54,16 @@ export function takeOver(status: VehicleStatus, trainCauses: TrainLimit[], input
   return {
     ...status,
     causes: status.causes.slice(0, mostListed),
-    occurrences: status.occurrences.slice(0, mostListed).map((occurrence) => ({
-      ...occurrence,
-      description: shorten(occurrence.description),
-      deferral: occurrence.deferral && {
-        ...occurrence.deferral,
-        reason: shorten(occurrence.deferral.reason),
-      },
-    })),
+    occurrences: status.occurrences
+      .slice(0, mostListed)
+      .map((occurrence) => ({
+        ...occurrence,
+        description: shorten(occurrence.description),
+        deferral: occurrence.deferral && {
+          ...occurrence.deferral,
+          reason: shorten(occurrence.deferral.reason),
+        },
+      })),
     obligations: status.obligations.slice(0, mostListed),
     releaseBlockers: status.releaseBlockers.slice(0, mostListed),
     train: train ?? null,
@@ -94,20 +93,12 @@ function trainWarning({ occurrenceId, reference, title, limits }: TrainLimit): W
     );
   return {
     code: 'train-limits',
-    text: { hu: `Ezt a vonatot érinti: ${lines('hu')}.`, en: `This train is affected: ${lines('en')}.` },
+    text: fill(texts.thisTrainAffected, { lines: inBoth(lines) }),
     occurrenceId,
   };
 }
 
-export class TakeOver extends Command<Outcome<Shift, ShiftEvent>> {
-  constructor(
-    readonly id: string,
-    readonly input: TakeoverInput,
-    readonly asking: Asking,
-  ) {
-    super();
-  }
-}
+export class TakeOver extends ChangeCommand<TakeoverInput, Outcome<Shift, ShiftEvent>> {}
 
 @CommandHandler(TakeOver)
 export class TakeOverHandler {

@@ -2,12 +2,13 @@ import { Command, CommandHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
 import { text } from '#rulebook/input/text';
 import { validUntil } from '#rulebook/input/time';
-import { readVehicleNumber } from '#rulebook/vehicle-number';
-import type { Asking } from '../actor.js';
-import { Logbook, type Outcome } from '../logbook.js';
+import { invalid } from '#rulebook/refusal';
+import { readVehicleNumber } from '#rulebook/vocabulary/vehicle-number';
+import { type CommandMetadata, CreateCommand } from '../command.js';
+import { Logbook, type Outcome, unlessItExists } from '../logbook.js';
 import { Lookups } from '../lookups.js';
-import { invalid } from '../refusal.js';
-import { particularsSchema, vehicles, type Particulars, type Vehicle } from './vehicle.js';
+import texts from '../texts.json' with { type: 'json' };
+import { type Particulars, particularsSchema, type Vehicle, vehicles } from './vehicle.js';
 
 const { maxSpeedKmh, aliases, series, depot, equipment } = particularsSchema.shape;
 
@@ -27,7 +28,7 @@ export class RegisterVehicle extends Command<Outcome<Vehicle>> {
 
   constructor(
     typed: Registration,
-    readonly asking: Asking,
+    readonly metadata: CommandMetadata,
   ) {
     super();
     checkAliases(typed);
@@ -38,19 +39,13 @@ export class RegisterVehicle extends Command<Outcome<Vehicle>> {
 function fullNumber(typed: string): string {
   const read = readVehicleNumber(typed, 'number');
   if (read.form === 'full') return read.number;
-  throw invalid('number', {
-    hu: 'A nyilvántartásba a teljes, 12 számjegyű pályaszám kell, például 91 55 0431 001-1.',
-    en: 'The register needs the full number of 12 digits, such as 91 55 0431 001-1.',
-  });
+  throw invalid('number', texts.registerNeedsFullNumber);
 }
 
 export function checkAliases({ aliases = [] }: Partial<Particulars>): void {
   aliases.forEach((alias, index) => {
     if (readVehicleNumber(alias, `aliases.${index}`).form !== 'full') return;
-    throw invalid(`aliases.${index}`, {
-      hu: 'Teljes pályaszám nem lehet másik jármű régi száma: mindig a saját járművét jelenti.',
-      en: 'A full number cannot be an alias: it always means its own vehicle.',
-    });
+    throw invalid(`aliases.${index}`, texts.fullNumberCannotAlias);
   });
 }
 
@@ -70,5 +65,22 @@ export class RegisterVehicleHandler {
     // From this answer on, a short form that the new vehicle shares must be refused as ambiguous.
     await this.lookups.settle();
     return outcome;
+  }
+}
+
+/** One checked row of a fleet list. Gives whether it wrote: a vehicle in the register stays as it is. */
+export class ImportVehicle extends CreateCommand<Omit<Vehicle, 'revision'>, boolean> {}
+
+@CommandHandler(ImportVehicle)
+export class ImportVehicleHandler {
+  constructor(private readonly logbook: Logbook) {}
+
+  execute(command: ImportVehicle): Promise<boolean> {
+    return unlessItExists(
+      this.logbook.create(vehicles, command.input.number, command, false, () => ({
+        type: 'VehicleRegistered' as const,
+        data: { ...command.input, imported: true as const },
+      })),
+    );
   }
 }

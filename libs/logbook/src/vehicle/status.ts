@@ -1,22 +1,23 @@
 import { z } from 'zod';
-import { factsSchema, kinds } from '#rulebook/assessment';
 import { titleOf } from '#rulebook/describe';
-import { equipment } from '#rulebook/equipment';
-import { limitsAnything, limitsSchema } from '#rulebook/limits';
-import type { MissingSpan } from '#rulebook/missing-entries';
-import { causeSchema, vehicleStatus, type Binding } from '#rulebook/vehicle-status';
-import { wordingSchema } from '#rulebook/wording';
-import { obligationViews, obligationViewSchema, isOwed, type ShiftEnd } from '../occurrence/obligation.js';
+import { wordingSchema } from '#rulebook/input/wording-schema';
+import { type Binding, causeSchema, vehicleStatus } from '#rulebook/vehicle-status';
+import { factsSchema, kinds } from '#rulebook/vocabulary/assessment';
+import { equipment } from '#rulebook/vocabulary/equipment';
+import { limitsAnything, limitsSchema } from '#rulebook/vocabulary/limits';
+import type { MissingSpan } from '#rulebook/vocabulary/missing-entries';
+import { isOwed } from '#rulebook/vocabulary/obligations';
+import { obligationViews, obligationViewSchema, type ShiftEnd } from '../occurrence/obligation-view.js';
 import { deferralSchema, movePermitSchema, type Occurrence } from '../occurrence/occurrence.js';
 import {
-  binds,
   bindingRules,
+  binds,
   limitsOf,
   occurrenceStates,
   openObligation,
   releaseBlockers,
   stateOf,
-} from '../occurrence/standing.js';
+} from '../occurrence/state.js';
 import type { Vehicle } from './vehicle.js';
 
 const bindingOccurrenceSchema = z

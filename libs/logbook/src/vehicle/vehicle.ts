@@ -1,10 +1,12 @@
 import { z } from 'zod';
-import { equipment } from '#rulebook/equipment';
 import { text } from '#rulebook/input/text';
-import { formatVehicleNumber } from '#rulebook/vehicle-number';
-import { unknownEvent, type Envelope } from '../envelope.js';
+import { Refusal } from '#rulebook/refusal';
+import { equipment } from '#rulebook/vocabulary/equipment';
+import { formatVehicleNumber } from '#rulebook/vocabulary/vehicle-number';
+import { fill } from '#rulebook/wording';
+import { type Envelope, unknownEvent } from '../envelope.js';
 import type { StreamKind } from '../logbook.js';
-import { Refused } from '../refusal.js';
+import texts from '../texts.json' with { type: 'json' };
 
 /** What the depot says of a vehicle in the register. */
 export const particularsSchema = z.strictObject({
@@ -55,8 +57,9 @@ export const vehicles: StreamKind<Vehicle, VehicleEvent> = {
   category: 'vehicle',
   evolve,
   missing: (number) =>
-    new Refused(404, 'vehicle-not-found', {
-      hu: `${formatVehicleNumber(number)}: ez a jármű nincs a nyilvántartásban.`,
-      en: `${formatVehicleNumber(number)} is not in the register.`,
-    }),
+    new Refusal(
+      404,
+      'vehicle-not-found',
+      fill(texts.numberNotInRegister, { number: formatVehicleNumber(number) }),
+    ),
 };

@@ -1,7 +1,8 @@
-import { Query, QueryHandler } from '@nestjs/cqrs';
+import { QueryHandler } from '@nestjs/cqrs';
+import type { EntityManager } from 'typeorm';
 import { splitStream } from '#logbook/envelope';
 import { lossesStream } from '#logbook/loss/losses';
-import { FreshReads } from '../fresh-reads.js';
+import { QueryFor, SnapshotHandler } from '../fresh-reads.js';
 import type { EventIndexRow } from '../read-models.js';
 
 export interface Changes {
@@ -14,45 +15,37 @@ export interface Changes {
 const mostEvents = 500;
 
 /** Which vehicles and occurrences the next events past a position have changed. */
-export class ListChanges extends Query<Changes> {
-  constructor(readonly after: string) {
-    super();
-  }
-}
+export class ListChanges extends QueryFor<string, Changes> {}
 
 @QueryHandler(ListChanges)
-export class ListChangesHandler {
-  constructor(private readonly reads: FreshReads) {}
-
-  execute({ after }: ListChanges): Promise<Changes> {
-    return this.reads.read(async (db) => {
-      type Row = Pick<EventIndexRow, 'stream' | 'vehicle'>;
-      const events = await db.query<(Row & { position: string })[]>(
-        'SELECT position, stream, vehicle FROM event_index WHERE position > $1 ORDER BY position LIMIT $2',
-        [after, mostEvents],
-      );
-      const position = events.at(-1)?.position ?? after;
-      const changed: Row[] = events.filter(({ stream }) => !stream.startsWith('shift-'));
-      // The end of a shift makes the reports that it leaves unfiled overdue.
-      const fallenDue =
-        changed.length === events.length
-          ? []
-          : await db.query<Row[]>(
-              `SELECT 'occurrence-' || id AS stream, vehicle FROM occurrences o WHERE live AND due_at_sign_off > 0
+export class ListChangesHandler extends SnapshotHandler<ListChanges, Changes> {
+  protected async answer(db: EntityManager, { wanted: after }: ListChanges): Promise<Changes> {
+    type Row = Pick<EventIndexRow, 'stream' | 'vehicle'>;
+    const events = await db.query<(Row & { position: string })[]>(
+      'SELECT position, stream, vehicle FROM event_index WHERE position > $1 ORDER BY position LIMIT $2',
+      [after, mostEvents],
+    );
+    const position = events.at(-1)?.position ?? after;
+    const changed: Row[] = events.filter(({ stream }) => !stream.startsWith('shift-'));
+    // The end of a shift makes the reports that it leaves unfiled overdue.
+    const fallenDue =
+      changed.length === events.length
+        ? []
+        : await db.query<Row[]>(
+            `SELECT 'occurrence-' || id AS stream, vehicle FROM occurrences o WHERE live AND due_at_sign_off > 0
                  AND (SELECT ended_position > $1 AND ended_position <= $2 FROM shifts WHERE id = o.shift_id)`,
-              [after, position],
-            );
-      // A loss, and its acceptance, change every vehicle's status.
-      const everyVehicle = changed.some(({ stream }) => stream === lossesStream)
-        ? await db.query<Row[]>(`SELECT 'vehicle-' || number AS stream, number AS vehicle FROM vehicles`)
-        : [];
-      const rows = [...changed, ...fallenDue, ...everyVehicle];
-      const streams = rows.map(({ stream }) => splitStream(stream));
-      return {
-        position,
-        vehicles: [...new Set(rows.flatMap(({ vehicle }) => vehicle ?? []))],
-        occurrences: [...new Set(streams.flatMap(([category, id]) => (category === 'occurrence' ? id : [])))],
-      };
-    });
+            [after, position],
+          );
+    // A loss, and its acceptance, change every vehicle's status.
+    const everyVehicle = changed.some(({ stream }) => stream === lossesStream)
+      ? await db.query<Row[]>(`SELECT 'vehicle-' || number AS stream, number AS vehicle FROM vehicles`)
+      : [];
+    const rows = [...changed, ...fallenDue, ...everyVehicle];
+    const streams = rows.map(({ stream }) => splitStream(stream));
+    return {
+      position,
+      vehicles: [...new Set(rows.flatMap(({ vehicle }) => vehicle ?? []))],
+      occurrences: [...new Set(streams.flatMap(([category, id]) => (category === 'occurrence' ? id : [])))],
+    };
   }
 }

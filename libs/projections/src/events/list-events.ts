@@ -1,17 +1,15 @@
 import { Inject } from '@nestjs/common';
-import { Query, QueryHandler } from '@nestjs/cqrs';
+import { QueryHandler } from '@nestjs/cqrs';
 import type { EntityManager, SelectQueryBuilder } from 'typeorm';
 import { z } from 'zod';
-import { UnknownPosition, type EventStore, type StoredEvent } from '#event-store/event-store';
+import { type EventStore, type StoredEvent, UnknownPosition } from '#event-store/event-store';
 import { lossesStream } from '#logbook/loss/losses';
 import { text } from '#rulebook/input/text';
 import { periodStart, validUntil } from '#rulebook/input/time';
 import { trainKey, trainNumber } from '#rulebook/input/train-number';
-import { FreshReads } from '../fresh-reads.js';
-import { loadLosses } from '../load-losses.js';
+import { eventStoreToken, FreshReads, QueryFor } from '../fresh-reads.js';
 import { afterField, limitField, type Page } from '../page.js';
-import { EventIndexRow } from '../read-models.js';
-import { eventStoreToken } from '../tokens.js';
+import { EventIndexRow, loadLosses } from '../read-models.js';
 import { findVehicle } from '../vehicles/find-vehicle.js';
 import { readIndexed, readOn } from './read-page.js';
 
@@ -32,11 +30,7 @@ export const eventPageSchema = eventFiltersSchema.extend({
 export type EventPage = z.output<typeof eventPageSchema>;
 
 /** In the order of the log, with their exact bytes. Unfiltered, it works while the projector is stopped. */
-export class ListEvents extends Query<Page<StoredEvent>> {
-  constructor(readonly wanted: EventPage) {
-    super();
-  }
-}
+export class ListEvents extends QueryFor<EventPage, Page<StoredEvent>> {}
 
 @QueryHandler(ListEvents)
 export class ListEventsHandler {

@@ -1,12 +1,10 @@
-import { sizeOf, type EventStore, type StoredEvent } from '#event-store/event-store';
-import { Refused } from '#logbook/refusal';
+import { type EventStore, sizeOf, type StoredEvent } from '#event-store/event-store';
+import { Refusal } from '#rulebook/refusal';
 import { mostPageBytes, type Page } from '../page.js';
 import type { EventIndexRow } from '../read-models.js';
+import texts from '../texts.json' with { type: 'json' };
 
-const eventLost = new Refused(409, 'evidence-broken', {
-  hu: 'Az eseménytárból hiányzik egy korábban rögzített esemény; futtassa a footplate verify parancsot.',
-  en: 'An event that was recorded is missing from the store; run footplate verify.',
-});
+const eventLost = new Refusal(409, 'evidence-broken', texts.eventRecordedMissingFrom);
 
 export interface EventsRead extends Page<StoredEvent> {
   /** The whole streams that the events came from. */

@@ -1,25 +1,18 @@
-import { Query, QueryHandler } from '@nestjs/cqrs';
+import { QueryHandler } from '@nestjs/cqrs';
+import type { EntityManager } from 'typeorm';
 import { occurrences } from '#logbook/occurrence/evolve';
-import { FreshReads } from '../fresh-reads.js';
+import { QueryFor, SnapshotHandler } from '../fresh-reads.js';
 import { loadByIds } from './load-occurrences.js';
-import { surround, type Surrounded } from './surroundings.js';
+import { withRelations, type WithRelations } from './relations.js';
 
 /** The whole occurrence, its report included. `occurrenceView` leaves out what a reader may not see. */
-export class GetOccurrence extends Query<Surrounded> {
-  constructor(readonly id: string) {
-    super();
-  }
-}
+export class GetOccurrence extends QueryFor<string, WithRelations> {}
 
 @QueryHandler(GetOccurrence)
-export class GetOccurrenceHandler {
-  constructor(private readonly reads: FreshReads) {}
-
-  execute({ id }: GetOccurrence): Promise<Surrounded> {
-    return this.reads.read(async (db) => {
-      const [found] = await loadByIds(db, [id]);
-      if (!found) throw occurrences.missing(id);
-      return (await surround(db, [found.occurrence]))[0]!;
-    });
+export class GetOccurrenceHandler extends SnapshotHandler<GetOccurrence, WithRelations> {
+  protected async answer(db: EntityManager, { wanted: id }: GetOccurrence): Promise<WithRelations> {
+    const [found] = await loadByIds(db, [id]);
+    if (!found) throw occurrences.missing(id);
+    return (await withRelations(db, [found.occurrence]))[0]!;
   }
 }

@@ -1,14 +1,14 @@
 import { Query, QueryHandler } from '@nestjs/cqrs';
 import type { EntityManager } from 'typeorm';
 import { z } from 'zod';
-import type { Actor } from '#logbook/actor';
-import { obligationStates, obligationViews, type ObligationView } from '#logbook/occurrence/obligation';
+import { obligationStates, type ObligationView, obligationViews } from '#logbook/occurrence/obligation-view';
 import { text } from '#rulebook/input/text';
-import { obligationCodes, owners } from '#rulebook/obligations';
-import { FreshReads } from '../fresh-reads.js';
-import { afterField, anyOf, isTimeCursor, limitField, pageOf, type Page } from '../page.js';
+import type { Actor } from '#rulebook/vocabulary/actor';
+import { obligationCodes, owners } from '#rulebook/vocabulary/obligations';
+import { SnapshotHandler } from '../fresh-reads.js';
+import { afterField, anyOf, isTimeCursor, limitField, type Page, pageOf } from '../page.js';
 import { findVehicle } from '../vehicles/find-vehicle.js';
-import { cursorOf, loadFirst, newestFirst, olderThan, type OccurrenceQuery } from './newest-first.js';
+import { cursorOf, loadFirst, newestFirst, type OccurrenceQuery, olderThan } from './load-occurrences.js';
 import { overdueCount } from './overdue.js';
 
 export const obligationFiltersSchema = z.strictObject({
@@ -34,33 +34,29 @@ export class ListObligations extends Query<Page<ObligationView>> {
 
 /** The database finds the occurrences that may hold a wanted obligation, and their states say which do. */
 @QueryHandler(ListObligations)
-export class ListObligationsHandler {
-  constructor(private readonly reads: FreshReads) {}
-
-  execute({ filters }: ListObligations): Promise<Page<ObligationView>> {
+export class ListObligationsHandler extends SnapshotHandler<ListObligations, Page<ObligationView>> {
+  protected async answer(db: EntityManager, { filters }: ListObligations): Promise<Page<ObligationView>> {
     const { limit, after } = filters;
-    return this.reads.read(async (db) => {
-      const now = new Date().toISOString();
-      const candidates = await mayHold(db, filters, now);
-      const [, afterId, afterIndex = -1] = after?.split('_') ?? [];
-      const perRound = Math.ceil(limit / 2) + 1;
-      const found: { view: ObligationView; cursor: string }[] = [];
+    const now = new Date().toISOString();
+    const candidates = await mayHold(db, filters, now);
+    const [, afterId, afterIndex = -1] = after?.split('_') ?? [];
+    const perRound = Math.ceil(limit / 2) + 1;
+    const found: { view: ObligationView; cursor: string }[] = [];
 
-      let query = after ? olderThan(candidates.clone(), after, '<=') : candidates.clone();
-      while (found.length <= limit) {
-        const { placed, more } = await loadFirst(db, query, perRound);
-        for (const { occurrence, shift } of placed) {
-          obligationViews(occurrence, shift, now).forEach((view, index) => {
-            if (!passes(view, filters) || (occurrence.id === afterId && index <= Number(afterIndex))) return;
-            found.push({ view, cursor: `${cursorOf(occurrence)}_${index}` });
-          });
-        }
-        if (!more) break;
-        query = olderThan(candidates.clone(), cursorOf(placed.at(-1)!.occurrence));
+    let query = after ? olderThan(candidates.clone(), after, '<=') : candidates.clone();
+    while (found.length <= limit) {
+      const { placed, more } = await loadFirst(db, query, perRound);
+      for (const { occurrence, shift } of placed) {
+        obligationViews(occurrence, shift, now).forEach((view, index) => {
+          if (!passes(view, filters) || (occurrence.id === afterId && index <= Number(afterIndex))) return;
+          found.push({ view, cursor: `${cursorOf(occurrence)}_${index}` });
+        });
       }
-      const { items, next } = pageOf(found, limit, ({ cursor }) => cursor);
-      return { items: items.map(({ view }) => view), next };
-    });
+      if (!more) break;
+      query = olderThan(candidates.clone(), cursorOf(placed.at(-1)!.occurrence));
+    }
+    const { items, next } = pageOf(found, limit, ({ cursor }) => cursor);
+    return { items: items.map(({ view }) => view), next };
   }
 }
 

@@ -1,21 +1,21 @@
 import { Query, QueryHandler } from '@nestjs/cqrs';
 import type { EntityManager } from 'typeorm';
 import { z } from 'zod';
-import type { Actor } from '#logbook/actor';
-import { occurrenceStates, type OccurrenceState } from '#logbook/occurrence/standing';
-import { kinds } from '#rulebook/assessment';
+import { type OccurrenceState, occurrenceStates } from '#logbook/occurrence/state';
 import { text } from '#rulebook/input/text';
 import { periodStart, validUntil } from '#rulebook/input/time';
 import { trainKey, trainNumber } from '#rulebook/input/train-number';
-import { owners } from '#rulebook/obligations';
-import { FreshReads } from '../fresh-reads.js';
+import type { Actor } from '#rulebook/vocabulary/actor';
+import { kinds } from '#rulebook/vocabulary/assessment';
+import { owners } from '#rulebook/vocabulary/obligations';
+import { SnapshotHandler } from '../fresh-reads.js';
 import { afterField, anyOf, flagField, isTimeCursor, limitField, type Page } from '../page.js';
 import { searchCondition } from '../search/search-condition.js';
 import { searching } from '../search/searching.js';
 import { findVehicle } from '../vehicles/find-vehicle.js';
-import { cursorOf, loadFirst, newestFirst, olderThan, type OccurrenceQuery } from './newest-first.js';
+import { cursorOf, loadFirst, newestFirst, type OccurrenceQuery, olderThan } from './load-occurrences.js';
+import { withRelations, type WithRelations } from './relations.js';
 import { repeatedBy } from './repeats.js';
-import { surround, type Surrounded } from './surroundings.js';
 
 export const occurrenceFiltersSchema = z.strictObject({
   vehicle: text(60).optional(),
@@ -35,7 +35,7 @@ export const occurrenceFiltersSchema = z.strictObject({
 export type OccurrenceFilters = z.output<typeof occurrenceFiltersSchema>;
 
 /** Newest first. The reader matters to `q`, which finds nothing that they may not read. */
-export class ListOccurrences extends Query<Page<Surrounded>> {
+export class ListOccurrences extends Query<Page<WithRelations>> {
   constructor(
     readonly filters: OccurrenceFilters,
     readonly reader: Actor,
@@ -45,18 +45,17 @@ export class ListOccurrences extends Query<Page<Surrounded>> {
 }
 
 @QueryHandler(ListOccurrences)
-export class ListOccurrencesHandler {
-  constructor(private readonly reads: FreshReads) {}
-
-  execute({ filters, reader }: ListOccurrences): Promise<Page<Surrounded>> {
-    return this.reads.read(async (db) => {
-      const { q, limit } = filters;
-      const all = await filtered(db, filters);
-      const query = q ? await searching(db, all, await searchCondition(db, q, reader), limit) : all;
-      const { placed, more } = await loadFirst(db, query, limit);
-      const found = placed.map(({ occurrence }) => occurrence);
-      return { items: await surround(db, found), next: more ? cursorOf(found.at(-1)!) : null };
-    });
+export class ListOccurrencesHandler extends SnapshotHandler<ListOccurrences, Page<WithRelations>> {
+  protected async answer(
+    db: EntityManager,
+    { filters, reader }: ListOccurrences,
+  ): Promise<Page<WithRelations>> {
+    const { q, limit } = filters;
+    const all = await filtered(db, filters);
+    const query = q ? await searching(db, all, await searchCondition(db, q, reader), limit) : all;
+    const { placed, more } = await loadFirst(db, query, limit);
+    const found = placed.map(({ occurrence }) => occurrence);
+    return { items: await withRelations(db, found), next: more ? cursorOf(found.at(-1)!) : null };
   }
 }
 

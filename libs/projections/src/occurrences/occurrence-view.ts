@@ -1,14 +1,14 @@
 import { z } from 'zod';
-import type { Actor } from '#logbook/actor';
-import { obligationViews, obligationViewSchema } from '#logbook/occurrence/obligation';
+import { obligationViews, obligationViewSchema } from '#logbook/occurrence/obligation-view';
 import { occurrenceSchema } from '#logbook/occurrence/occurrence';
-import { mayReadReport } from '#logbook/occurrence/permissions';
-import { limitsOf, occurrenceStates, releaseBlockers, stateOf } from '#logbook/occurrence/standing';
+import { limitsOf, occurrenceStates, releaseBlockers, stateOf } from '#logbook/occurrence/state';
 import { trainLimitsOf } from '#logbook/occurrence/train-limits';
 import { titleOf } from '#rulebook/describe';
-import { limitsSchema, trainLimitsSchema } from '#rulebook/limits';
-import { wordingSchema } from '#rulebook/wording';
-import type { Surrounded } from './surroundings.js';
+import { wordingSchema } from '#rulebook/input/wording-schema';
+import { mayReadReport } from '#rulebook/permissions';
+import type { Actor } from '#rulebook/vocabulary/actor';
+import { limitsSchema, trainLimitsSchema } from '#rulebook/vocabulary/limits';
+import type { WithRelations } from './relations.js';
 
 export const occurrenceViewSchema = occurrenceSchema.extend({
   title: wordingSchema,
@@ -27,12 +27,12 @@ export const occurrenceViewSchema = occurrenceSchema.extend({
 export type OccurrenceView = z.infer<typeof occurrenceViewSchema>;
 
 /** An occurrence as this reader may see it. */
-export function occurrenceView(surrounded: Surrounded, reader: Actor, now: string): OccurrenceView {
-  const { occurrence, shift, ...surroundings } = surrounded;
+export function occurrenceView(related: WithRelations, reader: Actor, now: string): OccurrenceView {
+  const { occurrence, shift, ...relations } = related;
   return {
     title: titleOf(occurrence.kind, occurrence.facts),
     ...occurrence,
-    ...surroundings,
+    ...relations,
     state: stateOf(occurrence, now),
     limits: limitsOf(occurrence),
     trainLimits: trainLimitsOf(occurrence),

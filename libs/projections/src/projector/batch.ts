@@ -1,9 +1,12 @@
+import type { EntityManager } from 'typeorm';
 import type { Position, StoredEvent } from '#event-store/event-store';
-import { decode, splitStream, unknownEvent, type Envelope, type LogEvent } from '#logbook/envelope';
+import { decode, type Envelope, type LogEvent, splitStream, unknownEvent } from '#logbook/envelope';
 import type { LossEvent } from '#logbook/loss/losses';
 import type { OccurrenceEvent } from '#logbook/occurrence/events';
 import type { ShiftEvent } from '#logbook/shift/shift';
 import type { VehicleEvent } from '#logbook/vehicle/vehicle';
+import { trainKey } from '#rulebook/input/train-number';
+import type { EventIndexRow } from '../read-models.js';
 
 export interface Positioned<Event extends LogEvent> {
   position: Position;
@@ -53,4 +56,38 @@ export function sortByCategory(events: StoredEvent[]): Batch {
 export function begunEarlier(events: Positioned<LogEvent>[]): string[] {
   const begunHere = new Set(events.filter(({ event }) => event.revision === 0).map(({ id }) => id));
   return [...new Set(events.map(({ id }) => id))].filter((id) => !begunHere.has(id));
+}
+
+export function indexRow(
+  { position, event }: Positioned<LogEvent>,
+  vehicle: string | null = null,
+  train: string | null = null,
+): EventIndexRow {
+  return {
+    position: String(position),
+    occurred_at: event.occurredAt,
+    revision: event.revision,
+    stream: event.stream,
+    vehicle,
+    train_key: train === null ? null : trainKey(train),
+  };
+}
+
+/** Inserts rows, or overwrites those with the same key, in one statement. TypeORM's `upsert` is several times slower. */
+export async function saveRows<Row extends object>(
+  db: EntityManager,
+  model: new () => Row,
+  rows: Row[],
+  { allNew = false } = {},
+): Promise<void> {
+  if (rows.length === 0) return;
+  const { tableName, columns, primaryColumns } = db.dataSource.getMetadata(model);
+  const changes = columns
+    .filter(({ isPrimary }) => !isPrimary)
+    .map(({ databaseName }) => `${databaseName} = excluded.${databaseName}`);
+  await db.query(
+    `INSERT INTO ${tableName} SELECT * FROM json_populate_recordset(NULL::${tableName}, $1)
+     ${allNew ? '' : `ON CONFLICT (${primaryColumns[0]!.databaseName}) DO UPDATE SET ${changes.join(', ')}`}`,
+    [JSON.stringify(rows)],
+  );
 }

@@ -1,5 +1,5 @@
 import type { Occurrence } from '#logbook/occurrence/occurrence';
-import { limitsOf, stageOf } from '#logbook/occurrence/standing';
+import { limitsOf, stageOf } from '#logbook/occurrence/state';
 import { clockToleranceMinutes, minutesAfter } from '#rulebook/input/time';
 import { trainKey } from '#rulebook/input/train-number';
 import { faultOf } from '../occurrences/repeats.js';

@@ -1,13 +1,13 @@
 import type { DataSource } from 'typeorm';
 import type { EventStore, Position } from '#event-store/event-store';
+import type { Round } from '#event-store/follower';
+import { onReadModels } from '../connection.js';
 import { CheckpointRow, EventIndexRow } from '../read-models.js';
-import { inTransaction } from '../transaction.js';
-import { ProjectorStopped, sortByCategory } from './batch.js';
+import { ProjectorStopped, saveRows, sortByCategory } from './batch.js';
 import { projectLosses } from './project-losses.js';
 import { projectOccurrences } from './project-occurrences.js';
 import { projectShifts } from './project-shifts.js';
 import { projectVehicles } from './project-vehicles.js';
-import { saveRows } from './save-rows.js';
 
 const batchSize = 500;
 
@@ -19,8 +19,7 @@ export type Log = Pick<EventStore, 'head' | 'holds' | 'readAll'>;
 export interface Progress {
   /** The checkpoint; 0 before the first event. */
   position: Position;
-  /** `busy`: another process is projecting. */
-  outcome: 'more' | 'at-end' | 'busy';
+  outcome: Round;
 }
 
 /** Applies the next events, and commits their rows and the checkpoint together. */
@@ -29,7 +28,7 @@ export function projectBatch(dataSource: DataSource, store: Log): Promise<Progre
   // A plan made while a rebuild has the tables empty would otherwise go on scanning them.
   const opening = `BEGIN; SET LOCAL synchronous_commit = off; SET LOCAL enable_seqscan = off;
     SELECT pg_try_advisory_xact_lock(${projectorLock}) AS ours`;
-  return inTransaction<{ ours: boolean }, Progress>(dataSource, opening, async (db, [lock]) => {
+  return onReadModels<{ ours: boolean }, Progress>(dataSource, opening, async (db, [lock]) => {
     const [checkpoint] = await db.query<CheckpointRow[]>('SELECT * FROM projector_checkpoint');
     const position = BigInt(checkpoint?.position ?? 0);
     if (checkpoint) await checkHeld(store, checkpoint);

@@ -1,10 +1,7 @@
 import type { EntityManager } from 'typeorm';
 import { losses } from '#logbook/loss/losses';
-import { loadLosses } from '../load-losses.js';
-import { LossesRow, type EventIndexRow } from '../read-models.js';
-import { applying, type Batch } from './batch.js';
-import { indexRow } from './index-row.js';
-import { saveRows } from './save-rows.js';
+import { type EventIndexRow, loadLosses, LossesRow } from '../read-models.js';
+import { applying, type Batch, indexRow, saveRows } from './batch.js';
 
 export async function projectLosses(db: EntityManager, events: Batch['log']): Promise<EventIndexRow[]> {
   if (events.length === 0) return [];

@@ -2,13 +2,11 @@ import type { EntityManager } from 'typeorm';
 import type { Position } from '#event-store/event-store';
 import { occurrences } from '#logbook/occurrence/evolve';
 import type { Occurrence } from '#logbook/occurrence/occurrence';
-import { queryPrepared } from '../query-prepared.js';
-import { OccurrenceRow, type OccurrenceStateRow, type EventIndexRow } from '../read-models.js';
+import { queryPrepared } from '../connection.js';
+import { type EventIndexRow, OccurrenceRow, type OccurrenceStateRow } from '../read-models.js';
 import { inNoShift, placeEntries, type Placement } from '../shifts/placement.js';
-import { applying, begunEarlier, type Batch } from './batch.js';
-import { indexRow } from './index-row.js';
+import { applying, type Batch, begunEarlier, indexRow, saveRows } from './batch.js';
 import { occurrenceRow } from './occurrence-row.js';
-import { saveRows } from './save-rows.js';
 
 type Known = OccurrenceStateRow & Placement;
 

@@ -1,9 +1,7 @@
 import type { EntityManager } from 'typeorm';
 import { unknownEvent } from '#logbook/envelope';
-import { ShiftRow, type EventIndexRow } from '../read-models.js';
-import { applying, type Batch } from './batch.js';
-import { indexRow } from './index-row.js';
-import { saveRows } from './save-rows.js';
+import { type EventIndexRow, ShiftRow } from '../read-models.js';
+import { applying, type Batch, indexRow, saveRows } from './batch.js';
 
 type ShiftStep = Batch['shift'][number];
 

@@ -1,10 +1,8 @@
-import { In, type EntityManager } from 'typeorm';
-import { vehicles, type Vehicle } from '#logbook/vehicle/vehicle';
-import { aliasKey, shortKeys } from '#rulebook/vehicle-number';
-import { VehicleRow, type EventIndexRow } from '../read-models.js';
-import { applying, begunEarlier, type Batch } from './batch.js';
-import { indexRow } from './index-row.js';
-import { saveRows } from './save-rows.js';
+import { type EntityManager, In } from 'typeorm';
+import { type Vehicle, vehicles } from '#logbook/vehicle/vehicle';
+import { keysOf } from '#rulebook/vocabulary/vehicle-number';
+import { type EventIndexRow, VehicleRow } from '../read-models.js';
+import { applying, type Batch, begunEarlier, indexRow, saveRows } from './batch.js';
 
 export async function projectVehicles(db: EntityManager, events: Batch['vehicle']): Promise<EventIndexRow[]> {
   const earlier = begunEarlier(events);
@@ -20,7 +18,6 @@ export async function projectVehicles(db: EntityManager, events: Batch['vehicle'
 }
 
 function vehicleRow(state: Vehicle, retiredAt: Date): VehicleRow {
-  const { number, aliases, retired } = state;
-  const keys = [...shortKeys(number), ...aliases.map(aliasKey)];
-  return { number, keys, retired_at: retired ? retiredAt : null, state };
+  const { number, retired } = state;
+  return { number, keys: keysOf(state), retired_at: retired ? retiredAt : null, state };
 }

@@ -1,6 +1,6 @@
 import type { Occurrence } from '#logbook/occurrence/occurrence';
 import { titleOf } from '#rulebook/describe';
-import { formatVehicleNumber } from '#rulebook/vehicle-number';
+import { formatVehicleNumber } from '#rulebook/vocabulary/vehicle-number';
 import { confidential, wordsOf } from './words.js';
 
 /** PostgreSQL refuses a tsvector of over 1 MB, which would stop the projector. A UTF-16 unit is 3 bytes at most. */

@@ -1,5 +1,5 @@
 import type { EntityManager } from 'typeorm';
-import { hasRole, type Actor } from '#logbook/actor';
+import { hasRole, type Actor } from '#rulebook/vocabulary/actor';
 import { InvalidInput } from '#rulebook/wording';
 import { vehiclesMatching } from '../vehicles/find-vehicle.js';
 import { confidential, mirelWord, wordsOf } from './words.js';

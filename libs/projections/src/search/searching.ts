@@ -1,5 +1,5 @@
 import type { EntityManager } from 'typeorm';
-import type { OccurrenceQuery } from '../occurrences/newest-first.js';
+import type { OccurrenceQuery } from '../occurrences/load-occurrences.js';
 
 /** A word counts as common if it stands in one of every so many recent occurrences. */
 const commonOneIn = 20;

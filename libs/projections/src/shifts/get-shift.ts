@@ -1,16 +1,16 @@
 import { Query, QueryHandler } from '@nestjs/cqrs';
-import type { Actor } from '#logbook/actor';
+import type { Actor } from '#rulebook/vocabulary/actor';
 import { Logbook } from '#logbook/logbook';
 import { anotherDriversShift, shifts, type Shift } from '#logbook/shift/shift';
 import { FreshReads } from '../fresh-reads.js';
 import { loadOccurrences } from '../occurrences/load-occurrences.js';
-import { surround, type Surrounded } from '../occurrences/surroundings.js';
+import { withRelations, type WithRelations } from '../occurrences/relations.js';
 import { ShiftRow } from '../read-models.js';
 import { readsEveryShift, shiftSummary, type ShiftSummary } from './list-shifts.js';
 
 export interface WorkedShift extends ShiftSummary, Pick<Shift, 'revision' | 'takeovers' | 'signOff'> {
   /** Oldest first. */
-  entries: Surrounded[];
+  entries: WithRelations[];
 }
 
 /** For its driver, the depot and investigators. */
@@ -37,7 +37,7 @@ export class GetShiftHandler {
       if (row.driver !== reader.id && !readsEveryShift(reader)) throw anotherDriversShift;
       const { revision, takeovers, signOff } = (await this.logbook.load(shifts, id))!;
       const placed = await loadOccurrences(db, 'shift_id = $1', [id]);
-      const entries = await surround(db, placed.map(({ occurrence }) => occurrence).reverse());
+      const entries = await withRelations(db, placed.map(({ occurrence }) => occurrence).reverse());
       return { ...shiftSummary(row), revision, takeovers, signOff, entries };
     });
   }

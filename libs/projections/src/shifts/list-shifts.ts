@@ -1,9 +1,10 @@
 import { Query, QueryHandler } from '@nestjs/cqrs';
+import type { EntityManager } from 'typeorm';
 import { z } from 'zod';
-import { hasRole, type Actor } from '#logbook/actor';
 import { text } from '#rulebook/input/text';
-import { FreshReads } from '../fresh-reads.js';
-import { afterField, anyOf, isTimeCursor, limitField, pageOf, type Page } from '../page.js';
+import { type Actor, hasRole } from '#rulebook/vocabulary/actor';
+import { SnapshotHandler } from '../fresh-reads.js';
+import { afterField, anyOf, isTimeCursor, limitField, type Page, pageOf } from '../page.js';
 import { ShiftRow, shiftStates } from '../read-models.js';
 
 export const shiftSummarySchema = z.object({
@@ -40,21 +41,20 @@ export class ListShifts extends Query<Page<ShiftSummary>> {
 }
 
 @QueryHandler(ListShifts)
-export class ListShiftsHandler {
-  constructor(private readonly reads: FreshReads) {}
-
-  execute({ filters: { state, driver, limit, after }, reader }: ListShifts): Promise<Page<ShiftSummary>> {
-    return this.reads.read(async (db) => {
-      const query = db.createQueryBuilder(ShiftRow, 's').orderBy({ 's.started_at': 'DESC', 's.id': 'DESC' });
-      if (driver === 'me' || !readsEveryShift(reader)) query.andWhere('s.driver = :me', { me: reader.id });
-      if (driver && driver !== 'me') query.andWhere('s.driver = :driver', { driver });
-      if (state) query.andWhere('s.state = ANY (:state)', { state });
-      if (after) {
-        const [time, id] = after.split('_');
-        query.andWhere('(s.started_at, s.id) < (:time, :id)', { time, id });
-      }
-      const rows = await query.limit(limit + 1).getMany();
-      return pageOf(rows.map(shiftSummary), limit, ({ startedAt, id }) => `${startedAt}_${id}`);
-    });
+export class ListShiftsHandler extends SnapshotHandler<ListShifts, Page<ShiftSummary>> {
+  protected async answer(
+    db: EntityManager,
+    { filters: { state, driver, limit, after }, reader }: ListShifts,
+  ): Promise<Page<ShiftSummary>> {
+    const query = db.createQueryBuilder(ShiftRow, 's').orderBy({ 's.started_at': 'DESC', 's.id': 'DESC' });
+    if (driver === 'me' || !readsEveryShift(reader)) query.andWhere('s.driver = :me', { me: reader.id });
+    if (driver && driver !== 'me') query.andWhere('s.driver = :driver', { driver });
+    if (state) query.andWhere('s.state = ANY (:state)', { state });
+    if (after) {
+      const [time, id] = after.split('_');
+      query.andWhere('(s.started_at, s.id) < (:time, :id)', { time, id });
+    }
+    const rows = await query.limit(limit + 1).getMany();
+    return pageOf(rows.map(shiftSummary), limit, ({ startedAt, id }) => `${startedAt}_${id}`);
   }
 }

@@ -1,7 +1,7 @@
 import type { EntityManager } from 'typeorm';
 import type { Position } from '#event-store/event-store';
 import type { Occurrence } from '#logbook/occurrence/occurrence';
-import { queryPrepared } from '../query-prepared.js';
+import { queryPrepared } from '../connection.js';
 
 export interface Placement {
   shift_id: string | null;

@@ -1,14 +1,16 @@
-import { Query, QueryHandler } from '@nestjs/cqrs';
+import { QueryHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
-import { kinds, type Kind } from '#rulebook/assessment';
 import { titleOf } from '#rulebook/describe';
 import { periodStart, validUntil } from '#rulebook/input/time';
-import { kindLabels } from '#rulebook/labels';
-import { formatVehicleNumber } from '#rulebook/vehicle-number';
-import { wordingSchema, type Wording } from '#rulebook/wording';
-import { FreshReads } from '../fresh-reads.js';
-import { afterField, anyOf, limitField, pageOf, type Page } from '../page.js';
-import { groupings, statisticsSql, type Grouping } from './statistics-sql.js';
+import { wordingSchema } from '#rulebook/input/wording-schema';
+import { type Kind, kinds } from '#rulebook/vocabulary/assessment';
+import { kindLabels } from '#rulebook/vocabulary/labels';
+import { formatVehicleNumber } from '#rulebook/vocabulary/vehicle-number';
+import { joined, type Wording } from '#rulebook/wording';
+import { FreshReads, QueryFor } from '../fresh-reads.js';
+import { afterField, anyOf, limitField, type Page, pageOf } from '../page.js';
+import texts from '../texts.json' with { type: 'json' };
+import { type Grouping, groupings, statisticsSql } from './statistics-sql.js';
 
 export const statisticsFiltersSchema = z.strictObject({
   by: z.enum(groupings).default('kind'),
@@ -32,11 +34,7 @@ export const statisticSchema = z
 export type Statistic = z.infer<typeof statisticSchema>;
 
 /** Months in their order, anything else with the most occurrences first. */
-export class GetStatistics extends Query<Page<Statistic>> {
-  constructor(readonly filters: StatisticsFilters) {
-    super();
-  }
-}
+export class GetStatistics extends QueryFor<StatisticsFilters, Page<Statistic>> {}
 
 type Row = Omit<Statistic, 'label'> & { kinds: Kind[] };
 
@@ -44,7 +42,7 @@ type Row = Omit<Statistic, 'label'> & { kinds: Kind[] };
 export class GetStatisticsHandler {
   constructor(private readonly reads: FreshReads) {}
 
-  async execute({ filters }: GetStatistics): Promise<Page<Statistic>> {
+  async execute({ wanted: filters }: GetStatistics): Promise<Page<Statistic>> {
     const { by, kind = kinds, from = '-infinity', to = 'infinity', limit, after = '0' } = filters;
     const rows = await this.reads.read((db) =>
       db.query<Row[]>(`${statisticsSql(by)} OFFSET $5 LIMIT $6`, [
@@ -66,12 +64,13 @@ export class GetStatisticsHandler {
 }
 
 function labelOf(by: Grouping, key: string | null, kindsCounted: Kind[]): Wording {
-  if (key === null) return { hu: 'Nincs megadva', en: 'Not given' };
+  if (key === null) return texts.notGiven;
   if (by === 'kind') return kindLabels[key as Kind];
-  if (by === 'type') {
-    const titles = kindsCounted.map((kind) => titleOf(kind, { type: key }));
-    return { hu: titles.map(({ hu }) => hu).join(' / '), en: titles.map(({ en }) => en).join(' / ') };
-  }
+  if (by === 'type')
+    return joined(
+      kindsCounted.map((kind) => titleOf(kind, { type: key })),
+      ' / ',
+    );
   const name = by === 'vehicle' ? formatVehicleNumber(key) : key;
   return { hu: by === 'month' ? `${key.replace('-', '. ')}.` : name, en: name };
 }

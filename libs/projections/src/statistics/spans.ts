@@ -1,6 +1,6 @@
 import type { Occurrence } from '#logbook/occurrence/occurrence';
-import { limitsOf, owesAnything } from '#logbook/occurrence/standing';
-import { limitsAnything } from '#rulebook/limits';
+import { limitsOf, owesAnything } from '#logbook/occurrence/state';
+import { limitsAnything } from '#rulebook/vocabulary/limits';
 import { isShortCircuit } from '#rulebook/vehicle-status';
 
 // Both go by all that is known now: a correction counts from the occurrence's time, as it does for `at`.

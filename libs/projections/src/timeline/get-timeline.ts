@@ -1,16 +1,14 @@
 import { Inject } from '@nestjs/common';
-import { Query, QueryHandler } from '@nestjs/cqrs';
+import { QueryHandler } from '@nestjs/cqrs';
 import type { EntityManager } from 'typeorm';
 import { z } from 'zod';
 import type { EventStore } from '#event-store/event-store';
 import { eventPageSchema, indexRows } from '../events/list-events.js';
 import { readIndexed } from '../events/read-page.js';
-import { FreshReads } from '../fresh-reads.js';
-import { loadLosses } from '../load-losses.js';
+import { eventStoreToken, FreshReads, QueryFor } from '../fresh-reads.js';
 import type { Page } from '../page.js';
-import type { EventIndexRow } from '../read-models.js';
-import { eventStoreToken } from '../tokens.js';
-import { stepsAt, type Step } from './steps.js';
+import { type EventIndexRow, loadLosses } from '../read-models.js';
+import { type Step, stepsAt } from './steps.js';
 
 export const timelinePageSchema = eventPageSchema.extend({
   order: z.enum(['oldest', 'newest']).optional().describe('Which end of the log comes first: `oldest`.'),
@@ -18,11 +16,7 @@ export const timelinePageSchema = eventPageSchema.extend({
 export type TimelinePage = z.output<typeof timelinePageSchema>;
 
 /** The events that pass the filters, each with how things stood just before it and just after. */
-export class GetTimeline extends Query<Page<Step>> {
-  constructor(readonly wanted: TimelinePage) {
-    super();
-  }
-}
+export class GetTimeline extends QueryFor<TimelinePage, Page<Step>> {}
 
 @QueryHandler(GetTimeline)
 export class GetTimelineHandler {

@@ -4,11 +4,11 @@ import { missingFrom, type Loss, type LossEvent } from '#logbook/loss/losses';
 import type { OccurrenceEvent } from '#logbook/occurrence/events';
 import { occurrences } from '#logbook/occurrence/evolve';
 import type { Occurrence } from '#logbook/occurrence/occurrence';
-import { binds } from '#logbook/occurrence/standing';
+import { binds } from '#logbook/occurrence/state';
 import type { ShiftEvent } from '#logbook/shift/shift';
 import { bindingOf } from '#logbook/vehicle/status';
 import { vehicles, type Vehicle, type VehicleEvent } from '#logbook/vehicle/vehicle';
-import type { Limits } from '#rulebook/limits';
+import type { Limits } from '#rulebook/vocabulary/limits';
 import { vehicleStatus, type Binding } from '#rulebook/vehicle-status';
 
 /** An event, with the state of its own stream on either side of it. */

@@ -1,7 +1,8 @@
 import type { EntityManager } from 'typeorm';
-import { invalid, Refused } from '#logbook/refusal';
-import { formatVehicleNumber, readVehicleNumber } from '#rulebook/vehicle-number';
-import type { Wording } from '#rulebook/wording';
+import { invalid, Refusal } from '#rulebook/refusal';
+import { formatVehicleNumber, readVehicleNumber } from '#rulebook/vocabulary/vehicle-number';
+import { fill, type Wording } from '#rulebook/wording';
+import texts from '../texts.json' with { type: 'json' };
 
 /** The full numbers that the typed one can mean. Outside a fresh read, a half rebuilt register knows none. */
 export async function vehiclesMatching(
@@ -24,18 +25,12 @@ export async function findVehicle(db: EntityManager, typed: string, field: strin
   const [number, ...others] = await vehiclesMatching(db, typed, field);
   if (number === undefined) {
     throw field === 'number'
-      ? new Refused(404, 'vehicle-not-found', notInRegister(typed))
+      ? new Refusal(404, 'vehicle-not-found', notInRegister(typed))
       : invalid(field, notInRegister(typed));
   }
   if (others.length === 0) return number;
   const all = [number, ...others.slice(0, 9)].map(formatVehicleNumber).join(', ');
-  throw invalid(field, {
-    hu: `Ez a szám több járműre is illik: ${all}. Adja meg a teljes pályaszámot.`,
-    en: `This number fits more than one vehicle: ${all}. Give the full number.`,
-  });
+  throw invalid(field, fill(texts.thisNumberFitsMore, { all }));
 }
 
-const notInRegister = (typed: string): Wording => ({
-  hu: `${typed}: ilyen rövid vagy régi pályaszám nincs a nyilvántartásban. Adja meg a teljes, 12 számjegyű pályaszámot.`,
-  en: `${typed}: the register has no such short or old number. Give the full number of 12 digits.`,
-});
+const notInRegister = (typed: string): Wording => fill(texts.typed, { typed });

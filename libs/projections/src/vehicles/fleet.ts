@@ -1,10 +1,10 @@
 import type { EntityManager } from 'typeorm';
 import { missingFrom } from '#logbook/loss/losses';
 import type { Vehicle } from '#logbook/vehicle/vehicle';
-import type { Facts, Kind } from '#rulebook/assessment';
-import type { Fitness } from '#rulebook/limits';
-import { depotLimitsRule, vehicleStatus, type Binding } from '#rulebook/vehicle-status';
-import { loadLosses } from '../load-losses.js';
+import { type Binding, depotLimitsRule, vehicleStatus } from '#rulebook/vehicle-status';
+import type { Facts, Kind } from '#rulebook/vocabulary/assessment';
+import type { Fitness } from '#rulebook/vocabulary/limits';
+import { loadLosses } from '../read-models.js';
 
 export interface FleetEntry {
   number: string;

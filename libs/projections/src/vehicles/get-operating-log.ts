@@ -1,8 +1,8 @@
 import { Query, QueryHandler } from '@nestjs/cqrs';
+import type { EntityManager } from 'typeorm';
 import type { PlacedOccurrence, VehicleStatus } from '#logbook/vehicle/status';
-import { FreshReads } from '../fresh-reads.js';
-import { loadByIds } from '../occurrences/load-occurrences.js';
-import { loadFirst, newestFirst } from '../occurrences/newest-first.js';
+import { SnapshotHandler } from '../fresh-reads.js';
+import { loadByIds, loadFirst, newestFirst } from '../occurrences/load-occurrences.js';
 import { findVehicle } from './find-vehicle.js';
 import { statusesOf } from './statuses.js';
 
@@ -33,26 +33,25 @@ export class GetOperatingLog extends Query<VehicleLog | null> {
 }
 
 @QueryHandler(GetOperatingLog)
-export class GetOperatingLogHandler {
-  constructor(private readonly reads: FreshReads) {}
+export class GetOperatingLogHandler extends SnapshotHandler<GetOperatingLog, VehicleLog | null> {
+  protected async answer(
+    db: EntityManager,
+    { number, period: { from, to }, most }: GetOperatingLog,
+  ): Promise<VehicleLog | null> {
+    const vehicle = await findVehicle(db, number, 'number');
+    const query = newestFirst(db).where('o.vehicle = :vehicle', { vehicle });
+    if (from) query.andWhere('o.occurred_at >= :from', { from });
+    if (to) query.andWhere('o.occurred_at <= :to', { to });
+    if (await query.clone().offset(most).limit(1).getRawOne()) return null;
 
-  execute({ number, period: { from, to }, most }: GetOperatingLog): Promise<VehicleLog | null> {
-    return this.reads.read(async (db) => {
-      const vehicle = await findVehicle(db, number, 'number');
-      const query = newestFirst(db).where('o.vehicle = :vehicle', { vehicle });
-      if (from) query.andWhere('o.occurred_at >= :from', { from });
-      if (to) query.andWhere('o.occurred_at <= :to', { to });
-      if (await query.clone().offset(most).limit(1).getRawOne()) return null;
-
-      const { placed: entries, more } = await loadFirst(db, query, most, mostLogBytes);
-      if (more) return null;
-      const status = (await statusesOf(db, [vehicle], new Date().toISOString()))[0]!;
-      const live = new Set([
-        ...status.occurrences.map(({ id }) => id),
-        ...status.obligations.map(({ occurrenceId }) => occurrenceId),
-      ]);
-      for (const { occurrence } of entries) live.delete(occurrence.id);
-      return { status, entries: entries.reverse(), outside: (await loadByIds(db, [...live])).reverse() };
-    });
+    const { placed: entries, more } = await loadFirst(db, query, most, mostLogBytes);
+    if (more) return null;
+    const status = (await statusesOf(db, [vehicle], new Date().toISOString()))[0]!;
+    const live = new Set([
+      ...status.occurrences.map(({ id }) => id),
+      ...status.obligations.map(({ occurrenceId }) => occurrenceId),
+    ]);
+    for (const { occurrence } of entries) live.delete(occurrence.id);
+    return { status, entries: entries.reverse(), outside: (await loadByIds(db, [...live])).reverse() };
   }
 }

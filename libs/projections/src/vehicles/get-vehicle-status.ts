@@ -4,9 +4,9 @@ import { Logbook } from '#logbook/logbook';
 import type { VehicleStatus } from '#logbook/vehicle/status';
 import { instant } from '#rulebook/input/time';
 import { FreshReads } from '../fresh-reads.js';
-import { loadLosses } from '../load-losses.js';
+import { loadLosses } from '../read-models.js';
 import { findVehicle } from './find-vehicle.js';
-import { candidatesAt, statusAt, type Moment } from './replay.js';
+import { candidatesAt, type Moment, statusAt } from './replay.js';
 import { statusesOf } from './statuses.js';
 
 export const momentSchema = z.strictObject({

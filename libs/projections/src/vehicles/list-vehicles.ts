@@ -1,14 +1,14 @@
-import { Query, QueryHandler } from '@nestjs/cqrs';
+import { QueryHandler } from '@nestjs/cqrs';
 import type { EntityManager } from 'typeorm';
 import { z } from 'zod';
 import type { VehicleStatus } from '#logbook/vehicle/status';
 import { text } from '#rulebook/input/text';
-import { fitnesses } from '#rulebook/limits';
-import { aliasKey } from '#rulebook/vehicle-number';
-import { FreshReads } from '../fresh-reads.js';
-import { afterField, anyOf, limitField, pageOf, type Page } from '../page.js';
+import { fitnesses } from '#rulebook/vocabulary/limits';
+import { aliasKey } from '#rulebook/vocabulary/vehicle-number';
+import { QueryFor, SnapshotHandler } from '../fresh-reads.js';
+import { afterField, anyOf, limitField, type Page, pageOf } from '../page.js';
 import { wordsOf } from '../search/words.js';
-import { wholeFleet, type FleetEntry } from './fleet.js';
+import { type FleetEntry, wholeFleet } from './fleet.js';
 import { statusesOf } from './statuses.js';
 
 export const vehicleFiltersSchema = z.strictObject({
@@ -23,24 +23,16 @@ export const vehicleFiltersSchema = z.strictObject({
 export type VehicleFilters = z.output<typeof vehicleFiltersSchema>;
 
 /** Worst first, then by number. */
-export class ListVehicles extends Query<Page<VehicleStatus>> {
-  constructor(readonly filters: VehicleFilters) {
-    super();
-  }
-}
+export class ListVehicles extends QueryFor<VehicleFilters, Page<VehicleStatus>> {}
 
 @QueryHandler(ListVehicles)
-export class ListVehiclesHandler {
-  constructor(private readonly reads: FreshReads) {}
-
-  execute({ filters }: ListVehicles): Promise<Page<VehicleStatus>> {
-    return this.reads.read(async (db) => {
-      const now = new Date().toISOString();
-      const places = (await placesOf(db, filters, now)).filter((place) => place > (filters.after ?? ''));
-      const { items, next } = pageOf(places, filters.limit, (place) => place);
-      const numbers = items.map((place) => place.slice(2));
-      return { items: await statusesOf(db, numbers, now), next };
-    });
+export class ListVehiclesHandler extends SnapshotHandler<ListVehicles, Page<VehicleStatus>> {
+  protected async answer(db: EntityManager, { wanted: filters }: ListVehicles): Promise<Page<VehicleStatus>> {
+    const now = new Date().toISOString();
+    const places = (await placesOf(db, filters, now)).filter((place) => place > (filters.after ?? ''));
+    const { items, next } = pageOf(places, filters.limit, (place) => place);
+    const numbers = items.map((place) => place.slice(2));
+    return { items: await statusesOf(db, numbers, now), next };
   }
 }
 

@@ -1,9 +1,8 @@
 import type { EntityManager } from 'typeorm';
 import { missingFrom } from '#logbook/loss/losses';
-import { statusOf, type PlacedOccurrence, type VehicleStatus } from '#logbook/vehicle/status';
-import { loadLosses } from '../load-losses.js';
+import { type PlacedOccurrence, statusOf, type VehicleStatus } from '#logbook/vehicle/status';
 import { loadOccurrences } from '../occurrences/load-occurrences.js';
-import type { VehicleRow } from '../read-models.js';
+import { loadLosses, type VehicleRow } from '../read-models.js';
 
 /** The vehicles as they stand, in the order given. */
 export async function statusesOf(

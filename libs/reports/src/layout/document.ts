@@ -1,8 +1,5 @@
-import type { MissingSpan } from '#rulebook/missing-entries';
-import type { Language, Wording } from '#rulebook/wording';
-
-/** A plain string is printed as it is; a wording follows the document's language. */
-export type Text = string | Wording;
+import type { MissingSpan } from '#rulebook/vocabulary/missing-entries';
+import type { Language, Text } from '#rulebook/wording';
 
 export const styles = {
   display: { size: 26, bold: true },
@@ -40,6 +37,7 @@ export interface Photo {
   height: number;
 }
 
+export type Column = { title: Text; share: number };
 export type Field = [label: Content, value: Content];
 
 export type Block =
@@ -49,7 +47,7 @@ export type Block =
   | { type: 'paragraph'; content: Content }
   /** A field whose value is null, undefined or false is left out. */
   | { type: 'fields'; fields: Field[] }
-  | { type: 'table'; columns: { title: Text; share: number }[]; rows: Content[][] }
+  | { type: 'table'; columns: Column[]; rows: Content[][] }
   | { type: 'box'; content: Content; heavy?: boolean }
   | { type: 'signature'; fields: Field[]; note: Text }
   | { type: 'photo'; photo: Photo; caption: Content; alt: Text };
@@ -73,17 +71,6 @@ export interface Document extends Letterhead {
   /** The file's creation date. It comes from the data, so the same data gives the same bytes. */
   date: string;
   blocks: Block[];
-}
-
-export function say(text: Text, language: Language): string {
-  return typeof text === 'string' ? text : text[language];
-}
-
-/** The parts that are present, as one text. */
-export function joined(parts: (Text | null | undefined | false)[], separator = ' · '): Wording {
-  const inLanguage = (language: Language): string =>
-    parts.flatMap((part) => (part ? [say(part, language)] : [])).join(separator);
-  return { hu: inLanguage('hu'), en: inLanguage('en') };
 }
 
 export function styled(style: Passage['style'], text: Text | null | undefined | false): Passage | null {

@@ -1,5 +1,7 @@
-import { say, styles, type Document } from './document.js';
-import { linesOf, sheet, textWidth, Typesetter, type Piece, type Strip, type Tag } from './strips.js';
+import { fill, say } from '#rulebook/wording';
+import texts from '../texts.json' with { type: 'json' };
+import { type Document, styles } from './document.js';
+import { linesOf, type Piece, sheet, type Strip, type Tag, textWidth, Typesetter } from './strips.js';
 import { typeface } from './typeface.js';
 
 export interface Page {
@@ -11,11 +13,6 @@ export interface Page {
 const tallestUnsplit = 200;
 /** How much of a strip that will be split must fit, so that no single line is left behind. */
 const leastStart = 60;
-
-const madeUp = {
-  hu: 'BEMUTATÓ: minden adat kitalált, üzemi célra nem használható.',
-  en: 'DEMO: all data is made up and not for operational use.',
-};
 
 const sum = (pieces: Piece[]): number => pieces.reduce((total, { height }) => total + height, 0);
 
@@ -106,7 +103,7 @@ export function layOut(document: Document): { pages: Page[]; structure: Tag } {
   const narrow = textWidth * 0.26;
   const operator = [
     ...linesOf(document.operatorName, styles.strong, wide, null),
-    ...(document.demo ? linesOf(madeUp[language], styles.column, wide, null) : []),
+    ...(document.demo ? linesOf(texts.demo[language], styles.column, wide, null) : []),
   ];
   const stamp = linesOf(say(document.stamp ?? '', language), styles.strong, narrow, null);
   const foot = linesOf(`${say(document.title, language)} · ${document.reference}`, styles.small, wide, null);
@@ -120,7 +117,7 @@ export function layOut(document: Document): { pages: Page[]; structure: Tag } {
 
   const count = flow.pages.length;
   flow.pages.forEach((page, index) => {
-    const number = { hu: `${index + 1}. oldal / ${count}`, en: `Page ${index + 1} of ${count}` }[language];
+    const number = fill(texts.pageNumber, { index: index + 1, count })[language];
     stack(page, operator, sheet.top, 'left');
     stack(page, stamp, sheet.top, 'right');
     stack(page, foot, footTop, 'left');

@@ -2,10 +2,12 @@ import { once } from 'node:events';
 import { setImmediate } from 'node:timers/promises';
 import PDFDocument from 'pdfkit';
 import QRCode from 'qrcode';
-import { say, type Document } from './document.js';
+import { say } from '#rulebook/wording';
+import texts from '../texts.json' with { type: 'json' };
+import type { Document } from './document.js';
 import { layOut, type Page } from './pages.js';
-import { Pen } from './pen.js';
-import { sheet, textWidth, type Tag } from './strips.js';
+import { sheet, type Tag, textWidth } from './strips.js';
+import { TextWriter } from './text-writer.js';
 
 type Pdf = PDFKit.PDFDocument;
 type Contents = Map<Tag, PDFKit.PDFStructureContent[]>;
@@ -34,10 +36,10 @@ function drawQr(pdf: Pdf, url: string, x: number, y: number, side: number): void
   pdf.fill('black');
 }
 
-function drawPiece(pdf: Pdf, pen: Pen, { piece, x, y }: Page['pieces'][number]): void {
+function drawPiece(pdf: Pdf, writer: TextWriter, { piece, x, y }: Page['pieces'][number]): void {
   switch (piece.type) {
     case 'line':
-      return pen.write(piece.text, piece.style, x, y);
+      return writer.write(piece.text, piece.style, x, y);
     case 'qr':
       return drawQr(pdf, piece.url, x, y, piece.height);
     case 'photo':
@@ -45,7 +47,7 @@ function drawPiece(pdf: Pdf, pen: Pen, { piece, x, y }: Page['pieces'][number]):
   }
 }
 
-function drawPage(pdf: Pdf, pen: Pen, page: Page, contents: Contents): void {
+function drawPage(pdf: Pdf, writer: TextWriter, page: Page, contents: Contents): void {
   pdf.addPage({ size: [sheet.width, sheet.height], margin: 0 });
   pdf.markContent('Artifact', { type: 'Layout' });
   for (const frame of page.frames) drawFrame(pdf, frame);
@@ -59,7 +61,7 @@ function drawPage(pdf: Pdf, pen: Pen, page: Page, contents: Contents): void {
       if (open) contents.set(open, [...(contents.get(open) ?? []), pdf.markStructureContent(open.name)]);
       else pdf.markContent('Artifact', { type: 'Pagination' });
     }
-    drawPiece(pdf, pen, placed);
+    drawPiece(pdf, writer, placed);
   }
   pdf.endMarkedContent();
 }
@@ -86,7 +88,7 @@ export async function render(document: Document): Promise<Buffer> {
     tagged: true,
     ...{ objectStreams: true },
     displayTitle: true,
-    lang: { hu: 'hu-HU', en: 'en-GB' }[document.language],
+    lang: texts.enGb[document.language],
     info: {
       Title: `${say(document.title, document.language)} ${document.reference}`,
       ...(document.operatorName && { Author: document.operatorName }),
@@ -94,13 +96,13 @@ export async function render(document: Document): Promise<Buffer> {
       CreationDate: new Date(document.date),
     },
   });
-  const pen = new Pen(pdf);
+  const writer = new TextWriter(pdf);
   const contents: Contents = new Map();
   const chunks: Buffer[] = [];
   // Copied, because zlib's output holds on to a far larger buffer.
   pdf.on('data', (chunk: Buffer) => chunks.push(Buffer.from(chunk)));
   for (let page; (page = pages.shift());) {
-    drawPage(pdf, pen, page, contents);
+    drawPage(pdf, writer, page, contents);
     // zlib frees a page's working memory only on a later tick.
     await setImmediate();
   }

@@ -1,13 +1,12 @@
-import type { Language } from '#rulebook/wording';
+import { type Language, say } from '#rulebook/wording';
 import {
-  say,
-  styles,
   type Block,
   type Content,
   type Field,
   type Passage,
   type Photo,
   type Style,
+  styles,
 } from './document.js';
 import { wrap } from './wrap.js';
 

@@ -1,24 +1,26 @@
 import { describeTrainLimits } from '#rulebook/describe';
-import { kindLabels, stateLabels } from '#rulebook/labels';
-import { formatVehicleNumber, shortNumber } from '#rulebook/vehicle-number';
-import { joined, styled, type Block, type Content, type Field, type Part } from '../layout/document.js';
+import { timeInWords } from '#rulebook/input/time';
+import { kindLabels, stateLabels } from '#rulebook/vocabulary/labels';
+import { formatVehicleNumber, shortNumber } from '#rulebook/vocabulary/vehicle-number';
+import { joined } from '#rulebook/wording';
+import { type Block, type Content, type Field, type Part, styled } from '../layout/document.js';
 import type { EntryRecord, LiveEntry, Step } from '../records.js';
+import texts from '../texts.json' with { type: 'json' };
 import { bulleted, fitnessAndLimits, limitsInBrief } from './limits.js';
-import { byAt, cited, labelled, time, trainNumber, words } from './phrases.js';
-
-const recordedBy = { hu: 'Rögzítette', en: 'Recorded by' };
+import { byAt, cited, labelled, trainNumber, words } from './phrases.js';
+import { column, fieldList, heading } from '../layout/blocks.js';
 
 /** What happened, to what, where and when. */
 export function particulars(entry: EntryRecord, described = true): Field[] {
   return [
     [words.vehicle, entry.vehicle && styled('strong', formatVehicleNumber(entry.vehicle))],
     [words.train, entry.train && styled('strong', entry.train)],
-    [{ hu: 'Az esemény időpontja', en: 'Time of the occurrence' }, time(entry.occurredAt)],
-    [{ hu: 'Helyszín', en: 'Location' }, entry.location],
-    [{ hu: 'Az esemény fajtája', en: 'Kind of occurrence' }, kindLabels[entry.kind]],
+    [texts.timeOccurrence, timeInWords(entry.occurredAt)],
+    [texts.location, entry.location],
+    [texts.kindOfOccurrence, kindLabels[entry.kind]],
     ...entry.facts.map(({ label, value }): Field => [label, value]),
-    [{ hu: 'Leírás', en: 'Description' }, described && entry.description],
-    [recordedBy, byAt(entry.recorded)],
+    [texts.description, described && entry.description],
+    [texts.recordedBy, byAt(entry.recorded)],
   ];
 }
 
@@ -26,46 +28,27 @@ export function particulars(entry: EntryRecord, described = true): Field[] {
 export function consequences({ vehicle, limits, trainLimits, rules }: EntryRecord): Block[] {
   const onTrain = describeTrainLimits(trainLimits);
   // One entry says nothing of the vehicle's other defects, so it never calls the vehicle fit.
-  const unlimited = {
-    hu: 'A szabályok e bejegyzés miatt nem írnak elő korlátozást.',
-    en: 'The rules set no limit for this entry.',
-  };
+  const onVehicle = limits.fitness === 'fit' ? texts.rulesSetNoLimit : fitnessAndLimits(limits);
   const fields: Field[] = [
-    [
-      { hu: 'A járműre', en: 'On the vehicle' },
-      vehicle && (limits.fitness === 'fit' ? unlimited : fitnessAndLimits(limits)),
-    ],
-    [{ hu: 'A vonatra', en: 'On the train' }, onTrain.length > 0 && bulleted(onTrain)],
+    [texts.onTheVehicle, vehicle && onVehicle],
+    [texts.onTheTrain, onTrain.length > 0 && bulleted(onTrain)],
     ...rules.map((rule): Field => [cited(rule), rule.text]),
   ];
-  return [
-    {
-      type: 'heading',
-      text: {
-        hu: 'Az esemény miatt előírt korlátozások és szabályok',
-        en: 'Limits and rules that the occurrence brought',
-      },
-    },
-    { type: 'fields', fields },
-  ];
+  return [heading(texts.limitsAndRules), fieldList(fields)];
 }
 
 export function stepLines(steps: Step[]): Part[] {
   return steps.map(({ what, text, ...act }) => joined([joined(['▸', what], ' '), byAt(act), text], ' – '));
 }
 
-export const entryColumns: [title: typeof words.time, share: number][] = [
-  [words.time, 22],
-  [words.entry, 61],
-  [words.state, 17],
-];
+export const entryColumns = [column(words.time, 22), column(words.entry, 61), column(words.state, 17)];
 
 /** One row of a list of entries. `marks` stand under its state. */
 export function entryRow(entry: LiveEntry, marks: Part[] = []): Content[] {
   const { vehicle, train, facts } = entry;
   return [
     [
-      time(entry.occurredAt),
+      timeInWords(entry.occurredAt),
       styled('strong', entry.reference),
       styled('small', joined([vehicle && shortNumber(vehicle), train && trainNumber(train)])),
     ],
@@ -75,7 +58,7 @@ export function entryRow(entry: LiveEntry, marks: Part[] = []): Content[] {
       styled('small', entry.location),
       styled('small', joined(facts.map(({ label, value }) => labelled(label, value)))),
       styled('column', limitsInBrief(entry)),
-      styled('small', labelled(recordedBy, byAt(entry.recorded))),
+      styled('small', labelled(texts.recordedBy, byAt(entry.recorded))),
       ...stepLines(entry.steps),
     ],
     [stateLabels[entry.state], ...marks],

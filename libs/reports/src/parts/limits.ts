@@ -1,8 +1,8 @@
 import { describeLimits, describeTrainLimits } from '#rulebook/describe';
-import { fitnessLabels } from '#rulebook/labels';
-import { mergeLimits, type Limits } from '#rulebook/limits';
-import type { Wording } from '#rulebook/wording';
-import { joined, styled, type Part } from '../layout/document.js';
+import { fitnessLabels } from '#rulebook/vocabulary/labels';
+import { type Limits, mergeLimits } from '#rulebook/vocabulary/limits';
+import { joined, type Wording, listed } from '#rulebook/wording';
+import { type Part, styled } from '../layout/document.js';
 import type { EntryRecord } from '../records.js';
 
 /** Each limit that is set, without the fitness. A limit that is not set is never worded as a permission. */
@@ -20,4 +20,4 @@ export function fitnessAndLimits(limits: Limits): Part[] {
 
 /** What an entry limits, in one passage. */
 export const limitsInBrief = ({ limits, trainLimits }: EntryRecord): Wording =>
-  joined([...describeLimits(limits), ...describeTrainLimits(trainLimits)], '; ');
+  listed([...describeLimits(limits), ...describeTrainLimits(trainLimits)]);

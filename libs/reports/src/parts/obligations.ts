@@ -1,9 +1,12 @@
-import { dueLabels, obligationLabels, obligationStateLabels, ownerLabels } from '#rulebook/labels';
-import { joined, styled, type Block, type Part, type Text } from '../layout/document.js';
+import { timeInWords } from '#rulebook/input/time';
+import { dueLabels, obligationLabels, obligationStateLabels, ownerLabels } from '#rulebook/vocabulary/labels';
+import { isOwed } from '#rulebook/vocabulary/obligations';
+import { joined, type Text } from '#rulebook/wording';
+import { type Block, type Part, styled } from '../layout/document.js';
 import type { EntryRecord, ObligationRecord } from '../records.js';
-import { byAt, cited, labelled, section, time, words } from './phrases.js';
-
-export const isOwed = ({ state }: ObligationRecord): boolean => state === 'open' || state === 'overdue';
+import texts from '../texts.json' with { type: 'json' };
+import { byAt, cited, labelled, words } from './phrases.js';
+import { column, section } from '../layout/blocks.js';
 
 /** A code that a later rulebook has dropped is shown as it is. */
 export const nameOf = ({ code }: ObligationRecord): Text => obligationLabels[code] ?? code;
@@ -15,7 +18,10 @@ export const obligationAndClause = (obligation: ObligationRecord): Part[] => [
 
 function owedBy({ owner, due, dueAt }: ObligationRecord): Part[] {
   const byTheClock = due === 'immediately' || due === 'deadline';
-  return [ownerLabels[owner], styled('small', joined([dueLabels[due], byTheClock && dueAt && time(dueAt)]))];
+  return [
+    ownerLabels[owner],
+    styled('small', joined([dueLabels[due], byTheClock && dueAt && timeInWords(dueAt)])),
+  ];
 }
 
 function outcome(obligation: ObligationRecord): Part[] {
@@ -24,45 +30,38 @@ function outcome(obligation: ObligationRecord): Part[] {
     styled(isOwed(obligation) ? 'strong' : 'body', obligationStateLabels[state]),
     settled && byAt(settled),
     styled('small', settled?.beforeEntry && words.beforeEntry),
-    settled?.notified && labelled({ hu: 'Értesített', en: 'Notified' }, settled.notified),
+    settled?.notified && labelled(texts.notified, settled.notified),
     settled?.note,
   ];
 }
 
-const task = { hu: 'Teendő', en: 'Follow-up' };
-const owedByTitle = { hu: 'Felelős, határidő', en: 'Owed by, due' };
-
-export function obligationsOfOne(heading: Text, obligations: ObligationRecord[]): Block[] {
+export function obligationsOfOne(title: Text, obligations: ObligationRecord[]): Block[] {
   return section(
-    heading,
-    [
-      [task, 34],
-      [owedByTitle, 28],
-      [words.state, 38],
-    ],
+    title,
+    [column(texts.followUp, 34), column(texts.owedByDue, 28), column(words.state, 38)],
     obligations.map((obligation) => [
       obligationAndClause(obligation),
       owedBy(obligation),
       outcome(obligation),
     ]),
-    { hu: 'A bejegyzésből nem következik teendő.', en: 'The entry calls for no follow-up.' },
+    texts.noFollowUp,
   );
 }
 
 export function stillOwed(entries: Pick<EntryRecord, 'reference' | 'obligations'>[]): Block[] {
   return section(
-    { hu: 'Hátralévő teendők', en: 'Still owed' },
+    texts.stillOwed,
     [
-      [words.entry, 17],
-      [task, 38],
-      [owedByTitle, 28],
-      [words.state, 17],
+      column(words.entry, 17),
+      column(texts.followUp, 38),
+      column(texts.owedByDue, 28),
+      column(words.state, 17),
     ],
     entries.flatMap(({ reference, obligations }) =>
       obligations
         .filter(isOwed)
         .map((owed) => [reference, obligationAndClause(owed), owedBy(owed), outcome(owed)]),
     ),
-    { hu: 'Nincs hátralévő teendő.', en: 'Nothing is owed.' },
+    texts.nothingIsOwed,
   );
 }

@@ -1,9 +1,13 @@
-import { ownerLabels } from '#rulebook/labels';
-import type { Limits } from '#rulebook/limits';
-import { shortNumber } from '#rulebook/vehicle-number';
-import { joined, styled, type Block, type Content, type Part, type Text } from '../layout/document.js';
-import { fitnessOf, limitLines } from './limits.js';
-import { labelled, nothing, section, time, trainNumber, words } from './phrases.js';
+import { timeInWords } from '#rulebook/input/time';
+import { ownerLabels } from '#rulebook/vocabulary/labels';
+import type { Limits } from '#rulebook/vocabulary/limits';
+import { shortNumber } from '#rulebook/vocabulary/vehicle-number';
+import { joined, type Text, listed } from '#rulebook/wording';
+import { type Block, type Content, type Part, styled } from '../layout/document.js';
+import texts from '../texts.json' with { type: 'json' };
+import { fitnessOf, limitLines, bulleted } from './limits.js';
+import { labelled, nothing, trainNumber, words } from './phrases.js';
+import { column, section } from '../layout/blocks.js';
 
 export interface TimelineRow {
   /** Its line in the dossier's events.jsonl. */
@@ -21,52 +25,34 @@ export interface TimelineRow {
   status: { before: Limits; after: Limits } | null;
 }
 
-const roleLabels: Record<string, Text> = {
-  ...ownerLabels,
-  detector: { hu: 'Hőnfutásjelző', en: 'Detector' },
-  admin: { hu: 'Rendszergazda', en: 'Admin' },
-};
+const roleLabels: Record<string, Text> = { ...ownerLabels, detector: texts.detector, admin: texts.admin };
 
-const rolesOf = ({ roles }: TimelineRow): Part =>
-  styled(
-    'small',
-    roles.length > 0 &&
-      labelled(
-        { hu: 'Szerepkör', en: 'Role' },
-        joined(
-          roles.map((role) => roleLabels[role] ?? role),
-          ', ',
-        ),
-      ),
-  );
+function rolesOf({ roles }: TimelineRow): Part {
+  const labels = roles.map((role) => roleLabels[role] ?? role);
+  return styled('small', roles.length > 0 && labelled(texts.role, joined(labels, ', ')));
+}
 
 function statusChange({ status }: TimelineRow): Part[] {
   if (!status) return [nothing];
   const { before, after } = status;
   if (JSON.stringify(before) === JSON.stringify(after)) {
-    return [styled('small', labelled({ hu: 'Változatlan', en: 'Unchanged' }, fitnessOf(after)))];
+    return [styled('small', labelled(texts.unchanged, fitnessOf(after)))];
   }
   return [
-    styled(
-      'small',
-      labelled({ hu: 'Előtte', en: 'Before' }, joined([fitnessOf(before), ...limitLines(before)], '; ')),
-    ),
+    styled('small', labelled(texts.before, listed([fitnessOf(before), ...limitLines(before)]))),
     styled('strong', fitnessOf(after)),
-    ...limitLines(after).map((line) => styled('digest', joined(['•', line], ' '))),
+    ...bulleted(limitLines(after)).map((line) => styled('digest', line)),
   ];
 }
 
 function row(event: TimelineRow): Content[] {
   const { line, occurredAt, recordedAt, vehicle, train, sentence, details, changes } = event;
-  const [happened, recorded] = [time(occurredAt), time(recordedAt)];
+  const [happened, recorded] = [timeInWords(occurredAt), timeInWords(recordedAt)];
   return [
     `${line}.`,
     [
       happened,
-      styled(
-        'small',
-        happened.en !== recorded.en && joined([{ hu: 'Rögzítve:', en: 'Recorded:' }, recorded], '\n'),
-      ),
+      styled('small', happened.en !== recorded.en && joined([texts.recorded, recorded], '\n')),
       styled('small', joined([vehicle && shortNumber(vehicle), train && trainNumber(train)])),
     ],
     [
@@ -83,14 +69,14 @@ function row(event: TimelineRow): Content[] {
 
 export function timeline(events: TimelineRow[]): Block[] {
   return section(
-    { hu: 'Idővonal, a rögzítés sorrendjében', en: 'Timeline, in the order of recording' },
+    texts.timeline,
     [
-      [{ hu: 'Sor', en: 'Line' }, 8],
-      [words.time, 22],
-      [{ hu: 'Esemény', en: 'Event' }, 45],
-      [{ hu: 'A jármű állapota', en: 'The vehicle’s status' }, 25],
+      column(texts.line, 8),
+      column(words.time, 22),
+      column(texts.event, 45),
+      column(texts.theVehiclesStatus, 25),
     ],
     events.map(row),
-    { hu: 'A feltételeknek egy esemény sem felel meg.', en: 'No event matches.' },
+    texts.noEventMatches,
   );
 }

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import texts from '../texts.json' with { type: 'json' };
+import { fill } from '../wording.js';
 import { refuse } from './parse.js';
 
 const longestText = 20_000;
@@ -22,22 +24,13 @@ export function optionalText(max = longestText): z.ZodString {
     .overwrite(inNfc)
     .superRefine((value, ctx) => {
       if (value.length > max && (value.length > 2 * max || [...value].length > max)) {
-        refuse(ctx, {
-          hu: `Legfeljebb ${max} karakter lehet.`,
-          en: `Must be at most ${max} characters long.`,
-        });
+        refuse(ctx, fill(texts.mustAtMostMax, { max }));
       } else if (value.includes('\0')) {
-        refuse(ctx, { hu: 'Nem tartalmazhat NUL karaktert.', en: 'Must not contain a NUL character.' });
+        refuse(ctx, texts.mustNotContainNul);
       } else if (piledUp(value)) {
-        refuse(ctx, {
-          hu: `Egy betűn legfeljebb ${mostMarks} mellékjel lehet.`,
-          en: `A letter may carry at most ${mostMarks} combining marks.`,
-        });
+        refuse(ctx, fill(texts.letterMayCarryAt, { mostMarks }));
       } else if (loneSurrogate.test(value)) {
-        refuse(ctx, {
-          hu: 'Sérült Unicode-karaktert (pár nélküli helyettesítő kódot) tartalmaz.',
-          en: 'Contains a broken Unicode character (a lone surrogate).',
-        });
+        refuse(ctx, texts.containsBrokenUnicodeCharacter);
       }
     })
     .meta({ maxLength: max });
@@ -47,7 +40,7 @@ export function optionalText(max = longestText): z.ZodString {
 export function text(max = longestText): z.ZodString {
   return optionalText(max)
     .superRefine((value, ctx) => {
-      if (isBlank(value)) refuse(ctx, { hu: 'Nem lehet üres.', en: 'Must not be empty.' });
+      if (isBlank(value)) refuse(ctx, texts.mustNotEmpty);
     })
     .meta({ minLength: 1, maxLength: max });
 }

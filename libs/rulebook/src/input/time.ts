@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { InvalidInput, type Language, type Wording } from '../wording.js';
+import texts from '../texts.json' with { type: 'json' };
+import { fill, inBoth, InvalidInput, type Language, type Wording } from '../wording.js';
 import { dayMs, instantsOf, readingAt, startOfDay, zone } from './budapest-clock.js';
 import { refuse } from './parse.js';
 
@@ -8,38 +9,21 @@ export const clockToleranceMinutes = 5;
 const isoTime =
   /^(?<date>\d{4}-\d\d-\d\d)(?:[T ](?<clock>(?:[01]\d|2[0-3]):\d\d)(?<seconds>:\d\d(?:[.,]\d{1,9})?)?(?<offset>Z|[+-](?:0\d|1[0-4])(?::?[0-5]\d)?)?)?$/;
 
-const mistakes = {
-  form: {
-    hu: 'ISO 8601 szerinti időpont legyen, például 2026-03-14T06:42 vagy 2026-03-14T06:42:00+01:00.',
-    en: 'Must be an ISO 8601 time, such as 2026-03-14T06:42 or 2026-03-14T06:42:00+01:00.',
-  },
-  calendar: { hu: 'Ilyen dátum vagy időpont nincs.', en: 'There is no such date or time.' },
-  year: { hu: 'Az év 1900 és 2999 közé essen.', en: 'The year must be between 1900 and 2999.' },
-  skipped: {
-    hu: 'Ez a helyi idő a tavaszi óraátállítás miatt kimarad. Ellenőrizze, vagy adja meg az eltolást is (+01:00 vagy +02:00).',
-    en: 'The clock change skips this local time. Check it, or add the offset (+01:00 or +02:00).',
-  },
-  repeated: {
-    hu: 'Ez a helyi idő az őszi óraátállítás miatt kétszer fordul elő. Adja meg az eltolást is: +02:00 az első, +01:00 a második.',
-    en: 'The clock change repeats this local time. Add the offset: +02:00 for the first, +01:00 for the second.',
-  },
-} satisfies Record<string, Wording>;
-
 type BareDate = 'refused' | 'start' | 'end';
 
 function readTime(typed: string, bareDate: BareDate): string | Wording {
   const { date, clock, seconds = '', offset } = isoTime.exec(typed.trim().toUpperCase())?.groups ?? {};
-  if (!date || (!clock && bareDate === 'refused')) return mistakes.form;
+  if (!date || (!clock && bareDate === 'refused')) return texts.timeFaults.form;
   const wholeSeconds = `${date}T${clock ?? '00:00'}${seconds.slice(0, 3) || ':00'}`;
   const reading = Date.parse(`${wholeSeconds}.${seconds.slice(4, 7).padEnd(3, '0')}Z`);
   // Date takes 30 February for a day in March.
-  if (Number.isNaN(reading) || !iso(reading).startsWith(wholeSeconds)) return mistakes.calendar;
-  if (date < '1900' || date >= '3000') return mistakes.year;
+  if (Number.isNaN(reading) || !iso(reading).startsWith(wholeSeconds)) return texts.timeFaults.calendar;
+  if (date < '1900' || date >= '3000') return texts.timeFaults.year;
   if (!clock) return iso(bareDate === 'end' ? startOfDay(reading + dayMs) - 1 : startOfDay(reading));
   if (offset) return iso(reading - offsetMinutes(offset) * 60_000);
   const [first, second] = instantsOf(reading);
-  if (first === undefined) return mistakes.skipped;
-  return second === undefined ? iso(first) : mistakes.repeated;
+  if (first === undefined) return texts.timeFaults.skipped;
+  return second === undefined ? iso(first) : texts.timeFaults.repeated;
 }
 
 function iso(milliseconds: number): string {
@@ -68,10 +52,7 @@ export const periodStart = timeSchema('start', ' A date alone means the start of
 
 export function refuseFuture(field: string, at: string, now: string): void {
   if (at <= minutesAfter(now, clockToleranceMinutes)) return;
-  const message = {
-    hu: `Az időpont több mint ${clockToleranceMinutes} perccel a jövőben van.`,
-    en: `The time is more than ${clockToleranceMinutes} minutes in the future.`,
-  };
+  const message = fill(texts.timeMoreThanClock, { clockToleranceMinutes });
   throw new InvalidInput([{ field, message }]);
 }
 
@@ -93,3 +74,5 @@ export function formatTime(at: string, language: Language): string {
   const repeats = clock.startsWith('02') && instantsOf(reading).length > 1;
   return repeats ? `${shown} (UTC+${(reading - time) / 3_600_000})` : shown;
 }
+
+export const timeInWords = (at: string): Wording => inBoth((language) => formatTime(at, language));

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import texts from '../texts.json' with { type: 'json' };
 import { refuse } from './parse.js';
 import { inNfc } from './text.js';
 
@@ -10,10 +11,7 @@ export const trainNumber = z
   .transform((typed, ctx) => {
     const train = inNfc(String(typed)).trim();
     if (train.length <= 20 && form.test(train)) return train;
-    return refuse(ctx, {
-      hu: 'A vonatszám legfeljebb 20 karakter, és számjegyet is tartalmaz, például 8612 vagy IC 862.',
-      en: 'A train number has a digit in it and at most 20 characters, such as 8612 or IC 862.',
-    });
+    return refuse(ctx, texts.trainNumberDigitIn);
   })
   .meta({ description: 'A train number, such as 8612.' });
 

@@ -1,5 +1,5 @@
-import { certain, optionalFlag } from '../fact.js';
-import { type Chapter, provisions } from '../rule.js';
+import { certain, optionalFlag } from '../vocabulary/fact.js';
+import { type Chapter, provisions } from '../vocabulary/rule.js';
 import { bodyDefects } from './defects/body.js';
 import { brakeDefects } from './defects/brakes.js';
 import { driveDefects } from './defects/drive.js';

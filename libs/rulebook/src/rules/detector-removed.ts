@@ -1,6 +1,6 @@
-import { optional, written } from '../fact.js';
+import { optional, written } from '../vocabulary/fact.js';
 import { minutesAfter } from '../input/time.js';
-import { rule } from '../rule.js';
+import { rule } from '../vocabulary/rule.js';
 
 function nextFollowsSoon(facts: { possessionEndsAt: string; nextPossessionStartsAt?: string }): boolean {
   const next = facts.nextPossessionStartsAt;

@@ -1,5 +1,5 @@
-import { certain, choice, count, flag, optional, optionalFlag } from '../fact.js';
-import { type Chapter, provisions, rule } from '../rule.js';
+import { certain, choice, count, flag, optional, optionalFlag } from '../vocabulary/fact.js';
+import { type Chapter, provisions, rule } from '../vocabulary/rule.js';
 
 const locomotivesOwn = ['evm', 'indusi', 'etcs', 'vigilance'];
 

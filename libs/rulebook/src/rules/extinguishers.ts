@@ -1,7 +1,7 @@
-import type { Facts } from '../assessment.js';
-import { count } from '../fact.js';
+import type { Facts } from '../vocabulary/assessment.js';
+import { count } from '../vocabulary/fact.js';
 import { missing } from '../input/issue-wording.js';
-import type { Outcome } from '../rule.js';
+import type { Outcome } from '../vocabulary/rule.js';
 import type { FieldError } from '../wording.js';
 import { mustNotMove } from './recurring.js';
 

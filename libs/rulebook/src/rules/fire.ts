@@ -1,5 +1,5 @@
-import { askedWhen, count, flag, optional, optionalFlag, written } from '../fact.js';
-import { type Chapter, type Outcome, provisions, rule } from '../rule.js';
+import { askedWhen, count, flag, optional, optionalFlag, written } from '../vocabulary/fact.js';
+import { type Chapter, type Outcome, provisions, rule } from '../vocabulary/rule.js';
 import { checkExtinguishers, type Counts, extinguishersShort, required, usable } from './extinguishers.js';
 import { outOfService } from './recurring.js';
 

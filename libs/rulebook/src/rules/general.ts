@@ -1,8 +1,8 @@
-import { driverLimitsRule, type Kind } from '../assessment.js';
-import { termsOf } from '../duties.js';
-import { bansOnMoving, type Limits, limitsAnything, mergeLimits } from '../limits.js';
-import type { ObligationCode } from '../obligations.js';
-import type { Consequence } from '../rule.js';
+import { driverLimitsRule, type Kind } from '../vocabulary/assessment.js';
+import { termsOf } from '../vocabulary/duties.js';
+import { bansOnMoving, type Limits, limitsAnything, mergeLimits } from '../vocabulary/limits.js';
+import type { ObligationCode } from '../vocabulary/obligations.js';
+import type { Consequence } from '../vocabulary/rule.js';
 
 /** An entry with what its own row and the driver's limits have made of it. */
 interface Assessed {

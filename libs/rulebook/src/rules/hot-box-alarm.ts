@@ -1,7 +1,12 @@
-import { bookThresholds as book, type Detector, detectorsOf, shippedDetectors } from '../detectors.js';
-import { certain, choice, count, measure, optional, written } from '../fact.js';
+import {
+  bookThresholds as book,
+  type Detector,
+  detectorsOf,
+  shippedDetectors,
+} from '../vocabulary/detectors.js';
+import { certain, choice, count, measure, optional, written } from '../vocabulary/fact.js';
 import { trainDigits } from '../input/train-number.js';
-import { type Chapter, rule, type Situation, type ValuesOf } from '../rule.js';
+import { type Chapter, rule, type Situation, type ValuesOf } from '../vocabulary/rule.js';
 import type { Wording } from '../wording.js';
 import { mustNotMove } from './recurring.js';
 

@@ -1,5 +1,5 @@
-import { flag } from '../fact.js';
-import { type Chapter, type Outcome, rule } from '../rule.js';
+import { flag } from '../vocabulary/fact.js';
+import { type Chapter, type Outcome, rule } from '../vocabulary/rule.js';
 import { outOfService } from './recurring.js';
 
 const makeSafe: Outcome<unknown> = {

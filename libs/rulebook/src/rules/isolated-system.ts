@@ -1,5 +1,5 @@
-import { type Equipment, equipmentLabels } from '../equipment.js';
-import { certain, choice, type Fact } from '../fact.js';
+import { type Equipment, equipmentLabels } from '../vocabulary/equipment.js';
+import { certain, choice, type Fact } from '../vocabulary/fact.js';
 import type { Wording } from '../wording.js';
 
 export function system<Option extends Equipment>(...options: Option[]): Fact<Option> {

@@ -1,7 +1,7 @@
-import { type Equipment, equipment } from '../equipment.js';
-import { askedWhen, flag, optional, written } from '../fact.js';
-import { type Chapter, provisions, rule } from '../rule.js';
-import type { ReportItemName } from '../written-report.js';
+import { type Equipment, equipment } from '../vocabulary/equipment.js';
+import { askedWhen, flag, optional, written } from '../vocabulary/fact.js';
+import type { ReportItemName } from '../vocabulary/labels.js';
+import { type Chapter, provisions, rule } from '../vocabulary/rule.js';
 import { evmOrMirel, only, system } from './isolated-system.js';
 import { plannedIsolations } from './planned-isolation.js';
 import { aloneToDepot, operatorsF2Speed } from './recurring.js';

@@ -1,5 +1,5 @@
-import { certain, choice, flag, optionalFlag } from '../fact.js';
-import { type Chapter, rule } from '../rule.js';
+import { certain, choice, flag, optionalFlag } from '../vocabulary/fact.js';
+import { type Chapter, rule } from '../vocabulary/rule.js';
 import { detectorRemoved } from './detector-removed.js';
 import { driverReports } from './recurring.js';
 import { signalFaults } from './signal-fault.js';

@@ -1,5 +1,5 @@
-import { certain, choice, flag, optional, written } from '../fact.js';
-import { type Chapter, type Outcome, rule } from '../rule.js';
+import { certain, choice, flag, optional, written } from '../vocabulary/fact.js';
+import { type Chapter, type Outcome, rule } from '../vocabulary/rule.js';
 
 const brakeTests = {
   T: { hu: 'T (teljes)', en: 'T (full)' },

@@ -1,5 +1,5 @@
-import { certain, choice, flag, measure, optionalFlag } from '../fact.js';
-import { type Chapter, type Outcome, rule } from '../rule.js';
+import { certain, choice, flag, measure, optionalFlag } from '../vocabulary/fact.js';
+import { type Chapter, type Outcome, rule } from '../vocabulary/rule.js';
 import type { Wording } from '../wording.js';
 import { mustNotMove, outOfService, staysInDepot } from './recurring.js';
 

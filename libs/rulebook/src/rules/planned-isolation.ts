@@ -1,6 +1,6 @@
-import type { Equipment } from '../equipment.js';
-import { flag } from '../fact.js';
-import { type Consequence, type Outcome, type Rule, rule } from '../rule.js';
+import type { Equipment } from '../vocabulary/equipment.js';
+import { flag } from '../vocabulary/fact.js';
+import { type Consequence, type Outcome, type Rule, rule } from '../vocabulary/rule.js';
 import type { Wording } from '../wording.js';
 import { evmOrMirel, only, system } from './isolated-system.js';
 

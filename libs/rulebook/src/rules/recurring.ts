@@ -1,6 +1,6 @@
-import type { Limits } from '../limits.js';
-import type { F2Case } from '../operator-settings.js';
-import type { Consequence, Outcome, Owed, Situation } from '../rule.js';
+import type { Limits } from '../vocabulary/limits.js';
+import type { F2Case } from '../vocabulary/operator-settings.js';
+import type { Consequence, Outcome, Owed, Situation } from '../vocabulary/rule.js';
 
 // The limits, obligations and readings that several rules arrive at.
 

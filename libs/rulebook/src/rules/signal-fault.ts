@@ -1,5 +1,5 @@
-import { choice, flag, written } from '../fact.js';
-import { type Rule, rule } from '../rule.js';
+import { choice, flag, written } from '../vocabulary/fact.js';
+import { type Rule, rule } from '../vocabulary/rule.js';
 import { driverReports } from './recurring.js';
 
 const signal = written({ hu: 'A jelző megnevezése', en: 'Signal' });

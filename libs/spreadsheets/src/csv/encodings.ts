@@ -1,8 +1,6 @@
 import { isUtf8 } from 'node:buffer';
-import { unreadable } from '../sheet.js';
-
-export const encodings = ['utf-8', 'utf-16le', 'utf-16be', 'windows-1250', 'iso-8859-2'] as const;
-export type Encoding = (typeof encodings)[number];
+import { type Encoding, fill, unreadable } from '../sheet.js';
+import texts from '../texts.json' with { type: 'json' };
 
 export interface FoundEncoding {
   encoding: Encoding;
@@ -27,10 +25,7 @@ export function findEncoding(bytes: Buffer, given?: Encoding): FoundEncoding {
   const raw = bytes.toString('latin1');
   if (utf8Letter.test(raw)) throw brokenUtf8(bytes);
   if (dosLetter.test(raw)) {
-    throw unreadable(
-      'A fájl kódolása nem ismerhető fel (talán MS-DOS vagy Macintosh). Mentse el „CSV UTF-8” vagy .xlsx formátumban.',
-      'The file’s encoding is not recognised (MS-DOS or Macintosh, perhaps). Save it as “CSV UTF-8” or .xlsx.',
-    );
+    throw unreadable(texts.filesEncodingNotRecognised);
   }
   if (/[\x80-\x9f]/.test(raw) || !differing.test(raw)) return { encoding: 'windows-1250', guessed: false };
   return { encoding: isoLetter.test(raw) ? 'iso-8859-2' : 'windows-1250', guessed: true };
@@ -53,9 +48,5 @@ function brokenUtf8(bytes: Buffer): Error {
   for (let start = 0, end; (end = bytes.indexOf(10, start)) >= 0; start = end + 1, line++) {
     if (!isUtf8(bytes.subarray(start, end))) break;
   }
-  return unreadable(
-    `A fájl UTF-8 kódolású, de a(z) ${line}. sorában más kódolású karakter van. Írja be újra ott az ékezetes betűket.`,
-    `The file is in UTF-8, but line ${line} holds a character in another encoding. Type its accented letters again.`,
-    line,
-  );
+  return unreadable(fill(texts.fileInUtfBut, { line }), line);
 }

@@ -1,8 +1,18 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { CsvError, Parser } from 'csv-parse';
-import type { ReadOptions } from '../open-workbook.js';
-import { type Cell, cellText, type Row, type Sheet, unreadable, type Workbook } from '../sheet.js';
-import { type Encoding, findEncoding } from './encodings.js';
+import {
+  type Cell,
+  cellText,
+  type Encoding,
+  fill,
+  type ReadOptions,
+  type Row,
+  type Sheet,
+  unreadable,
+  type Workbook,
+} from '../sheet.js';
+import texts from '../texts.json' with { type: 'json' };
+import { findEncoding } from './encodings.js';
 import { unguarded } from './formula-guard.js';
 import { findLayout, type Layout } from './separator.js';
 
@@ -16,10 +26,7 @@ export function readCsv(bytes: Buffer, options: ReadOptions): Workbook {
   const { encoding, guessed } = findEncoding(bytes, options.encoding);
   const sample = new TextDecoder(encoding).decode(bytes.subarray(0, 4 * chunkBytes));
   if (sample.slice(0, 1000).split('\0').length > 100) {
-    throw unreadable(
-      'Ez nem CSV- vagy XLSX-fájl, vagy a kódolása ismeretlen. Mentse el „CSV UTF-8” vagy .xlsx formátumban.',
-      'This is neither a CSV nor an XLSX file, or its encoding is unknown. Save it as “CSV UTF-8” or .xlsx.',
-    );
+    throw unreadable(texts.thisNeitherCsvNor);
   }
   const [firstLine = '', declared] = separatorLine.exec(sample) ?? [];
   const layout = findLayout(sample.slice(firstLine.length), options.isHeading ?? (() => false), declared);
@@ -120,10 +127,7 @@ class CsvSheet implements Sheet {
       try {
         text = decoder.decode(this.bytes.subarray(at, at + chunkBytes), { stream });
       } catch {
-        throw unreadable(
-          `A fájl sérült: nem érvényes ${this.encoding} szöveg.`,
-          `The file is damaged: it is not valid ${this.encoding} text.`,
-        );
+        throw unreadable(fill(texts.fileDamaged, { encoding: this.encoding }));
       }
       yield at === 0 ? text.slice(this.skipped) : text;
     }
@@ -142,17 +146,9 @@ function swallowsRows(cell: Cell): boolean {
 }
 
 function unclosedQuote(row: number): Error {
-  return unreadable(
-    `A(z) ${row}. sorban egy idézőjel nincs lezárva.`,
-    `A quotation mark in row ${row} is not closed.`,
-    row,
-  );
+  return unreadable(fill(texts.quotationMarkInRow, { row }), row);
 }
 
 function endlessRow(row: number): Error {
-  return unreadable(
-    `A(z) ${row}. sor hosszabb 1 MiB-nál. Talán nincs lezárva benne egy idézőjel.`,
-    `Row ${row} is longer than 1 MiB. Perhaps a quotation mark in it is not closed.`,
-    row,
-  );
+  return unreadable(fill(texts.rowRowLongerThan, { row }), row);
 }

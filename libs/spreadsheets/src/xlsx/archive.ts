@@ -1,6 +1,7 @@
 import { crc32 } from 'node:zlib';
 import { type Entry, fromBufferPromise, type ZipFile } from 'yauzl';
-import { unreadable, UnreadableFile } from '../sheet.js';
+import { fill, unreadable, UnreadableFile } from '../sheet.js';
+import texts from '../texts.json' with { type: 'json' };
 
 const mostParts = 10_000;
 const pieceBytes = 64 * 1024;
@@ -27,10 +28,7 @@ export class Archive {
       throw damaged(error);
     }
     const most = `${mostUnpackedBytes / 2 ** 20} MiB`;
-    throw new UnreadableFile('file-too-large', {
-      hu: `A fájl kicsomagolva legfeljebb ${most} lehet. Bontsa több fájlra.`,
-      en: `A file may unpack to at most ${most}. Split it into several.`,
-    });
+    throw new UnreadableFile('file-too-large', fill(texts.fileMayUnpackTo, { most }));
   }
 
   has(name: string): boolean {
@@ -61,8 +59,5 @@ export class Archive {
 export function damaged(cause: unknown): UnreadableFile {
   if (cause instanceof UnreadableFile) return cause;
   const why = (cause instanceof Error ? cause.message : String(cause)).slice(0, 120);
-  return unreadable(
-    `Az XLSX-fájl sérült vagy hiányos. Nyissa meg, és mentse el újra. (${why})`,
-    `The XLSX file is damaged or incomplete. Open it and save it again. (${why})`,
-  );
+  return unreadable(fill(texts.xlsxFileDamagedOr, { why }));
 }

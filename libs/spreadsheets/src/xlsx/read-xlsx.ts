@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { unreadable, type Workbook } from '../sheet.js';
+import texts from '../texts.json' with { type: 'json' };
 import { Archive, damaged } from './archive.js';
 import { readDateStyles } from './date-cells.js';
 import { SharedStrings } from './shared-strings.js';
@@ -61,8 +62,5 @@ async function relationsOf(archive: Archive, owner: string): Promise<Relation[]>
 }
 
 function notXlsx(): Error {
-  return unreadable(
-    'Ez nem XLSX-munkafüzet (talán .ods, .xlsb vagy .zip). Nyissa meg, és mentse el .xlsx formátumban.',
-    'This is no XLSX workbook (.ods, .xlsb or .zip, perhaps). Open it and save it as .xlsx.',
-  );
+  return unreadable(texts.thisNoXlsxWorkbook);
 }

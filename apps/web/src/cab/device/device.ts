@@ -1,6 +1,6 @@
 import { openDB, type IDBPDatabase } from 'idb';
-import { store } from '../../shell/store.js';
-import { holdsUnsaved } from '../../shell/self-update.js';
+import { store } from '../../state/store.js';
+import { holdsUnsaved } from '../../api/self-update.js';
 import { isUnsent, type KeptStatus } from './records.js';
 import { readTables, tablesInMemory, type Device, type Tables } from './tables.js';
 
@@ -122,7 +122,7 @@ export async function keepFleet(all: KeptStatus[]): Promise<void> {
 }
 
 /** One at a time across tabs. A browser without locks, or that refuses them with the storage, just does the work. */
-export async function inTurn(name: string, work: () => Promise<void>): Promise<void> {
+export async function withTabLock(name: string, work: () => Promise<void>): Promise<void> {
   let began = false;
   try {
     return await navigator.locks.request(`footplate-${name}`, () => ((began = true), work()));

@@ -1,7 +1,7 @@
 import { v4 as uuid } from 'uuid';
 import { trueTime } from '../../api/clock.js';
 import { Problem } from '../../api/problem.js';
-import { session } from '../../session/session.js';
+import { session } from '../../api/session.js';
 import { changeDevice } from './device.js';
 import type { Command, Queued } from './records.js';
 

@@ -1,5 +1,5 @@
-import type { ObligationCode } from '#rulebook/obligations';
-import type { ReportItemName } from '#rulebook/written-report';
+import type { ReportItemName } from '#rulebook/vocabulary/labels';
+import type { ObligationCode } from '#rulebook/vocabulary/obligations';
 import type { Schema } from '../../api/client.js';
 import type { FieldError } from '../../api/problem.js';
 import type { Checked } from '../../entry/assess-draft.js';

@@ -1,9 +1,9 @@
 import { budapestDay, minutesAfter, periodStart } from '#rulebook/input/time';
 import { api, ask, type Schema } from '../../api/client.js';
 import { problemOf } from '../../api/problem.js';
-import { session, type Account } from '../../session/session.js';
-import { store } from '../../shell/store.js';
-import { changeDevice, fleet, inTurn, keepFleet, keepStatus, readDevice } from './device.js';
+import { session, type Account } from '../../api/session.js';
+import { store } from '../../state/store.js';
+import { changeDevice, fleet, withTabLock, keepFleet, keepStatus, readDevice } from './device.js';
 import { isUnsent, type KeptStatus, type Snapshot } from './records.js';
 import { restoreLost } from './restore-lost.js';
 import { unconfirmedTakeovers } from './takeover.js';
@@ -103,7 +103,7 @@ export function refresh(): Promise<void> {
     if (!signedIn || signedIn.expired) return confirmedAt.set({});
     await takeSnapshot(signedIn.account).catch(() => confirmedAt.set({}));
   };
-  return (last = next ??= last.then(() => inTurn('refresh', read)));
+  return (last = next ??= last.then(() => withTabLock('refresh', read)));
 }
 
 /** With the whole register on the device, any vehicle can be taken over where there is no signal. */

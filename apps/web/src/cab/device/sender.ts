@@ -1,12 +1,12 @@
 import { send, type Schema } from '../../api/client.js';
 import { noAnswer, problemOf } from '../../api/problem.js';
-import { session } from '../../session/session.js';
-import { inTurn, readDevice } from './device.js';
+import { session } from '../../api/session.js';
+import { withTabLock, readDevice } from './device.js';
 import { amend } from './queue.js';
 import type { Queued } from './records.js';
 import { sendable, type Lane } from './send-order.js';
 
-const patienceMs: Record<Lane, number> = { words: 20_000, photos: 300_000 };
+const timeoutMs: Record<Lane, number> = { words: 20_000, photos: 300_000 };
 
 function requestOf(item: Queued): [path: string, body: object] {
   if (item.type === 'shift') return ['/shifts', { id: item.shiftId, occurredAt: item.occurredAt }];
@@ -39,7 +39,7 @@ async function deliver(item: Queued, token: string, lane: Lane): Promise<Schema[
       'idempotency-key': item.key,
     },
     body: isFile ? body : JSON.stringify(body),
-    signal: AbortSignal.timeout(patienceMs[lane]),
+    signal: AbortSignal.timeout(timeoutMs[lane]),
   });
   // Only a whole answer that names the item acknowledges it.
   const answer = (await response.json().catch(() => null)) as Schema['Occurrence'] | null;
@@ -75,5 +75,5 @@ const underWay: Partial<Record<Lane, Promise<void>>> = {};
 
 /** One pass at a time, across tabs too. Where there are no locks, the retry keys make a second sending harmless. */
 export function sendQueue(lane: Lane): Promise<void> {
-  return (underWay[lane] ??= inTurn(lane, () => sendLane(lane)).finally(() => delete underWay[lane]));
+  return (underWay[lane] ??= withTabLock(lane, () => sendLane(lane)).finally(() => delete underWay[lane]));
 }

@@ -1,4 +1,4 @@
-import { keptStore } from '../../shell/store.js';
+import { keptStore } from '../../state/store.js';
 
 export interface UnconfirmedTakeover {
   shiftId: string;

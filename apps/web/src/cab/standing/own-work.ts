@@ -1,11 +1,10 @@
-import type { Facts, Kind } from '#rulebook/assessment';
 import { titleOf } from '#rulebook/describe';
-import type { Limits, TrainLimits } from '#rulebook/limits';
-import { dues, type Duty } from '#rulebook/obligations';
-import type { Location } from '#rulebook/occurrence-input';
+import type { Facts, Kind } from '#rulebook/vocabulary/assessment';
+import type { Limits, TrainLimits } from '#rulebook/vocabulary/limits';
+import { dues, type Duty, isOwed } from '#rulebook/vocabulary/obligations';
+import type { Location } from '#rulebook/vocabulary/occurrence-input';
 import type { Schema } from '../../api/client.js';
-import { isOwed } from '../../entry/is-owed.js';
-import type { Words } from '../../shell/language.js';
+import type { Words } from '../../state/language.js';
 import { concerning, ofType, type Queued, type Snapshot } from '../device/records.js';
 
 /** An entry as the cab shows it, whether or not the server has it yet. */

@@ -1,6 +1,6 @@
 import { sameTrain } from '#rulebook/input/train-number';
-import { limitsAnything, type TrainLimits } from '#rulebook/limits';
-import type { Words } from '../../shell/language.js';
+import { limitsAnything, type TrainLimits } from '#rulebook/vocabulary/limits';
+import type { Words } from '../../state/language.js';
 import type { OwnWork } from './own-work.js';
 
 export interface Hold {

@@ -1,6 +1,6 @@
 import { assess } from '#rulebook/assess';
-import { mergeLimits } from '#rulebook/limits';
-import { defaultSettings as settings } from '#rulebook/operator-settings';
+import { mergeLimits } from '#rulebook/vocabulary/limits';
+import { defaultSettings as settings } from '#rulebook/vocabulary/operator-settings';
 import { findKept, standingOf } from './vehicle-standing.js';
 
 const number = '915504310011';

@@ -1,10 +1,10 @@
 import { titleOf } from '#rulebook/describe';
-import { mergeLimits, type Limits } from '#rulebook/limits';
-import { aliasKey, readVehicleNumber, shortKeys } from '#rulebook/vehicle-number';
-import type { Binding, Cause } from '#rulebook/vehicle-status';
+import { type Binding, type Cause, statusWith } from '#rulebook/vehicle-status';
+import { type Limits, mergeLimits } from '#rulebook/vocabulary/limits';
+import { keysOf, readVehicleNumber } from '#rulebook/vocabulary/vehicle-number';
 import type { Schema } from '../../api/client.js';
-import { causesOf, knownVehicle, mergedStatus, type KnownVehicle } from '../../entry/known-vehicle.js';
-import { isUnsent, ofType, type KeptStatus, type Queued } from '../device/records.js';
+import { causesOf, knownVehicle, type KnownVehicle } from '../../entry/known-vehicle.js';
+import { isUnsent, type KeptStatus, ofType, type Queued } from '../device/records.js';
 
 export interface Standing extends KnownVehicle {
   /** Twelve digits, or as typed if the device cannot tell which vehicle is meant. */
@@ -28,8 +28,8 @@ function keyOf(typed: string): string {
   }
 }
 
-const answersTo = ({ number, aliases }: Schema['VehicleStatus'], key: string): boolean =>
-  number === key || shortKeys(number).includes(key) || aliases.some((alias) => aliasKey(alias) === key);
+const answersTo = (status: Schema['VehicleStatus'], key: string): boolean =>
+  status.number === key || keysOf(status).includes(key);
 
 /** The latest that the device knows of the one vehicle that this number can mean. */
 export function findKept(typed: string, known: KeptStatus[]): KeptStatus | undefined {
@@ -65,7 +65,7 @@ export function standingOf(
     })),
   ];
   // Merging again finds an inspection that has lapsed since, and the rules about two entries at once.
-  const merged = mergedStatus(status, bindings, now);
+  const merged = statusWith(status, bindings, now);
   const current = justConfirmed && kept !== undefined && own.length === 0;
   return {
     vehicle: status?.number ?? typed,

@@ -1,49 +1,39 @@
-import { useId, useRef, useState, type ReactNode } from 'react';
+import { type ReactNode, useId, useRef, useState } from 'react';
 import useSWR from 'swr';
+import { fill } from '#rulebook/wording';
 import { fieldProblem, Problem } from '../../api/problem.js';
-import { optionsOf, setFilters, useFilters } from '../../desk/filters.js';
+import { setFilters, useFilters } from '../../desk/filters.js';
 import { numberText } from '../../desk/words.js';
-import { language, t } from '../../shell/language.js';
-import { useStore } from '../../shell/store.js';
+import { language, t } from '../../state/language.js';
+import { useStore } from '../../state/store.js';
 import { DownloadButton, LinkButton } from '../../ui/button.js';
-import { Choice } from '../../ui/choices.js';
+import { Choice, optionsOf } from '../../ui/choices.js';
 import { Field } from '../../ui/fields.js';
 import { FieldErrors, Form, Submit } from '../../ui/form.js';
 import { Notice } from '../../ui/notice.js';
 import { Card, Page } from '../../ui/page.js';
 import { Failed, Loading } from '../../ui/states.js';
+import texts from '../texts.json' with { type: 'json' };
 import { Mapping } from './mapping.js';
 import { Faults, Preview, Warnings } from './preview.js';
-import { largestMiB, sendFile, type Options, type Report, type What } from './send-file.js';
-
-const kinds = {
-  vehicles: { hu: 'Járműlista', en: 'A fleet list' },
-  log: { hu: 'Régi hibanapló', en: 'An old defect log' },
-};
+import { largestMiB, type Options, type Report, sendFile, type What } from './send-file.js';
 
 export function ImportScreen(): ReactNode {
   const what = useFilters('what').what === 'log' ? 'log' : 'vehicles';
   const [file, setFile] = useState<{ bytes: File; serial: number }>();
   return (
-    <Page title={t({ hu: 'Importálás táblázatból', en: 'Import from a spreadsheet' })}>
-      <Card title={t({ hu: '1. Fájl', en: '1. File' })}>
+    <Page title={t(texts.importFromSpreadsheet)}>
+      <Card title={t(texts.file)}>
         <div className="columns">
           <Choice
             name="what"
-            label={t({ hu: 'Mit tartalmaz', en: 'What it holds' })}
-            hint={t({
-              hu: 'Előbb a járműveket importálja, utána a naplót.',
-              en: 'Import the vehicles before their log.',
-            })}
-            options={optionsOf(kinds)}
+            label={t(texts.whatItHolds)}
+            hint={t(texts.importVehiclesBeforeTheir)}
+            options={optionsOf(texts.kinds)}
             value={what}
             onChange={(chosen) => setFilters({ what: chosen })}
           />
-          <Field
-            name="file"
-            label={t({ hu: 'CSV- vagy XLSX-fájl', en: 'CSV or XLSX file' })}
-            hint={t({ hu: 'Először csak ellenőrizzük.', en: 'At first it is only checked.' })}
-          >
+          <Field name="file" label={t(texts.csvOrXlsxFile)} hint={t(texts.atFirstOnlyChecked)}>
             {(wiring) => (
               <input
                 type="file"
@@ -65,9 +55,9 @@ export function ImportScreen(): ReactNode {
               key={format}
               tone="quiet"
               path={`/imports/templates/${what}.${format}`}
-              name={`${t({ hu: 'sablon', en: 'template' })}-${what}.${format}`}
+              name={`${t(texts.template)}-${what}.${format}`}
             >
-              {t({ hu: `Sablon (${name})`, en: `Template (${name})` })}
+              {t(fill(texts.templateName, { name }))}
             </DownloadButton>
           ))}
         </div>
@@ -77,10 +67,7 @@ export function ImportScreen(): ReactNode {
   );
 }
 
-const tooLarge = {
-  hu: `A fájl legfeljebb ${largestMiB} MiB lehet.`,
-  en: `The file may be at most ${largestMiB} MiB.`,
-};
+const tooLarge = fill(texts.fileTooLarge, { largestMiB });
 
 function Importing({ what, file }: { what: What; file: File }): ReactNode {
   const [options, setOptions] = useState<Options>({});
@@ -110,19 +97,16 @@ function Importing({ what, file }: { what: What; file: File }): ReactNode {
       <FieldErrors errors={check.error instanceof Problem ? check.error.errors : []}>
         {shown.current && <Mapping report={shown.current} options={options} onChange={setOptions} />}
       </FieldErrors>
-      <Card title={t({ hu: '3. Ellenőrzés', en: '3. Check' })}>
+      <Card title={t(texts.check)}>
         {check.error ? <Failed error={check.error} retry={() => check.mutate()} /> : !report && <Loading />}
         {report && report.errorCount > 0 && <Faults report={report} />}
         {report?.errorCount === 0 && (
           <Form onSubmit={write}>
             <Notice tone="success" live>
-              {t({
-                hu: `A fájl rendben van. Importálandó: ${numberText(report.imported)} sor. Már megvan: ${numberText(report.skipped)} sor.`,
-                en: `The file is in order. Rows to import: ${numberText(report.imported)}. Already there: ${numberText(report.skipped)}.`,
-              })}
+              {t(fill(texts.fileInOrder, countsOf(report)))}
             </Notice>
             <Warnings report={report} />
-            {report.imported > 0 && <Submit>{t({ hu: 'Importálás', en: 'Import' })}</Submit>}
+            {report.imported > 0 && <Submit>{t(texts.import)}</Submit>}
           </Form>
         )}
         {report && <Preview report={report} />}
@@ -131,23 +115,19 @@ function Importing({ what, file }: { what: What; file: File }): ReactNode {
   );
 }
 
+function countsOf({ imported, skipped }: Report): Record<'imported' | 'skipped', string> {
+  return { imported: numberText(imported), skipped: numberText(skipped) };
+}
+
 function Done({ what, report }: { what: What; report: Report }): ReactNode {
-  const [imported, skipped] = [numberText(report.imported), numberText(report.skipped)];
   return (
-    <Card title={t({ hu: 'Kész', en: 'Done' })}>
+    <Card title={t(texts.done)}>
       <Notice tone="success" live>
-        {t({
-          hu: `Importálva: ${imported} sor. Már megvolt: ${skipped} sor.`,
-          en: `Rows imported: ${imported}. Already there: ${skipped}.`,
-        })}
+        {t(fill(texts.rowsImported, countsOf(report)))}
       </Notice>
       <Warnings report={report} />
       <LinkButton href={what === 'log' ? '/depot/work' : '/depot/vehicles'}>
-        {t(
-          what === 'log'
-            ? { hu: 'Tovább a munkalistára', en: 'To the work queue' }
-            : { hu: 'Tovább a járműparkhoz', en: 'To the fleet' },
-        )}
+        {t(what === 'log' ? texts.toWorkQueue : texts.toTheFleet)}
       </LinkButton>
     </Card>
   );

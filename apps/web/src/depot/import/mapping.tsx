@@ -1,8 +1,10 @@
-import { useState, type ReactNode } from 'react';
-import { optionsOf } from '../../desk/filters.js';
-import { t } from '../../shell/language.js';
+import { type ReactNode, useState } from 'react';
+import { fill } from '#rulebook/wording';
+import { t } from '../../state/language.js';
+import { optionsOf } from '../../ui/choices.js';
 import { Select, TextField } from '../../ui/fields.js';
 import { Card } from '../../ui/page.js';
+import texts from '../texts.json' with { type: 'json' };
 import type { Options, Report } from './send-file.js';
 
 interface Props {
@@ -11,12 +13,8 @@ interface Props {
   onChange: (options: Options) => void;
 }
 
-const automatic = { '': { hu: 'Automatikus', en: 'Automatic' } };
-const dateOrders = {
-  ...automatic,
-  dmy: { hu: 'Nap, hónap (április 3.)', en: 'Day first (3 April)' },
-  mdy: { hu: 'Hónap, nap (március 4.)', en: 'Month first (4 March)' },
-};
+const automatic = { '': texts.automatic };
+const dateOrders = { ...automatic, dmy: texts.dayFirstApril, mdy: texts.monthFirstMarch };
 const encodings = {
   ...automatic,
   'utf-8': 'UTF-8',
@@ -24,11 +22,6 @@ const encodings = {
   'iso-8859-2': 'ISO 8859-2',
   'utf-16le': 'UTF-16 LE',
   'utf-16be': 'UTF-16 BE',
-};
-const meanings = {
-  '': { hu: 'Válasszon…', en: 'Choose…' },
-  open: { hu: 'Nyitott', en: 'Open' },
-  closed: { hu: 'Lezárt', en: 'Closed' },
 };
 
 /** Which column holds what, and the other things that a file can leave in doubt. */
@@ -47,7 +40,7 @@ export function Mapping({ report, options, onChange }: Props): ReactNode {
     onChange({ ...options, mapping: { ...mapping, [name]: letter } });
   }
   const choices = [
-    { value: '', label: t({ hu: 'Nincs a fájlban', en: 'Not in the file' }) },
+    { value: '', label: t(texts.notInFile) },
     ...columns.map(({ letter, heading }) => ({
       value: letter,
       label: heading ? `${letter}: ${heading}` : letter,
@@ -60,14 +53,14 @@ export function Mapping({ report, options, onChange }: Props): ReactNode {
   }
 
   return (
-    <Card title={t({ hu: '2. Oszlopok', en: '2. Columns' })}>
+    <Card title={t(texts.columns)}>
       <div className="columns" style={{ '--column': '17rem' }}>
         {columns.length > 0 &&
           fields.map(({ name, label, required }) => (
             <Select
               key={name}
               name={name}
-              label={required ? `${label} (${t({ hu: 'kötelező', en: 'required' })})` : label}
+              label={required ? `${label} (${t(texts.required)})` : label}
               hint={
                 <span className="clamped">
                   {columns.find(({ letter }) => letter === letterOf(name))?.samples.join(' · ')}
@@ -82,8 +75,8 @@ export function Mapping({ report, options, onChange }: Props): ReactNode {
           <Select
             key={word}
             name="states"
-            label={t({ hu: `Mit jelent ez az állapot: „${word}”`, en: `What the state “${word}” means` })}
-            options={optionsOf(meanings)}
+            label={t(fill(texts.whatStateWordMeans, { word }))}
+            options={optionsOf(texts.stateMeanings)}
             value={options.states?.[word] ?? ''}
             onChange={(meaning) =>
               meaning && onChange({ ...options, states: { ...options.states, [word]: meaning } })
@@ -91,12 +84,12 @@ export function Mapping({ report, options, onChange }: Props): ReactNode {
           />
         ))}
       </div>
-      <h3>{t({ hu: 'A fájl olvasása', en: 'Reading the file' })}</h3>
+      <h3>{t(texts.readingTheFile)}</h3>
       <div className="columns" style={{ '--column': '17rem' }}>
         {file && file.sheets.length > 1 && (
           <Select
             name="sheet"
-            label={t({ hu: 'Munkalap', en: 'Sheet' })}
+            label={t(texts.sheet)}
             hint={file.sheet}
             options={[
               ...optionsOf(automatic),
@@ -109,7 +102,7 @@ export function Mapping({ report, options, onChange }: Props): ReactNode {
         <TextField
           name="headerRow"
           inputMode="numeric"
-          label={t({ hu: 'A fejléc sora (0, ha nincs)', en: 'Row of the headings (0 for none)' })}
+          label={t(texts.rowHeadingsNone)}
           placeholder={String(file?.headerRow ?? '')}
           value={headerRow}
           onChange={setHeaderRow}
@@ -118,7 +111,7 @@ export function Mapping({ report, options, onChange }: Props): ReactNode {
         />
         <Select
           name="dateOrder"
-          label={t({ hu: 'A 03/04/2026 alakú dátumok', en: 'Dates such as 03/04/2026' })}
+          label={t(texts.datesSuchAs)}
           options={optionsOf(dateOrders)}
           value={options.dateOrder ?? ''}
           onChange={(dateOrder) => onChange({ ...options, dateOrder })}
@@ -126,7 +119,7 @@ export function Mapping({ report, options, onChange }: Props): ReactNode {
         {file?.format !== 'xlsx' && (
           <Select
             name="encoding"
-            label={t({ hu: 'Karakterkódolás', en: 'Encoding' })}
+            label={t(texts.encoding)}
             hint={file?.encoding}
             options={optionsOf(encodings)}
             value={options.encoding ?? ''}

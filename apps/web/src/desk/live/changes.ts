@@ -1,7 +1,7 @@
 import { useEffect } from 'react';
 import { send } from '../../api/client.js';
-import { session } from '../../session/session.js';
-import { store, useStore } from '../../shell/store.js';
+import { session } from '../../api/session.js';
+import { store, useStore } from '../../state/store.js';
 
 /** What the server says has changed. */
 export interface Change {

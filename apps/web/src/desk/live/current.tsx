@@ -1,38 +1,30 @@
 import { Radio, RefreshCw, WifiOff } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { t } from '../../shell/language.js';
-import { useStore } from '../../shell/store.js';
+import { fill } from '#rulebook/wording';
+import { t, type Words } from '../../state/language.js';
+import { useStore } from '../../state/store.js';
 import { Badge } from '../../ui/badges.js';
 import { ActionButton } from '../../ui/button.js';
 import { Notice } from '../../ui/notice.js';
-import { Empty, Failed, Loading } from '../../ui/states.js';
+import { type Draw, Empty, Failed, Loading } from '../../ui/states.js';
 import { timeText } from '../../ui/time.js';
+import { Table, type TableProps } from '../table.js';
+import texts from '../texts.json' with { type: 'json' };
 import { streaming } from './changes.js';
 import type { Live, LiveList } from './use-live.js';
 
 /** Loading, failed or the data. Data that may be old stays, under a notice that says how old. */
-export function Current<Data>({
-  live: { data, error, stale, readAt, refresh },
-  children,
-}: {
-  live: Live<Data>;
-  children: (data: Data) => ReactNode;
-}): ReactNode {
+export function Current<Data>({ live, children }: { live: Live<Data>; children: Draw<Data> }): ReactNode {
+  const { data, error, stale, readAt, refresh } = live;
   if (data === undefined) return error ? <Failed error={error} retry={refresh} /> : <Loading />;
   const then = timeText(readAt!);
-  const retry = <ActionButton action={refresh}>{t({ hu: 'Újra', en: 'Try again' })}</ActionButton>;
+  const retry = <ActionButton action={refresh}>{t(texts.tryAgain)}</ActionButton>;
   return (
     <>
       {stale && (
         <div className="stale">
           <Notice tone="danger" live action={retry}>
-            <strong>
-              {t({
-                hu: `Nem friss adat. Utolsó frissítés: ${then}.`,
-                en: `Not current. Last read at ${then}.`,
-              })}
-            </strong>{' '}
-            {error?.message ?? t({ hu: 'A kiszolgáló válaszára várunk.', en: 'Waiting for the server.' })}
+            <strong>{t(fill(texts.notCurrent, { then }))}</strong> {error?.message ?? t(texts.waitingServer)}
           </Notice>
         </div>
       )}
@@ -41,27 +33,29 @@ export function Current<Data>({
   );
 }
 
+type ListProps<Item> = { list: LiveList<Item>; empty: Words };
+
 export function Listed<Item>({
   list,
   empty,
   children,
-}: {
-  list: LiveList<Item>;
-  empty: string;
-  children: (items: Item[]) => ReactNode;
-}): ReactNode {
+}: ListProps<Item> & { children: Draw<Item[]> }): ReactNode {
   return (
     <Current live={list}>
       {({ items, next }) => (
         <>
-          {items.length > 0 ? children(items) : <Empty>{empty}</Empty>}
-          {next !== null && (
-            <ActionButton action={list.more}>{t({ hu: 'Továbbiak', en: 'Show more' })}</ActionButton>
-          )}
+          {items.length > 0 ? children(items) : <Empty>{t(empty)}</Empty>}
+          {next !== null && <ActionButton action={list.more}>{t(texts.showMore)}</ActionButton>}
         </>
       )}
     </Current>
   );
+}
+
+export function ListedTable<Row extends object>(
+  props: ListProps<Row> & Omit<TableProps<Row>, 'rows'>,
+): ReactNode {
+  return <Listed {...props}>{(rows) => <Table {...props} rows={rows} />}</Listed>;
 }
 
 export function LiveBadge({ live }: { live: Live<unknown> }): ReactNode {
@@ -69,18 +63,18 @@ export function LiveBadge({ live }: { live: Live<unknown> }): ReactNode {
   if (live.stale) {
     return (
       <Badge tone="danger">
-        <WifiOff /> {t({ hu: 'Nem friss', en: 'Not current' })}
+        <WifiOff /> {t(texts.notCurrentBadge)}
       </Badge>
     );
   }
   if (live.data === undefined) return null;
   return following ? (
     <Badge tone="info">
-      <Radio /> {t({ hu: 'Élő', en: 'Live' })}
+      <Radio /> {t(texts.live)}
     </Badge>
   ) : (
     <Badge>
-      <RefreshCw /> {t({ hu: '5 másodpercenként frissül', en: 'Read every 5 seconds' })}
+      <RefreshCw /> {t(texts.readEverySeconds)}
     </Badge>
   );
 }

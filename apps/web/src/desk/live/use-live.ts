@@ -1,12 +1,15 @@
 import { useEffect, useMemo, useRef } from 'react';
-import { session } from '../../session/session.js';
-import { language } from '../../shell/language.js';
-import { useStore } from '../../shell/store.js';
+import { get, type Answer, type Params, type GetRoute } from '../../api/client.js';
+import { session } from '../../api/session.js';
+import { language } from '../../state/language.js';
+import { useStore } from '../../state/store.js';
 import { watch, type Reading, type Source } from './watch.js';
 
 export interface Live<Data> extends Reading<Data> {
   refresh: () => Promise<Data | undefined>;
 }
+
+type Concerns = Source<unknown>['concerns'];
 
 export const anyChange = (): boolean => true;
 
@@ -33,11 +36,29 @@ export function useLive<Data>(key: unknown, source: Source<Data>): Live<Data> {
   return { ...useStore(held.reading), refresh: held.refresh };
 }
 
+export function useLiveGet<Route extends GetRoute>(
+  route: Route,
+  params?: Params<Route>,
+  concerns?: Concerns,
+): Live<Answer<Route>> {
+  return useLive([route, params], { load: () => get(route, params), concerns });
+}
+
 export interface ListPage<Item> {
   items: Item[];
   next: string | null;
 }
 type LoadPage<Item> = (after: string | undefined) => Promise<ListPage<Item>>;
+
+type ItemOf<Route extends GetRoute> = Answer<Route> extends { items: (infer Item)[] } ? Item : never;
+
+export function pagesOf<Route extends GetRoute>(
+  route: Route,
+  params?: Params<Route>,
+): LoadPage<ItemOf<Route>> {
+  const { path, query } = (params ?? {}) as { path?: object; query?: object };
+  return (after) => get(route, { path, query: { ...query, after } } as never) as Promise<never>;
+}
 
 export async function loadPages<Item>(load: LoadPage<Item>, most = Infinity): Promise<ListPage<Item>> {
   let { items, next } = await load(undefined);
@@ -53,11 +74,7 @@ export interface LiveList<Item> extends Live<ListPage<Item>> {
 }
 
 /** A list that grows by a page at a time. */
-export function useList<Item>(
-  key: unknown,
-  load: LoadPage<Item>,
-  concerns?: Source<unknown>['concerns'],
-): LiveList<Item> {
+export function usePages<Item>(key: unknown, load: LoadPage<Item>, concerns?: Concerns): LiveList<Item> {
   const identity = JSON.stringify(key);
   const wanted = useMemo(() => ({ identity, pages: 1 }), [identity]);
   const live = useLive(key, { load: () => loadPages(load, wanted.pages), concerns });
@@ -68,4 +85,12 @@ export function useList<Item>(
       return live.refresh();
     },
   };
+}
+
+export function useList<Route extends GetRoute>(
+  route: Route,
+  params?: Params<Route>,
+  concerns?: Concerns,
+): LiveList<ItemOf<Route>> {
+  return usePages([route, params], pagesOf(route, params), concerns);
 }

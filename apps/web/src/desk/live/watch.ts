@@ -1,5 +1,5 @@
 import { problemOf, type Problem } from '../../api/problem.js';
-import { store, type Store } from '../../shell/store.js';
+import { store, type Store } from '../../state/store.js';
 import { lastChange, streaming, type Change } from './changes.js';
 
 export interface Source<Data> {

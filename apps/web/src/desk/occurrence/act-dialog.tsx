@@ -1,15 +1,15 @@
-import { createContext, useContext, useState, type ComponentType, type ReactNode } from 'react';
-import { shortNumber } from '#rulebook/vehicle-number';
-import { t } from '../../shell/language.js';
-import { CommandDialog, type CommandProps, type Subject } from '../command-dialog.js';
+import { type ComponentType, createContext, type ReactNode, useContext, useState } from 'react';
+import { shortNumber } from '#rulebook/vocabulary/vehicle-number';
+import { fill } from '#rulebook/wording';
+import { t } from '../../state/language.js';
+import { CommandDialog, type CommandProps, type Subject, type SubjectProps } from '../command-dialog.js';
+import texts from '../texts.json' with { type: 'json' };
 import { History } from './history.js';
 import type { Obligation, Occurrence } from './occurrence.js';
 
-export interface ActProps {
-  subject: Subject<Occurrence>;
+export interface ActProps extends SubjectProps<Occurrence> {
   /** The one that it settles, if any. */
   obligation?: Obligation;
-  onClose: () => void;
 }
 export type Act = ComponentType<ActProps>;
 
@@ -23,33 +23,23 @@ export function Acts({ children }: { children: ReactNode }): ReactNode {
   return (
     <Opener value={(Dialog, subject, obligation) => setOpen({ Dialog, subject, obligation })}>
       {children}
-      {open && (
-        <open.Dialog subject={open.subject} obligation={open.obligation} onClose={() => setOpen(undefined)} />
-      )}
+      {open && <open.Dialog {...open} onClose={() => setOpen(undefined)} />}
     </Opener>
   );
 }
 
-export interface Request {
-  params: { path: { id: string } };
-  headers: Record<string, string>;
-}
-
-type Props = ActProps &
-  Omit<CommandProps, 'send'> & { send: (request: Request, expectedRevision: number) => Promise<unknown> };
-
-export function ActDialog({ send, children, ...props }: Props): ReactNode {
+export function ActDialog({ children, ...props }: ActProps & CommandProps): ReactNode {
   const { id, title, reference, vehicle, train } = props.subject.data;
   return (
     <CommandDialog
       {...props}
       news={(before, after) => <History occurrence={after} since={before} />}
-      send={({ expectedRevision, headers }) => send({ params: { path: { id } }, headers }, expectedRevision)}
+      path={{ id, code: props.obligation?.code }}
     >
       <p className="muted">
         {vehicle && <strong>{shortNumber(vehicle)} · </strong>}
         {title} · {reference}
-        {train && ` · ${t({ hu: `${train} sz. vonat`, en: `train ${train}` })}`}
+        {train && ` · ${t(fill(texts.trainNumbered, { train }))}`}
       </p>
       {children}
     </CommandDialog>

@@ -1,19 +1,19 @@
 import type { ReactNode } from 'react';
-import { api, ask } from '../../api/client.js';
-import { useAccount } from '../../session/session.js';
-import { t, type Words } from '../../shell/language.js';
+import { mayCorrect, recordableKinds } from '#rulebook/permissions';
+import { hasRole } from '#rulebook/vocabulary/actor';
+import { useAccount } from '../../api/session.js';
+import { t, type Words } from '../../state/language.js';
 import { Button, LinkButton } from '../../ui/button.js';
-import { TextArea } from '../../ui/fields.js';
+import { TextArea, useValues } from '../../ui/fields.js';
 import { Notice } from '../../ui/notice.js';
 import { Card } from '../../ui/page.js';
-import type { Subject } from '../command-dialog.js';
+import { posting, type Subject } from '../command-dialog.js';
 import { onDesk } from '../links.js';
-import { holds, recordableKinds } from '../roles.js';
-import { useValues } from '../use-values.js';
+import texts from '../texts.json' with { type: 'json' };
 import { words } from '../words.js';
-import { ActDialog, useOpenAct, type Act, type ActProps } from './act-dialog.js';
+import { type Act, ActDialog, type ActProps, useOpenAct } from './act-dialog.js';
 import { AssessAsItStands, Defer, PermitMove, Release, Repair, Restore, Tighten } from './depot-acts.js';
-import { awaitsAssessment, binds, mayCorrect, owes, type Occurrence } from './occurrence.js';
+import { awaitsAssessment, binds, type Occurrence, owes } from './occurrence.js';
 
 interface Offer {
   label: Words;
@@ -32,36 +32,17 @@ export function depotOffers(occurrence: Occurrence): Offer[] {
     [
       !sealed &&
         (owes(occurrence, 'repair') || (binding && !repair && !owes(occurrence, 'restore-equipment'))),
-      {
-        label: { hu: 'Javítás rögzítése', en: 'Record the repair' },
-        act: Repair,
-        primary: owes(occurrence, 'repair'),
-      },
+      { label: texts.recordTheRepair, act: Repair, primary: owes(occurrence, 'repair') },
     ],
-    [
-      owes(occurrence, 'restore-equipment'),
-      { label: { hu: 'Visszakapcsolás', en: 'Restore' }, act: Restore, primary: true },
-    ],
+    [owes(occurrence, 'restore-equipment'), { label: texts.restore, act: Restore, primary: true }],
     [
       !release && (binding || repair !== null) && releaseBlockers.length === 0,
-      { label: { hu: 'Üzembe adás', en: 'Release' }, act: Release, primary: true },
+      { label: texts.releasing.title, act: Release, primary: true },
     ],
-    [
-      binding && !repair && limits.fitness !== 'unfit',
-      { label: { hu: 'Halasztás', en: 'Defer' }, act: Defer },
-    ],
-    [!release, { label: { hu: 'Szigorítás', en: 'Tighten the limits' }, act: Tighten }],
-    [
-      binding && !sealed && limits.fitness !== 'fit',
-      { label: { hu: 'Egyszeri menetengedély', en: 'Permit one move' }, act: PermitMove },
-    ],
-    [
-      awaitsAssessment(occurrence),
-      {
-        label: { hu: 'Értékelés korlátozás nélkül', en: 'Assess as limiting nothing' },
-        act: AssessAsItStands,
-      },
-    ],
+    [binding && !repair && limits.fitness !== 'unfit', { label: texts.defer, act: Defer }],
+    [!release, { label: texts.tightenTheLimits, act: Tighten }],
+    [binding && !sealed && limits.fitness !== 'fit', { label: texts.permitOneMove, act: PermitMove }],
+    [awaitsAssessment(occurrence), { label: texts.assessLimitingNothing, act: AssessAsItStands }],
   ];
   return offers.filter(([possible]) => possible).map(([, offer]) => offer);
 }
@@ -71,16 +52,15 @@ export function Actions({ subject }: { subject: Subject<Occurrence> }): ReactNod
   const open = useOpenAct();
   const { data: occurrence } = subject;
   const { id, kind, obligations, releaseBlockers, vehicle } = occurrence;
-  const offers = holds(account, 'depot') ? depotOffers(occurrence) : [];
+  const offers = hasRole(account, 'depot') ? depotOffers(occurrence) : [];
   const blockers = obligations.filter((one) => vehicle !== null && releaseBlockers.includes(one.id));
-  const corrects = mayCorrect(account, occurrence);
+  const corrects = !occurrence.withdrawal && mayCorrect(account, occurrence);
   if (offers.length === 0 && !corrects) return null;
   return (
     <Card title={t(words.actions)}>
       {blockers.length > 0 && (
         <Notice>
-          <strong>{t({ hu: 'Üzembe adás előtt:', en: 'Before release:' })}</strong>{' '}
-          {blockers.map(({ label }) => label).join('; ')}
+          <strong>{t(texts.beforeRelease)}</strong> {blockers.map(({ label }) => label).join('; ')}
         </Notice>
       )}
       {offers.length > 0 && (
@@ -95,19 +75,15 @@ export function Actions({ subject }: { subject: Subject<Occurrence> }): ReactNod
       {corrects && (
         <div className="row">
           <LinkButton tone="quiet" href={onDesk(`/occurrences/${id}/correction`)}>
-            {t(
-              awaitsAssessment(occurrence)
-                ? { hu: 'Értékelés', en: 'Assess' }
-                : { hu: 'Helyesbítés', en: 'Correct' },
-            )}
+            {t(awaitsAssessment(occurrence) ? texts.assess : texts.correct)}
           </LinkButton>
           {recordableKinds(account).includes(kind) && (
             <LinkButton tone="quiet" href={onDesk(`/occurrences/new?replaces=${id}`)}>
-              {t({ hu: 'Téves jármű vagy fajta', en: 'Wrong vehicle or kind' })}
+              {t(texts.wrongVehicleOrKind)}
             </LinkButton>
           )}
           <Button tone="quiet" onClick={() => open(Withdraw, subject)}>
-            {t({ hu: 'Visszavonás', en: 'Withdraw' })}
+            {t(texts.withdraw)}
           </Button>
         </div>
       )}
@@ -117,23 +93,10 @@ export function Actions({ subject }: { subject: Subject<Occurrence> }): ReactNod
 
 function Withdraw(props: ActProps): ReactNode {
   const [values, bind] = useValues({ reason: '' });
+  const send = posting('/occurrences/{id}/withdrawal', () => values);
   return (
-    <ActDialog
-      {...props}
-      danger
-      title={{ hu: 'A bejegyzés visszavonása', en: 'Withdraw the entry' }}
-      submit={{ hu: 'Visszavonom', en: 'Withdraw' }}
-      done={{ hu: 'A bejegyzést visszavontuk.', en: 'The entry is withdrawn.' }}
-      send={(request, expectedRevision) =>
-        ask(api.POST('/occurrences/{id}/withdrawal', { ...request, body: { ...values, expectedRevision } }))
-      }
-    >
-      <p>
-        {t({
-          hu: 'Csak tévesen rögzített bejegyzést vonjon vissza. A korlátozásai és a teendői végleg megszűnnek, a bejegyzés olvasható marad.',
-          en: 'Withdraw only an entry made in error. Its limits and obligations end for good, and it stays readable.',
-        })}
-      </p>
+    <ActDialog {...props} danger {...texts.withdrawing} send={send}>
+      <p>{t(texts.withdrawOnlyEntryMade)}</p>
       <TextArea {...bind('reason')} label={t(words.reason)} />
     </ActDialog>
   );

@@ -1,13 +1,14 @@
 import { Flame } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { levelLabels, type Level } from '#rulebook/rules/hot-box-alarm';
-import { t } from '../../shell/language.js';
+import { type Level, levelLabels } from '#rulebook/rules/hot-box-alarm';
+import { fill } from '#rulebook/wording';
+import { t } from '../../state/language.js';
 import { Badge } from '../../ui/badges.js';
 import { limitLines } from '../../ui/limits-panel.js';
 import { Notice } from '../../ui/notice.js';
+import texts from '../texts.json' with { type: 'json' };
+import { type Occurrence, owes } from './occurrence.js';
 import './alarm.css';
-import { fitToRunLabels } from './obligation-acts.js';
-import { owes, type Occurrence } from './occurrence.js';
 
 interface Details {
   level?: Level;
@@ -29,7 +30,7 @@ export function AlarmOrders({ occurrence }: { occurrence: Occurrence }): ReactNo
   const { stopAt, fallbackStops = [] } = detailsOf(occurrence);
   const { alarmFindings, trainLimits } = occurrence;
   const held = owes(occurrence, 'ready-report');
-  const fallback = fallbackStops.join(t({ hu: ' vagy ', en: ' or ' }));
+  const fallback = fallbackStops.join(t(texts.or));
   return (
     <>
       <div className={`alarm level-${level}`}>
@@ -38,38 +39,22 @@ export function AlarmOrders({ occurrence }: { occurrence: Occurrence }): ReactNo
         </p>
         {level !== 'none' && (
           <p className="alarm-order">
-            {stopAt
-              ? t({ hu: `Megállítás: ${stopAt}`, en: `Stop at ${stopAt}` })
-              : t({ hu: 'Megállítás a legrövidebb úton', en: 'Stop by the shortest way' })}
+            {stopAt ? t(fill(texts.stopAtPlace, { stopAt })) : t(texts.stopShortestWay)}
           </p>
         )}
-        {fallback && (
-          <p>
-            {t({
-              hu: `Ha ez már nem lehetséges: ${fallback} bejárati jelzőjénél.`,
-              en: `Failing that, at the home signal of ${fallback}.`,
-            })}
-          </p>
-        )}
+        {fallback && <p>{t(fill(texts.failingAtHomeSignal, { fallback }))}</p>}
       </div>
       {alarmFindings && (
         <Notice tone={held || !alarmFindings.fitToRun ? 'warning' : 'info'}>
           <p>
-            <strong>{t({ hu: 'A vizsgálat eredménye', en: 'Findings' })}</strong>{' '}
+            <strong>{t(texts.findings)}</strong>{' '}
             <Badge tone={alarmFindings.fitToRun ? 'neutral' : 'danger'}>
-              {t(fitToRunLabels[`${alarmFindings.fitToRun}`])}
+              {t(texts.fitToRunLabels[`${alarmFindings.fitToRun}`])}
             </Badge>
           </p>
           <p className="typed">{alarmFindings.note}</p>
           <p>{limitLines({}, held ? alarmFindings.trainLimits : trainLimits).join(' · ')}</p>
-          {held && (
-            <strong>
-              {t({
-                hu: 'A vonat csak készre jelentés után mehet tovább.',
-                en: 'The train is held until it is reported ready.',
-              })}
-            </strong>
-          )}
+          {held && <strong>{t(texts.trainHeldUntilReported)}</strong>}
         </Notice>
       )}
     </>

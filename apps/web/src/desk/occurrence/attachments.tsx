@@ -1,19 +1,20 @@
-import { useEffect, useState, type ReactNode } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
+import { fill } from '#rulebook/wording';
 import { send } from '../../api/client.js';
 import { fetchFile } from '../../api/download.js';
 import { fieldProblem } from '../../api/problem.js';
-import { t } from '../../shell/language.js';
+import { t } from '../../state/language.js';
 import { Button, DownloadButton } from '../../ui/button.js';
 import { Field } from '../../ui/fields.js';
 import { Card } from '../../ui/page.js';
 import { Time } from '../../ui/time.js';
-import type { Subject } from '../command-dialog.js';
+import type { Request, Subject } from '../command-dialog.js';
 import { searchOf } from '../filters.js';
+import texts from '../texts.json' with { type: 'json' };
 import { numberText } from '../words.js';
-import { ActDialog, useOpenAct, type ActProps, type Request } from './act-dialog.js';
+import { ActDialog, type ActProps, useOpenAct } from './act-dialog.js';
 import { nameIn, type Occurrence } from './occurrence.js';
 
-const attach = { hu: 'Fájl csatolása', en: 'Attach a file' };
 const largestMiB = 25;
 
 export function Attachments({ subject }: { subject: Subject<Occurrence> }): ReactNode {
@@ -21,11 +22,11 @@ export function Attachments({ subject }: { subject: Subject<Occurrence> }): Reac
   const { id, attachments } = subject.data;
   return (
     <Card
-      title={t({ hu: 'Mellékletek', en: 'Attachments' })}
-      actions={<Button onClick={() => open(Attach, subject)}>{t(attach)}</Button>}
+      title={t(texts.attachments)}
+      actions={<Button onClick={() => open(Attach, subject)}>{t(texts.attaching.title)}</Button>}
     >
       {attachments.length === 0 ? (
-        <p className="muted">{t({ hu: 'Nincs melléklet.', en: 'None.' })}</p>
+        <p className="muted">{t(texts.none)}</p>
       ) : (
         <ul className="list">
           {attachments.map(({ sha256, name, mediaType, size, at, by }, index) => {
@@ -40,7 +41,7 @@ export function Attachments({ subject }: { subject: Subject<Occurrence> }): Reac
                     </p>
                   </div>
                   <DownloadButton tone="quiet" path={path} name={name}>
-                    {t({ hu: 'Letöltés', en: 'Download' })}
+                    {t(texts.download)}
                     <span className="visually-hidden">: {name}</span>
                   </DownloadButton>
                 </div>
@@ -65,39 +66,23 @@ function Photo({ path, name }: { path: string; name: string }): ReactNode {
   return source && <img className="thumbnail" src={source} alt={name} />;
 }
 
-const tooLarge = {
-  hu: `A fájl legfeljebb ${largestMiB} MiB lehet.`,
-  en: `The file may be at most ${largestMiB} MiB.`,
-};
+const tooLarge = fill(texts.fileTooLarge, { largestMiB });
 
 function Attach(props: ActProps): ReactNode {
   const [file, setFile] = useState<File>();
-  function upload({ params, headers }: Request, revision: number): Promise<unknown> {
-    if (!file) throw fieldProblem('body', { hu: 'Válasszon egy fájlt.', en: 'Choose a file.' });
+  function upload({ path, headers, expectedRevision }: Request): Promise<unknown> {
+    if (!file) throw fieldProblem('body', texts.chooseAFile);
     if (file.size > largestMiB << 20) throw fieldProblem('body', tooLarge);
-    const search = searchOf({ name: file.name, expectedRevision: String(revision) });
-    return send(`/occurrences/${params.path.id}/attachments${search}`, {
+    const search = searchOf({ name: file.name, expectedRevision: String(expectedRevision) });
+    return send(`/occurrences/${path.id}/attachments${search}`, {
       method: 'POST',
       headers: { ...headers, 'content-type': 'application/octet-stream' },
       body: file,
     });
   }
   return (
-    <ActDialog
-      {...props}
-      title={attach}
-      submit={{ hu: 'Csatolás', en: 'Attach' }}
-      done={{ hu: 'A fájlt csatoltuk.', en: 'The file is attached.' }}
-      send={upload}
-    >
-      <Field
-        name="body"
-        label={t({ hu: 'Fájl', en: 'File' })}
-        hint={t({
-          hu: 'A csatolt fájl később nem törölhető.',
-          en: 'An attached file cannot be removed later.',
-        })}
-      >
+    <ActDialog {...props} {...texts.attaching} send={upload}>
+      <Field name="body" label={t(texts.file)} hint={t(texts.attachedFileCannotRemoved)}>
         {(wiring) => <input type="file" {...wiring} onChange={({ target }) => setFile(target.files?.[0])} />}
       </Field>
     </ActDialog>

@@ -1,27 +1,27 @@
 import { Check, MessageSquarePlus } from 'lucide-react';
-import { useRef, type ReactNode } from 'react';
+import { type ReactNode, useRef } from 'react';
 import { v4 as uuid } from 'uuid';
-import { isOwed } from '../../entry/is-owed.js';
+import { whyNotTheirs } from '#rulebook/permissions';
+import { hasRole } from '#rulebook/vocabulary/actor';
+import { isOwed } from '#rulebook/vocabulary/obligations';
 import { api, ask } from '../../api/client.js';
-import { useAccount } from '../../session/session.js';
-import { t, type Words } from '../../shell/language.js';
+import { useAccount } from '../../api/session.js';
+import { t, type Words } from '../../state/language.js';
 import { ActionButton, Button } from '../../ui/button.js';
 import { changedMeanwhile, isConflict, type Subject } from '../command-dialog.js';
-import { holds } from '../roles.js';
-import { useOpenAct, type Act } from './act-dialog.js';
+import texts from '../texts.json' with { type: 'json' };
+import { type Act, useOpenAct } from './act-dialog.js';
 import { Complete, FileReport, RecordFindings, Waive } from './obligation-acts.js';
 import { ObligationLine } from './obligation-line.js';
-import { isTheirs, owes, type Obligation, type Occurrence } from './occurrence.js';
-
-const record = { hu: 'Rögzítés', en: 'Record' };
+import { type Obligation, type Occurrence, owes } from './occurrence.js';
 
 /** Those that need more than a tick. */
 const ownDialogs: Partial<Record<Obligation['code'], [Words, Act]>> = {
-  'written-report': [{ hu: 'Megírás', en: 'Write' }, FileReport],
-  'record-findings': [record, RecordFindings],
-  'fire-investigation': [record, Complete],
-  'review-breach': [record, Complete],
-  'ready-report': [record, Complete],
+  'written-report': [texts.write, FileReport],
+  'record-findings': [texts.record, RecordFindings],
+  'fire-investigation': [texts.record, Complete],
+  'review-breach': [texts.record, Complete],
+  'ready-report': [texts.record, Complete],
 };
 
 /** An occurrence's obligations, each with what the reader may do about it. */
@@ -39,21 +39,17 @@ export function Checklist({ subject }: { subject: Subject<Occurrence> }): ReactN
       </Button>
     );
     if (!isOwed(obligation)) return null;
-    if (!isTheirs(account, obligation, occurrence)) {
-      return (
-        owner === 'driver' &&
-        holds(account, 'depot') &&
-        opens({ hu: 'Elengedés', en: 'Waive' }, Waive, 'quiet')
-      );
+    if (whyNotTheirs(account, obligation, occurrence.recordedBy)) {
+      return owner === 'driver' && hasRole(account, 'depot') && opens(texts.waive, Waive, 'quiet');
     }
     // These two are the occurrence's own buttons. HB 6.3: the ready report follows the findings.
     if (code === 'repair' || code === 'restore-equipment') return null;
     if (code === 'ready-report' && owes(occurrence, 'record-findings')) {
-      return <span className="muted">{t({ hu: 'A vizsgálat után', en: 'After the findings' })}</span>;
+      return <span className="muted">{t(texts.afterTheFindings)}</span>;
     }
     const own = ownDialogs[code];
     if (own) return opens(...own);
-    const [done, noted] = [t({ hu: 'Kész', en: 'Done' }), t({ hu: 'Megjegyzéssel', en: 'With a note' })];
+    const [done, noted] = [t(texts.done), t(texts.withANote)];
     return (
       <>
         <Button

@@ -1,21 +1,22 @@
-import { useState, type ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { navigate } from 'wouter/use-browser-location';
 import { CorrectionForm } from '../../entry/correction-form.js';
-import { t } from '../../shell/language.js';
+import { t } from '../../state/language.js';
 import { Button } from '../../ui/button.js';
 import { Page } from '../../ui/page.js';
 import { toast } from '../../ui/toast.js';
 import { News } from '../command-dialog.js';
 import { onDesk } from '../links.js';
 import { Current } from '../live/current.js';
+import texts from '../texts.json' with { type: 'json' };
 import { History } from './history.js';
-import { useOccurrence, type Occurrence } from './occurrence.js';
+import { type Occurrence, useOccurrence } from './occurrence.js';
 
 export function CorrectScreen({ id }: { id: string }): ReactNode {
   const live = useOccurrence(id);
   return (
     <Page
-      title={t({ hu: 'Helyesbítés', en: 'Correction' })}
+      title={t(texts.correction)}
       subtitle={live.data && `${live.data.title} · ${live.data.reference}`}
       back={onDesk(`/occurrences/${id}`)}
       narrow
@@ -33,9 +34,7 @@ function Correcting({ occurrence }: { occurrence: Occurrence }): ReactNode {
         <div role="alert">
           <News>
             <History occurrence={occurrence} since={accepted} />
-            <Button onClick={() => accept(occurrence)}>
-              {t({ hu: 'Elolvastam, folytatom', en: 'I have read it; go on' })}
-            </Button>
+            <Button onClick={() => accept(occurrence)}>{t(texts.iRead)}</Button>
           </News>
         </div>
       )}
@@ -43,7 +42,7 @@ function Correcting({ occurrence }: { occurrence: Occurrence }): ReactNode {
         occurrence={occurrence}
         accepted={accepted}
         onDone={({ id }) => {
-          toast(t({ hu: 'A helyesbítést rögzítettük.', en: 'The correction is recorded.' }));
+          toast(t(texts.correctionRecorded));
           navigate(onDesk(`/occurrences/${id}`));
         }}
       />

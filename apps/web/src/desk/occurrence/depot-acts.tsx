@@ -1,62 +1,30 @@
 import type { ReactNode } from 'react';
-import { api, ask } from '../../api/client.js';
 import { LimitsFields } from '../../entry/limits-fields.js';
 import { limitsOf, typedLimitsOf } from '../../entry/typed-values.js';
-import { t } from '../../shell/language.js';
-import { TextArea, TextField } from '../../ui/fields.js';
-import { chosenDate, useValues, wholeNumber } from '../use-values.js';
+import { t } from '../../state/language.js';
+import { TextArea, TextField, useValues } from '../../ui/fields.js';
+import { posting } from '../command-dialog.js';
+import { chosenDate, wholeNumber } from '../form-values.js';
+import texts from '../texts.json' with { type: 'json' };
 import { words } from '../words.js';
 import { ActDialog, type ActProps } from './act-dialog.js';
 
-const limitsStay = { hu: 'A korlátozások érvényben maradnak.', en: 'The limits stay in force.' };
-
 export function Repair(props: ActProps): ReactNode {
   const [values, bind] = useValues({ work: '' });
+  const send = posting('/occurrences/{id}/repair', () => values);
   return (
-    <ActDialog
-      {...props}
-      title={{ hu: 'Javítás rögzítése', en: 'Record the repair' }}
-      submit={words.save}
-      done={{ hu: 'A javítást rögzítettük.', en: 'The repair is recorded.' }}
-      send={(request, expectedRevision) =>
-        ask(api.POST('/occurrences/{id}/repair', { ...request, body: { ...values, expectedRevision } }))
-      }
-    >
-      <TextArea
-        {...bind('work')}
-        label={t({ hu: 'Az elvégzett munka', en: 'Work done' })}
-        hint={t({
-          hu: 'A korlátozások az üzembe adásig érvényesek.',
-          en: 'The limits last until the release.',
-        })}
-      />
+    <ActDialog {...props} title={texts.recordTheRepair} done={texts.repairRecorded} send={send}>
+      <TextArea {...bind('work')} label={t(texts.workDone)} hint={t(texts.limitsLastUntilRelease)} />
     </ActDialog>
   );
 }
 
 export function Release(props: ActProps): ReactNode {
   const [{ note }, bind] = useValues({ note: '' });
+  const send = posting('/occurrences/{id}/release', () => ({ note: note || undefined }));
   return (
-    <ActDialog
-      {...props}
-      title={{ hu: 'Üzembe adás', en: 'Release' }}
-      submit={{ hu: 'Üzembe adom', en: 'Release' }}
-      done={{ hu: 'Az üzembe adást rögzítettük.', en: 'The release is recorded.' }}
-      send={(request, expectedRevision) =>
-        ask(
-          api.POST('/occurrences/{id}/release', {
-            ...request,
-            body: { note: note || undefined, expectedRevision },
-          }),
-        )
-      }
-    >
-      <p>
-        {t({
-          hu: 'Ezzel ennek a bejegyzésnek a korlátozásai megszűnnek. A jármű többi nyitott bejegyzése érvényben marad.',
-          en: 'This ends the limits of this entry. The vehicle’s other open entries stay in force.',
-        })}
-      </p>
+    <ActDialog {...props} {...texts.releasing} send={send}>
+      <p>{t(texts.thisEndsLimitsThis)}</p>
       <TextArea {...bind('note')} label={t(words.note)} />
     </ActDialog>
   );
@@ -64,21 +32,9 @@ export function Release(props: ActProps): ReactNode {
 
 export function Restore(props: ActProps): ReactNode {
   const [{ note }, bind] = useValues({ note: '' });
+  const send = posting('/occurrences/{id}/restoration', () => ({ note: note || undefined }));
   return (
-    <ActDialog
-      {...props}
-      title={{ hu: 'A berendezés visszakapcsolása', en: 'Restore the equipment' }}
-      submit={words.save}
-      done={{ hu: 'A visszakapcsolást rögzítettük.', en: 'The restoration is recorded.' }}
-      send={(request, expectedRevision) =>
-        ask(
-          api.POST('/occurrences/{id}/restoration', {
-            ...request,
-            body: { note: note || undefined, expectedRevision },
-          }),
-        )
-      }
-    >
+    <ActDialog {...props} title={texts.restoreTheEquipment} done={texts.restorationRecorded} send={send}>
       <TextArea {...bind('note')} label={t(words.note)} />
     </ActDialog>
   );
@@ -86,23 +42,10 @@ export function Restore(props: ActProps): ReactNode {
 
 export function Defer(props: ActProps): ReactNode {
   const [{ until, reason }, bind] = useValues({ until: '', reason: '' });
+  const send = posting('/occurrences/{id}/deferral', () => ({ until: chosenDate('until', until), reason }));
   return (
-    <ActDialog
-      {...props}
-      title={{ hu: 'A javítás halasztása', en: 'Defer the repair' }}
-      submit={words.save}
-      done={{ hu: 'A halasztást rögzítettük.', en: 'The deferral is recorded.' }}
-      send={(request, expectedRevision) => {
-        const body = { until: chosenDate('until', until), reason, expectedRevision };
-        return ask(api.POST('/occurrences/{id}/deferral', { ...request, body }));
-      }}
-    >
-      <TextField
-        {...bind('until')}
-        type="date"
-        label={t({ hu: 'Határidő', en: 'Until' })}
-        hint={t(limitsStay)}
-      />
+    <ActDialog {...props} title={texts.deferTheRepair} done={texts.deferralRecorded} send={send}>
+      <TextField {...bind('until')} type="date" label={t(texts.until)} hint={t(texts.limitsStayInForce)} />
       <TextArea {...bind('reason')} label={t(words.reason)} />
     </ActDialog>
   );
@@ -110,23 +53,10 @@ export function Defer(props: ActProps): ReactNode {
 
 export function Tighten(props: ActProps): ReactNode {
   const [{ limits, reason }, bind] = useValues({ limits: typedLimitsOf(), reason: '' });
+  const send = posting('/occurrences/{id}/limits', () => ({ limits: limitsOf(limits) ?? {}, reason }));
   return (
-    <ActDialog
-      {...props}
-      title={{ hu: 'A korlátozások szigorítása', en: 'Tighten the limits' }}
-      submit={words.save}
-      done={{ hu: 'A szigorítást rögzítettük.', en: 'The limits are tightened.' }}
-      send={(request, expectedRevision) => {
-        const body = { limits: limitsOf(limits) ?? {}, reason, expectedRevision };
-        return ask(api.POST('/occurrences/{id}/limits', { ...request, body }));
-      }}
-    >
-      <p>
-        {t({
-          hu: 'Csak azt adja meg, amit szigorít. A meglévő korlátozások megmaradnak.',
-          en: 'Give only what you tighten. The limits in force stay.',
-        })}
-      </p>
+    <ActDialog {...props} title={texts.tighteningTitle} done={texts.limitsTightened} send={send}>
+      <p>{t(texts.giveOnlyWhatYou)}</p>
       <LimitsFields {...bind('limits')} />
       <TextArea {...bind('reason')} label={t(words.reason)} />
     </ActDialog>
@@ -135,30 +65,17 @@ export function Tighten(props: ActProps): ReactNode {
 
 export function PermitMove(props: ActProps): ReactNode {
   const [values, bind] = useValues({ to: '', maxSpeedKmh: '', until: '', reason: '' });
+  const send = posting('/occurrences/{id}/move-permit', () => ({
+    ...values,
+    maxSpeedKmh: wholeNumber('maxSpeedKmh', values.maxSpeedKmh),
+    until: chosenDate('until', values.until),
+  }));
   return (
-    <ActDialog
-      {...props}
-      title={{ hu: 'Egyszeri menetengedély', en: 'Permit one move' }}
-      submit={words.save}
-      done={{ hu: 'A menetengedélyt rögzítettük.', en: 'The move is permitted.' }}
-      send={(request, expectedRevision) => {
-        const maxSpeedKmh = wholeNumber('maxSpeedKmh', values.maxSpeedKmh);
-        const body = { ...values, maxSpeedKmh, until: chosenDate('until', values.until), expectedRevision };
-        return ask(api.POST('/occurrences/{id}/move-permit', { ...request, body }));
-      }}
-    >
-      <TextField {...bind('to')} label={t({ hu: 'Úti cél', en: 'Destination' })} hint={t(limitsStay)} />
+    <ActDialog {...props} title={texts.permitOneMove} done={texts.movePermitted} send={send}>
+      <TextField {...bind('to')} label={t(texts.destination)} hint={t(texts.limitsStayInForce)} />
       <div className="columns" style={{ '--column': '14rem' }}>
-        <TextField
-          {...bind('maxSpeedKmh')}
-          inputMode="numeric"
-          label={t({ hu: 'Legnagyobb sebesség (km/h)', en: 'Top speed (km/h)' })}
-        />
-        <TextField
-          {...bind('until')}
-          type="datetime-local"
-          label={t({ hu: 'Érvényes eddig (budapesti idő)', en: 'Valid until (Budapest time)' })}
-        />
+        <TextField {...bind('maxSpeedKmh')} inputMode="numeric" label={t(texts.topSpeedKmH)} />
+        <TextField {...bind('until')} type="datetime-local" label={t(texts.validUntilBudapestTime)} />
       </div>
       <TextArea {...bind('reason')} label={t(words.reason)} />
     </ActDialog>
@@ -168,27 +85,10 @@ export function PermitMove(props: ActProps): ReactNode {
 /** The correction form sends only changes, and this assessment changes nothing. */
 export function AssessAsItStands(props: ActProps): ReactNode {
   const [values, bind] = useValues({ reason: '' });
+  const send = posting('/occurrences/{id}/corrections', () => ({ ...values, facts: {} }));
   return (
-    <ActDialog
-      {...props}
-      title={{ hu: 'Értékelés korlátozás nélkül', en: 'Assess as limiting nothing' }}
-      submit={words.save}
-      done={{ hu: 'Az értékelést rögzítettük.', en: 'The assessment is recorded.' }}
-      send={(request, expectedRevision) =>
-        ask(
-          api.POST('/occurrences/{id}/corrections', {
-            ...request,
-            body: { ...values, facts: {}, expectedRevision },
-          }),
-        )
-      }
-    >
-      <p>
-        {t({
-          hu: 'A hiba javításra vár tovább, de a járművet nem korlátozza.',
-          en: 'The defect still awaits its repair, but does not limit the vehicle.',
-        })}
-      </p>
+    <ActDialog {...props} title={texts.assessLimitingNothing} done={texts.assessmentRecorded} send={send}>
+      <p>{t(texts.defectStillAwaitsRepair)}</p>
       <TextArea {...bind('reason')} label={t(words.reason)} />
     </ActDialog>
   );

@@ -1,72 +1,41 @@
-import { Plus } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { kindLabels, stateLabels } from '#rulebook/labels';
-import { useAccount } from '../../session/session.js';
-import { t } from '../../shell/language.js';
-import { LinkButton } from '../../ui/button.js';
+import { kindLabels, stateLabels } from '#rulebook/vocabulary/labels';
+import { t } from '../../state/language.js';
 import { Page } from '../../ui/page.js';
 import { ExportButtons } from '../export-buttons.js';
 import { Filters, PeriodFilter, SelectFilter, TextFilter, useFilters } from '../filters.js';
-import { onDesk } from '../links.js';
-import { Listed } from '../live/current.js';
-import { recordableKinds } from '../roles.js';
+import { NewEntryButton } from '../links.js';
+import { ListedTable } from '../live/current.js';
+import texts from '../texts.json' with { type: 'json' };
 import { words } from '../words.js';
-import { EntryTable } from './entry-table.js';
+import { entryColumns } from './entry-columns.js';
 import { useOccurrences } from './occurrence.js';
 
+const filterNames = ['q', 'vehicle', 'train', 'kind', 'type', 'state', 'from', 'to', 'only'] as const;
+const onlyLabels = { repeat: texts.repeatDefects, owing: texts.withSomethingOwed };
+
 export function EntriesScreen(): ReactNode {
-  const { only, ...given } = useFilters(
-    'q',
-    'vehicle',
-    'train',
-    'kind',
-    'type',
-    'state',
-    'from',
-    'to',
-    'only',
-  );
+  const { only, ...given } = useFilters(...filterNames);
   const filters = { ...given, ...((only === 'repeat' || only === 'owing') && { [only]: 'true' as const }) };
   const list = useOccurrences(filters, given.q === undefined);
   const actions = (
     <>
       <ExportButtons what="occurrences" filters={filters} />
-      {recordableKinds(useAccount()).length > 0 && (
-        <LinkButton tone="primary" href={onDesk('/occurrences/new')}>
-          <Plus /> {t(words.newEntry)}
-        </LinkButton>
-      )}
+      <NewEntryButton />
     </>
   );
   return (
     <Page title={t(words.entries)} actions={actions}>
       <Filters problem={list.error}>
-        <TextFilter
-          name="q"
-          type="search"
-          label={words.search}
-          placeholder={t({
-            hu: 'Szó, hivatkozás, Mirel-kód',
-            en: 'Words, reference, Mirel code',
-          })}
-        />
+        <TextFilter name="q" type="search" label={words.search} placeholder={t(texts.searchHint)} />
         <TextFilter name="vehicle" label={words.vehicle} />
         <TextFilter name="train" label={words.train} />
-        <SelectFilter name="kind" label={{ hu: 'Fajta', en: 'Kind' }} options={kindLabels} />
+        <SelectFilter name="kind" label={texts.kind} options={kindLabels} />
         <SelectFilter name="state" label={words.state} options={stateLabels} />
-        <SelectFilter
-          name="only"
-          label={{ hu: 'Szűkítés', en: 'Only' }}
-          options={{
-            repeat: { hu: 'Ismétlődő hibák', en: 'Repeat defects' },
-            owing: { hu: 'Nyitott teendővel', en: 'With something owed' },
-          }}
-        />
+        <SelectFilter name="only" label={texts.only} options={onlyLabels} />
         <PeriodFilter />
       </Filters>
-      <Listed list={list} empty={t(words.nothingFound)}>
-        {(entries) => <EntryTable label={t(words.entries)} entries={entries} />}
-      </Listed>
+      <ListedTable list={list} empty={words.nothingFound} label={words.entries} columns={entryColumns} />
     </Page>
   );
 }

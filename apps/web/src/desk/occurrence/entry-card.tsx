@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { describeFacts, describeLocation } from '#rulebook/describe';
-import { kindLabels } from '#rulebook/labels';
-import { t } from '../../shell/language.js';
+import { kindLabels } from '#rulebook/vocabulary/labels';
+import { t } from '../../state/language.js';
 import { Card, Details } from '../../ui/page.js';
 import { Time } from '../../ui/time.js';
 import { VehicleLink } from '../links.js';
+import texts from '../texts.json' with { type: 'json' };
 import { words } from '../words.js';
 import { nameIn, type Occurrence } from './occurrence.js';
 
@@ -22,8 +23,8 @@ export function EntryCard({ occurrence }: { occurrence: Occurrence }): ReactNode
           [t(words.vehicle), vehicle && <VehicleLink number={vehicle} />],
           [t(words.train), train],
           [t(words.time), <Time at={occurredAt} />],
-          [t({ hu: 'Hely', en: 'Location' }), t(describeLocation(location ?? undefined))],
-          [t({ hu: 'Rögzítette', en: 'Recorded by' }), nameIn(occurrence, recordedBy)],
+          [t(texts.location), t(describeLocation(location ?? undefined))],
+          [t(texts.recordedBy), nameIn(occurrence, recordedBy)],
           ...factRows(occurrence),
         ]}
       />

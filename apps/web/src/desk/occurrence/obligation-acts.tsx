@@ -1,84 +1,55 @@
 import type { ReactNode } from 'react';
-import { reachLabels } from '#rulebook/labels';
-import type { Reach } from '#rulebook/limits';
+import { reachLabels } from '#rulebook/vocabulary/labels';
+import type { Reach } from '#rulebook/vocabulary/limits';
+import { fill } from '#rulebook/wording';
 import { reportForm } from '#rulebook/written-report';
-import { api, ask } from '../../api/client.js';
-import { t } from '../../shell/language.js';
-import { Choice } from '../../ui/choices.js';
-import { Select, TextArea, TextField } from '../../ui/fields.js';
-import { optionsOf } from '../filters.js';
-import { useValues, wholeNumber } from '../use-values.js';
+import { t } from '../../state/language.js';
+import { Choice, optionsOf } from '../../ui/choices.js';
+import { Select, TextArea, TextField, useValues } from '../../ui/fields.js';
+import { posting } from '../command-dialog.js';
+import { wholeNumber } from '../form-values.js';
+import texts from '../texts.json' with { type: 'json' };
 import { words } from '../words.js';
-import { ActDialog, type ActProps, type Request } from './act-dialog.js';
-import type { Obligation } from './occurrence.js';
+import { ActDialog, type ActProps } from './act-dialog.js';
 
 const completion = '/occurrences/{id}/obligations/{code}/completion';
-
-function on<Code extends Obligation['code']>(
-  code: Code,
-  { params, headers }: Request,
-): Request & { params: { path: { code: Code } } } {
-  return { headers, params: { path: { ...params.path, code } } };
-}
 
 export function Complete(props: ActProps): ReactNode {
   const { code, label } = props.obligation!;
   const [{ note, notified, occurredAt }, bind] = useValues({ note: '', notified: '', occurredAt: '' });
-  const given = {
+  const wording = { title: label, submit: texts.markAsDone, done: fill(texts.doneLabel, { label }) };
+  const send = posting(completion, () => ({
     note: note || undefined,
     notified: notified || undefined,
     occurredAt: occurredAt || undefined,
-  };
+  }));
   return (
-    <ActDialog
-      {...props}
-      title={label}
-      submit={{ hu: 'Teljesítve', en: 'Mark as done' }}
-      done={{ hu: `Teljesítve: ${label}`, en: `Done: ${label}` }}
-      send={(request, expectedRevision) =>
-        ask(api.POST(completion, { ...on(code, request), body: { ...given, expectedRevision } }))
-      }
-    >
+    <ActDialog {...props} {...wording} send={send}>
       {/^(notify|inform|request|ready)-/.test(code) && (
-        <TextField
-          {...bind('notified')}
-          label={t({ hu: 'Kivel beszélt (nem kötelező)', en: 'Who you spoke to (optional)' })}
-        />
+        <TextField {...bind('notified')} label={t(texts.whoYouSpokeTo)} />
       )}
       <TextArea {...bind('note')} label={t(words.note)} />
       <TextField
         {...bind('occurredAt')}
         type="datetime-local"
-        label={t({ hu: 'Mikor (budapesti idő)', en: 'When (Budapest time)' })}
-        hint={t({ hu: 'Üresen hagyva: most.', en: 'Leave empty for now.' })}
+        label={t(texts.whenBudapestTime)}
+        hint={t(texts.leaveEmptyNow)}
       />
     </ActDialog>
   );
 }
 
 export function Waive(props: ActProps): ReactNode {
-  const { code, label } = props.obligation!;
+  const { label } = props.obligation!;
   const [values, bind] = useValues({ reason: '' });
+  const send = posting('/occurrences/{id}/obligations/{code}/waiver', () => values);
+  const [title, done] = [fill(texts.waiveLabel, { label }), fill(texts.waived, { label })];
   return (
-    <ActDialog
-      {...props}
-      title={{ hu: `Elengedés: ${label}`, en: `Waive: ${label}` }}
-      submit={{ hu: 'Elengedem', en: 'Waive' }}
-      done={{ hu: `Elengedve: ${label}`, en: `Waived: ${label}` }}
-      send={(request, expectedRevision) => {
-        const body = { ...values, expectedRevision };
-        return ask(api.POST('/occurrences/{id}/obligations/{code}/waiver', { ...on(code, request), body }));
-      }}
-    >
+    <ActDialog {...props} title={title} submit={texts.confirmWaiver} done={done} send={send}>
       <TextArea {...bind('reason')} label={t(words.reason)} />
     </ActDialog>
   );
 }
-
-export const fitToRunLabels = {
-  true: { hu: 'Futóképes', en: 'Fit to run' },
-  false: { hu: 'Nem futóképes', en: 'Not fit to run' },
-};
 
 /** HB 6.3 */
 export function RecordFindings(props: ActProps): ReactNode {
@@ -88,43 +59,32 @@ export function RecordFindings(props: ActProps): ReactNode {
     'trainLimits.maxSpeedKmh': '',
     'trainLimits.trainTo': 'anywhere',
   });
-  function send(request: Request, expectedRevision: number): Promise<unknown> {
+  const send = posting(completion, () => {
     const speed = values['trainLimits.maxSpeedKmh'].trim();
     const trainLimits = {
       maxSpeedKmh: speed ? wholeNumber('trainLimits.maxSpeedKmh', speed) : null,
       trainTo: values['trainLimits.trainTo'] as Reach,
     };
-    const fitToRun = values.fitToRun && values.fitToRun === 'true';
-    const body = { note: values.note, fitToRun, trainLimits, expectedRevision };
-    return ask(api.POST(completion, { ...on('record-findings', request), body }));
-  }
+    return { note: values.note, fitToRun: values.fitToRun && values.fitToRun === 'true', trainLimits };
+  });
   return (
-    <ActDialog
-      {...props}
-      title={{ hu: 'A vizsgálat eredménye', en: 'Findings of the inspection' }}
-      submit={words.save}
-      done={{ hu: 'A vizsgálat eredményét rögzítettük.', en: 'The findings are recorded.' }}
-      send={send}
-    >
-      <TextArea
-        {...bind('note')}
-        label={t({ hu: 'Megállapítások és intézkedések', en: 'What was found and done' })}
-      />
+    <ActDialog {...props} title={texts.findingsInspection} done={texts.findingsRecorded} send={send}>
+      <TextArea {...bind('note')} label={t(texts.whatFoundAndDone)} />
       <Choice
         {...bind('fitToRun')}
-        label={t({ hu: 'A riasztást okozó jármű', en: 'The vehicle that caused the alarm' })}
-        options={optionsOf(fitToRunLabels)}
+        label={t(texts.vehicleCausedAlarm)}
+        options={optionsOf(texts.fitToRunLabels)}
       />
       <div className="columns" style={{ '--column': '14rem' }}>
         <TextField
           {...bind('trainLimits.maxSpeedKmh')}
           inputMode="numeric"
-          label={t({ hu: 'A vonat sebessége (km/h)', en: 'The train’s top speed (km/h)' })}
-          hint={t({ hu: 'Csak ha korlátozni kell.', en: 'Only if it must be limited.' })}
+          label={t(texts.trainsTopSpeedKm)}
+          hint={t(texts.onlyIfMustLimited)}
         />
         <Select
           {...bind('trainLimits.trainTo')}
-          label={t({ hu: 'Meddig mehet a vonat', en: 'How far the train may go' })}
+          label={t(texts.howFarTrainMay)}
           options={optionsOf(reachLabels)}
         />
       </div>
@@ -138,28 +98,13 @@ export function FileReport(props: ActProps): ReactNode {
   const [values, bind] = useValues(
     Object.fromEntries(form.map(({ name, prefilled = '' }) => [name, prefilled])),
   );
+  const send = posting('/occurrences/{id}/written-report', () => values);
   return (
-    <ActDialog
-      {...props}
-      title={{ hu: 'Írásbeli jelentés', en: 'Written report' }}
-      submit={{ hu: 'Leadom', en: 'File the report' }}
-      done={{ hu: 'A jelentést leadta.', en: 'The report is filed.' }}
-      send={(request, expectedRevision) =>
-        ask(
-          api.POST('/occurrences/{id}/written-report', { ...request, body: { ...values, expectedRevision } }),
-        )
-      }
-    >
+    <ActDialog {...props} {...texts.filingReport} send={send}>
       {form.map(({ name, label, required }) => (
-        <TextArea
-          key={name}
-          {...bind(name)}
-          rows={2}
-          label={t(label)}
-          hint={required && t({ hu: 'Kötelező.', en: 'Required.' })}
-        />
+        <TextArea key={name} {...bind(name)} rows={2} label={t(label)} hint={required && t(texts.required)} />
       ))}
-      <p>{t({ hu: 'A leadott jelentés nem módosítható.', en: 'A filed report cannot be changed.' })}</p>
+      <p>{t(texts.filedReportCannotChanged)}</p>
     </ActDialog>
   );
 }

@@ -1,10 +1,13 @@
 import type { ReactNode } from 'react';
-import { dueLabels, ownerLabels } from '#rulebook/labels';
-import { isOwed } from '../../entry/is-owed.js';
-import { t } from '../../shell/language.js';
+import { dueLabels, ownerLabels } from '#rulebook/vocabulary/labels';
+import { isOwed } from '#rulebook/vocabulary/obligations';
+import { fill } from '#rulebook/wording';
+import { t, type Words } from '../../state/language.js';
 import { ObligationBadge } from '../../ui/badges.js';
+import { Card } from '../../ui/page.js';
 import { durationText, timeText, useNow } from '../../ui/time.js';
 import { OccurrenceLink } from '../links.js';
+import texts from '../texts.json' with { type: 'json' };
 import type { Obligation } from './occurrence.js';
 
 /** By when, and how long is left or has passed. */
@@ -20,7 +23,7 @@ export function Due({ obligation }: { obligation: Obligation }): ReactNode {
     <>
       {term},{' '}
       <time dateTime={dueAt} title={timeText(dueAt)} className={late ? 'alarming' : undefined}>
-        {t(late ? { hu: `${span} késés`, en: `${span} late` } : { hu: `még ${span}`, en: `${span} left` })}
+        {t(late ? fill(texts.spanLate, { span }) : fill(texts.spanLeft, { span }))}
       </time>
     </>
   );
@@ -46,5 +49,19 @@ export function ObligationLine({ obligation, linked, children }: Props): ReactNo
       </div>
       {children ? <div className="row">{children}</div> : <ObligationBadge state={state} />}
     </li>
+  );
+}
+
+/** Nothing, if nothing is owed. */
+export function OwedCard({ title, owed }: { title: Words; owed: Obligation[] }): ReactNode {
+  if (owed.length === 0) return null;
+  return (
+    <Card title={t(title)}>
+      <ul className="list">
+        {owed.map((obligation) => (
+          <ObligationLine key={obligation.id} obligation={obligation} linked />
+        ))}
+      </ul>
+    </Card>
   );
 }

@@ -1,17 +1,19 @@
 import { History as HistoryIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { limitsAnything } from '#rulebook/limits';
-import { shortNumber } from '#rulebook/vehicle-number';
-import { useAccount } from '../../session/session.js';
-import { t } from '../../shell/language.js';
+import { mayReadReport } from '#rulebook/permissions';
+import { hasRole } from '#rulebook/vocabulary/actor';
+import { limitsAnything } from '#rulebook/vocabulary/limits';
+import { shortNumber } from '#rulebook/vocabulary/vehicle-number';
+import { useAccount } from '../../api/session.js';
+import { t } from '../../state/language.js';
 import { DownloadButton, LinkButton } from '../../ui/button.js';
 import { LimitsPanel, Rules } from '../../ui/limits-panel.js';
 import { Card, Page } from '../../ui/page.js';
-import { Time } from '../../ui/time.js';
+import { Byline } from '../../ui/time.js';
 import type { Subject } from '../command-dialog.js';
 import { searchOf } from '../filters.js';
 import { Current } from '../live/current.js';
-import { holds } from '../roles.js';
+import texts from '../texts.json' with { type: 'json' };
 import { words } from '../words.js';
 import { Acts } from './act-dialog.js';
 import { Actions } from './actions.js';
@@ -19,10 +21,10 @@ import { AlarmOrders } from './alarm.js';
 import { Attachments } from './attachments.js';
 import { Checklist } from './checklist.js';
 import { EntryCard } from './entry-card.js';
-import { Marks } from './entry-table.js';
+import { Marks } from './entry-columns.js';
 import { Findings } from './findings.js';
 import { History } from './history.js';
-import { readsReport, useOccurrence, type Occurrence } from './occurrence.js';
+import { type Occurrence, useOccurrence } from './occurrence.js';
 import { Relations, VehicleNow } from './relations.js';
 
 export function OccurrenceScreen({ id }: { id: string }): ReactNode {
@@ -38,21 +40,21 @@ export function OccurrenceScreen({ id }: { id: string }): ReactNode {
     <Page
       title={data?.title ?? t(words.entry)}
       subtitle={subtitle}
-      actions={data && <Papers occurrence={data} />}
+      actions={data && <Documents occurrence={data} />}
     >
       <Acts>
         <Current live={live}>
-          {(occurrence) => <Whole subject={{ data: occurrence, refresh: live.refresh }} />}
+          {(occurrence) => <OccurrenceDetails subject={{ data: occurrence, refresh: live.refresh }} />}
         </Current>
       </Acts>
     </Page>
   );
 }
 
-function Whole({ subject }: { subject: Subject<Occurrence> }): ReactNode {
+function OccurrenceDetails({ subject }: { subject: Subject<Occurrence> }): ReactNode {
   const { data: occurrence } = subject;
   const { kind, vehicle, limits, trainLimits, assessment, obligations, withdrawal } = occurrence;
-  const reads = readsReport(useAccount(), occurrence);
+  const reads = mayReadReport(useAccount(), occurrence);
   const isAlarm = kind === 'hot-box-alarm';
   return (
     <>
@@ -64,18 +66,13 @@ function Whole({ subject }: { subject: Subject<Occurrence> }): ReactNode {
           {/* An entry that limits nothing says nothing of its vehicle, so it never shows as fit. */}
           {(limitsAnything(limits) || (!isAlarm && limitsAnything(trainLimits))) && (
             <LimitsPanel limits={limits} trainLimits={trainLimits}>
-              <p className="muted">
-                {t({
-                  hu: 'Csak ennek a bejegyzésnek a korlátozásai.',
-                  en: 'The limits of this entry alone.',
-                })}
-              </p>
+              <p className="muted">{t(texts.limitsThisEntryAlone)}</p>
             </LimitsPanel>
           )}
           <Actions subject={subject} />
           <EntryCard occurrence={occurrence} />
           {assessment.rules.length > 0 && (
-            <Card title={t({ hu: 'Mit ír elő az utasítás', en: 'What the rules say' })}>
+            <Card title={t(texts.whatRulesSay)}>
               <Rules rules={assessment.rules} />
             </Card>
           )}
@@ -89,7 +86,7 @@ function Whole({ subject }: { subject: Subject<Occurrence> }): ReactNode {
             </Card>
           )}
           {reads && <Attachments subject={subject} />}
-          <Card title={t({ hu: 'Előzmények', en: 'History' })}>
+          <Card title={t(texts.history)}>
             <History occurrence={occurrence} />
           </Card>
         </div>
@@ -101,7 +98,7 @@ function Whole({ subject }: { subject: Subject<Occurrence> }): ReactNode {
 function Report({ occurrence: { report } }: { occurrence: Occurrence }): ReactNode {
   if (!report) return null;
   return (
-    <Card title={t({ hu: 'Írásbeli jelentés', en: 'Written report' })}>
+    <Card title={t(texts.filingReport.title)}>
       <dl className="stack">
         {report.items.map(({ name, label, value }) => (
           <div key={name}>
@@ -110,44 +107,38 @@ function Report({ occurrence: { report } }: { occurrence: Occurrence }): ReactNo
           </div>
         ))}
       </dl>
-      <p className="muted">
-        <Time at={report.at} /> · {report.signerName}
-      </p>
+      <Byline at={report.at} name={report.signerName} />
     </Card>
   );
 }
 
-function Papers({ occurrence }: { occurrence: Occurrence }): ReactNode {
+function Documents({ occurrence }: { occurrence: Occurrence }): ReactNode {
   const account = useAccount();
   const { id, kind, reference, vehicle, train, reportFiled, obligations } = occurrence;
   const hasReport = reportFiled || obligations.some(({ code }) => code === 'written-report');
   const timeline = searchOf(vehicle ? { vehicle } : { train: train ?? undefined });
   return (
     <>
-      {holds(account, 'investigator') && (
+      {hasRole(account, 'investigator') && (
         <>
           {timeline && (
             <LinkButton href={`/investigate/timeline${timeline}`}>
-              <HistoryIcon /> {t({ hu: 'Idővonal', en: 'Timeline' })}
+              <HistoryIcon /> {t(texts.timeline)}
             </LinkButton>
           )}
           <DownloadButton path={`/evidence/dossier?occurrence=${id}`} name={`${reference}-dossier.zip`}>
-            {t({ hu: 'Vizsgálati dosszié', en: 'Dossier' })}
+            {t(texts.dossier)}
           </DownloadButton>
         </>
       )}
       {kind === 'hot-box-alarm' && (
         <DownloadButton path={`/occurrences/${id}/alarm-sheet.pdf`} name={`${reference}-alarm.pdf`}>
-          {t({ hu: 'Riasztási adatlap', en: 'Alarm sheet' })}
+          {t(texts.alarmSheet)}
         </DownloadButton>
       )}
-      {hasReport && readsReport(account, occurrence) && (
+      {hasReport && mayReadReport(account, occurrence) && (
         <DownloadButton path={`/occurrences/${id}/written-report.pdf`} name={`${reference}-report.pdf`}>
-          {t(
-            reportFiled
-              ? { hu: 'Eseménylap', en: 'Report' }
-              : { hu: 'Eseménylap (tervezet)', en: 'Draft report' },
-          )}
+          {t(reportFiled ? texts.report : texts.draftReport)}
         </DownloadButton>
       )}
     </>

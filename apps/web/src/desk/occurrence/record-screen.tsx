@@ -1,13 +1,15 @@
 import type { ReactNode } from 'react';
 import { navigate } from 'wouter/use-browser-location';
-import { kindLabels } from '#rulebook/labels';
-import { formatVehicleNumber } from '#rulebook/vehicle-number';
+import { recordableKinds } from '#rulebook/permissions';
+import { kindLabels } from '#rulebook/vocabulary/labels';
+import { formatVehicleNumber } from '#rulebook/vocabulary/vehicle-number';
+import { fill } from '#rulebook/wording';
 import { api, ask } from '../../api/client.js';
+import { useAccount } from '../../api/session.js';
 import { useGet } from '../../api/use-get.js';
-import { draftOf, newDraft, type Draft } from '../../entry/draft.js';
+import { type Draft, draftOf, newDraft } from '../../entry/draft.js';
 import { EntryForm } from '../../entry/entry-form.js';
-import { useAccount } from '../../session/session.js';
-import { t } from '../../shell/language.js';
+import { t } from '../../state/language.js';
 import { LinkButton } from '../../ui/button.js';
 import { Notice } from '../../ui/notice.js';
 import { Page } from '../../ui/page.js';
@@ -15,7 +17,7 @@ import { Loaded, NotFound } from '../../ui/states.js';
 import { toast } from '../../ui/toast.js';
 import { searchOf, useFilters } from '../filters.js';
 import { onDesk } from '../links.js';
-import { recordableKinds } from '../roles.js';
+import texts from '../texts.json' with { type: 'json' };
 import { words } from '../words.js';
 
 export function RecordScreen(): ReactNode {
@@ -27,14 +29,7 @@ export function RecordScreen(): ReactNode {
     onDesk(`/occurrences/new${searchOf({ kind: chosen, vehicle, replaces })}`);
   if (kinds.length === 0) return <NotFound />;
 
-  const replacing = replaces && (
-    <Notice>
-      {t({
-        hu: 'Egy bejegyzés járműve és fajtája nem módosítható. Az új bejegyzés azonnal érvényes; a téves addig marad érvényben, amíg vissza nem vonják.',
-        en: 'An entry’s vehicle and kind never change. The new entry binds at once, and the wrong one until it is withdrawn.',
-      })}
-    </Notice>
-  );
+  const replacing = replaces && <Notice>{t(texts.entrysVehicleAndKind)}</Notice>;
   if (!kind) {
     return (
       <Page key="kinds" title={t(words.newEntry)} narrow>
@@ -53,7 +48,7 @@ export function RecordScreen(): ReactNode {
       draft={draft}
       onSubmit={async (input, id) => {
         const recorded = await ask(api.POST('/occurrences', { body: { ...input, id, replaces } }));
-        toast(t({ hu: `Rögzítve: ${recorded.reference}`, en: `Recorded as ${recorded.reference}` }));
+        toast(t(fill(texts.recordedAsReference, { reference: recorded.reference })));
         navigate(onDesk(`/occurrences/${recorded.id}`), { replace: true });
       }}
     />

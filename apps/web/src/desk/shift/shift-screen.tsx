@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
-import { api, ask, type Schema } from '../../api/client.js';
-import { useAccount } from '../../session/session.js';
-import { t } from '../../shell/language.js';
+import { hasRole } from '#rulebook/vocabulary/actor';
+import type { Schema } from '../../api/client.js';
+import { useAccount } from '../../api/session.js';
+import { t } from '../../state/language.js';
 import { FitnessBadge } from '../../ui/badges.js';
 import { DownloadButton } from '../../ui/button.js';
 import { limitLines } from '../../ui/limits-panel.js';
@@ -10,11 +11,11 @@ import { Card, Details, Page } from '../../ui/page.js';
 import { Time } from '../../ui/time.js';
 import { onDesk, VehicleLink } from '../links.js';
 import { Current } from '../live/current.js';
-import { useLive } from '../live/use-live.js';
-import { EntryTable } from '../occurrence/entry-table.js';
-import { ObligationLine } from '../occurrence/obligation-line.js';
-import { holds } from '../roles.js';
-import { Table, type Column } from '../table.js';
+import { useLiveGet } from '../live/use-live.js';
+import { entryColumns } from '../occurrence/entry-columns.js';
+import { OwedCard } from '../occurrence/obligation-line.js';
+import { type Column, Table } from '../table.js';
+import texts from '../texts.json' with { type: 'json' };
 import { words } from '../words.js';
 import { ShiftBadge, ShiftReport, shiftWords } from './shifts-screen.js';
 
@@ -25,7 +26,7 @@ const takeoverColumns: Column<Shift['takeovers'][number]>[] = [
   { head: words.time, look: 'tight', cell: ({ asOf }) => <Time at={asOf} /> },
   { head: words.train, look: 'tight', cell: ({ train }) => train },
   {
-    head: { hu: 'Állapota az átvételkor', en: 'As shown at takeover' },
+    head: texts.shownAtTakeover,
     look: 'main',
     cell: ({ limits, trainLimits, warnings }) => (
       <>
@@ -42,30 +43,28 @@ const takeoverColumns: Column<Shift['takeovers'][number]>[] = [
 
 export function ShiftScreen({ id }: { id: string }): ReactNode {
   const account = useAccount();
-  const live = useLive(['shift', id], {
-    load: () => ask(api.GET('/shifts/{id}', { params: { path: { id } } })),
-  });
+  const live = useLiveGet('/shifts/{id}', { path: { id } });
   const actions = live.data && (
     <>
-      {holds(account, 'investigator') && (
+      {hasRole(account, 'investigator') && (
         <DownloadButton path={`/evidence/dossier?shift=${id}`} name={`shift-${id.slice(-6)}-dossier.zip`}>
-          {t({ hu: 'Vizsgálati dosszié', en: 'Dossier' })}
+          {t(texts.dossier)}
         </DownloadButton>
       )}
       <ShiftReport shift={live.data} />
     </>
   );
   return (
-    <Page title={t({ hu: 'Szolgálat', en: 'Shift' })} back={onDesk('/shifts')} actions={actions}>
-      <Current live={live}>{(shift) => <Whole shift={shift} />}</Current>
+    <Page title={t(texts.shift)} back={onDesk('/shifts')} actions={actions}>
+      <Current live={live}>{(shift) => <ShiftDetails shift={shift} />}</Current>
     </Page>
   );
 }
 
-function Whole({ shift }: { shift: Shift }): ReactNode {
+function ShiftDetails({ shift }: { shift: Shift }): ReactNode {
   const { driverName, startedAt, endedAt, state, reason, takeovers, entries, obligations } = shift;
-  const taken = t({ hu: 'Átvett járművek', en: 'Takeovers' });
-  const none = <p className="muted">{t({ hu: 'Nincs.', en: 'None.' })}</p>;
+  const taken = t(texts.takeovers);
+  const none = <p className="muted">{t(texts.noneInShift)}</p>;
   return (
     <>
       <Card>
@@ -80,33 +79,16 @@ function Whole({ shift }: { shift: Shift }): ReactNode {
       </Card>
       {reason && (
         <Notice tone="warning">
-          <strong>
-            {t({
-              hu: 'Írásbeli jelentés nélkül jelentkezett le.',
-              en: 'Signed off with a report still owed.',
-            })}
-          </strong>
+          <strong>{t(texts.signedOffWithReport)}</strong>
           <p className="typed">{reason}</p>
         </Notice>
       )}
-      {obligations.length > 0 && (
-        <Card title={t({ hu: 'A mozdonyvezető hátralévő teendői', en: 'What the driver still owes' })}>
-          <ul className="list">
-            {obligations.map((obligation) => (
-              <ObligationLine key={obligation.id} obligation={obligation} linked />
-            ))}
-          </ul>
-        </Card>
-      )}
+      <OwedCard title={texts.whatDriverStillOwes} owed={obligations} />
       <Card title={taken}>
-        {takeovers.length === 0 ? (
-          none
-        ) : (
-          <Table label={taken} columns={takeoverColumns} rows={takeovers} keyOf={(_, at) => at} />
-        )}
+        {takeovers.length === 0 ? none : <Table label={taken} columns={takeoverColumns} rows={takeovers} />}
       </Card>
       <Card title={t(words.entries)}>
-        {entries.length === 0 ? none : <EntryTable label={t(words.entries)} entries={entries} />}
+        {entries.length === 0 ? none : <Table label={words.entries} columns={entryColumns} rows={entries} />}
       </Card>
     </>
   );

@@ -1,35 +1,27 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { api, ask, type Schema } from '../../api/client.js';
-import { t } from '../../shell/language.js';
+import type { Schema } from '../../api/client.js';
+import { t } from '../../state/language.js';
 import { Badge } from '../../ui/badges.js';
 import { DownloadButton } from '../../ui/button.js';
 import { Page } from '../../ui/page.js';
 import { Time } from '../../ui/time.js';
 import { Filters, SelectFilter, useFilters } from '../filters.js';
 import { onDesk } from '../links.js';
-import { Listed } from '../live/current.js';
+import { ListedTable } from '../live/current.js';
 import { useList } from '../live/use-live.js';
-import { Table, type Column } from '../table.js';
+import type { Column } from '../table.js';
+import texts from '../texts.json' with { type: 'json' };
 import { words } from '../words.js';
 
 type Shift = Schema['ShiftSummary'];
 
-const stateLabels = {
-  open: { hu: 'Folyamatban', en: 'Open' },
-  'signed-off': { hu: 'Lejelentkezett', en: 'Signed off' },
-  abandoned: { hu: 'Lejelentkezés nélkül zárult', en: 'Ended without sign-off' },
-};
 const tones = { open: 'info', 'signed-off': 'neutral', abandoned: 'warning' } as const;
 
-export const shiftWords = {
-  driver: { hu: 'Mozdonyvezető', en: 'Driver' },
-  start: { hu: 'Kezdete', en: 'Start' },
-  end: { hu: 'Vége', en: 'End' },
-};
+export const shiftWords = texts.shiftWords;
 
 export function ShiftBadge({ state }: Pick<Shift, 'state'>): ReactNode {
-  return <Badge tone={tones[state]}>{t(stateLabels[state] ?? state)}</Badge>;
+  return <Badge tone={tones[state]}>{t(texts.stateLabels[state] ?? state)}</Badge>;
 }
 
 export function ShiftReport({ shift, quiet }: { shift: Shift; quiet?: boolean }): ReactNode {
@@ -40,7 +32,7 @@ export function ShiftReport({ shift, quiet }: { shift: Shift; quiet?: boolean })
       path={`/shifts/${id}/report.pdf`}
       name={`shift-${startedAt.slice(0, 10)}-${id.slice(-6)}.pdf`}
     >
-      {t({ hu: 'Szolgálati jelentés', en: 'Shift report' })}
+      {t(texts.shiftReport)}
     </DownloadButton>
   );
 }
@@ -59,19 +51,15 @@ const columns: Column<Shift>[] = [
 
 export function ShiftsScreen(): ReactNode {
   const filters = useFilters('state', 'driver');
-  const list = useList(['shifts', filters], (after) =>
-    ask(api.GET('/shifts', { params: { query: { ...filters, limit: 50, after } } })),
-  );
+  const list = useList('/shifts', { query: { ...filters, limit: 50 } });
   const drivers = (list.data?.items ?? []).map(({ driver, driverName }) => [driver, driverName ?? driver]);
   return (
     <Page title={t(words.shifts)}>
       <Filters problem={list.error}>
-        <SelectFilter name="state" label={words.state} options={stateLabels} />
+        <SelectFilter name="state" label={words.state} options={texts.stateLabels} />
         <SelectFilter name="driver" label={shiftWords.driver} options={Object.fromEntries(drivers)} />
       </Filters>
-      <Listed list={list} empty={t({ hu: 'Nincs ilyen szolgálat.', en: 'There are no such shifts.' })}>
-        {(rows) => <Table label={t(words.shifts)} columns={columns} rows={rows} keyOf={({ id }) => id} />}
-      </Listed>
+      <ListedTable list={list} empty={texts.thereNoSuchShifts} label={words.shifts} columns={columns} />
     </Page>
   );
 }

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { Link } from 'wouter';
-import { t } from '../../shell/language.js';
+import { t } from '../../state/language.js';
+import texts from '../texts.json' with { type: 'json' };
 import { numberText } from '../words.js';
 import './charts.css';
 
@@ -71,7 +72,7 @@ export function MonthChart(props: Props): ReactNode {
         ))}
       </div>
       <details>
-        <summary>{t({ hu: 'Táblázatban', en: 'As a table' })}</summary>
+        <summary>{t(texts.asATable)}</summary>
         <BarChart {...props} />
       </details>
     </>

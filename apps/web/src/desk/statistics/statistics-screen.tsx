@@ -1,42 +1,41 @@
 import type { ReactNode } from 'react';
 import { budapestDay } from '#rulebook/input/time';
-import { kindLabels } from '#rulebook/labels';
-import { shortNumber } from '#rulebook/vehicle-number';
-import { useGet, type Answer, type Params } from '../../api/use-get.js';
-import { t, type Words } from '../../shell/language.js';
+import { kindLabels } from '#rulebook/vocabulary/labels';
+import { shortNumber } from '#rulebook/vocabulary/vehicle-number';
+import { fill } from '#rulebook/wording';
+import type { Answer, Params } from '../../api/client.js';
+import { useGet } from '../../api/use-get.js';
+import { t, type Words } from '../../state/language.js';
 import { Card, Page } from '../../ui/page.js';
 import { Empty, Loaded } from '../../ui/states.js';
 import { Filters, PeriodFilter, searchOf, SelectFilter, useFilters } from '../filters.js';
 import { onDesk } from '../links.js';
+import texts from '../texts.json' with { type: 'json' };
 import { words } from '../words.js';
-import { BarChart, MonthChart, type Bar } from './charts.js';
+import { type Bar, BarChart, MonthChart } from './charts.js';
 
 type Item = Answer<'/statistics'>['items'][number];
 type Asked = NonNullable<NonNullable<Params<'/statistics'>>['query']>;
 type By = NonNullable<Asked['by']>;
 type Measure = 'count' | 'hoursUnfit' | 'medianHoursToRelease';
 
-const month = { hu: 'Hónap', en: 'Month' };
 const measures: Record<Measure, Words> = {
   count: words.entries,
-  hoursUnfit: { hu: 'Szolgálatképtelen (óra)', en: 'Hours unfit' },
-  medianHoursToRelease: { hu: 'Medián (óra)', en: 'Median hours' },
+  hoursUnfit: texts.hoursUnfit,
+  medianHoursToRelease: texts.medianHours,
 };
 
-const charts: [title: Words, by: By, head: Words, measure: Measure][] = [
-  [{ hu: 'Hibák havonta', en: 'Defects by month' }, 'month', month, 'count'],
-  [{ hu: 'Kiesett idő havonta (óra)', en: 'Hours out of service by month' }, 'month', month, 'hoursUnfit'],
-  [{ hu: 'Hibák sorozatonként', en: 'Defects by series' }, 'series', words.series, 'count'],
-  [
-    { hu: 'Kiesett idő járművenként', en: 'Time out of service by vehicle' },
-    'vehicle',
-    words.vehicle,
-    'hoursUnfit',
-  ],
-  [{ hu: 'Mirel-hibakódok', en: 'Mirel error codes' }, 'mirel-code', { hu: 'Kód', en: 'Code' }, 'count'],
-  [{ hu: 'Idő az üzembe adásig', en: 'Time to release' }, 'series', words.series, 'medianHoursToRelease'],
-  [{ hu: 'Hibák típusonként', en: 'Defects by type' }, 'type', { hu: 'Típus', en: 'Type' }, 'count'],
-  [{ hu: 'Hibák honállomásonként', en: 'Defects by depot' }, 'depot', words.depot, 'count'],
+type ChartKind = [title: Words, by: By, head: Words, measure: Measure];
+
+const charts: ChartKind[] = [
+  [texts.defectsByMonth, 'month', texts.month, 'count'],
+  [texts.hoursOutServiceMonth, 'month', texts.month, 'hoursUnfit'],
+  [texts.defectsBySeries, 'series', words.series, 'count'],
+  [texts.timeOutServiceVehicle, 'vehicle', words.vehicle, 'hoursUnfit'],
+  [texts.mirelErrorCodes, 'mirel-code', texts.code, 'count'],
+  [texts.timeToRelease, 'series', words.series, 'medianHoursToRelease'],
+  [texts.defectsByType, 'type', texts.type, 'count'],
+  [texts.defectsByDepot, 'depot', words.depot, 'count'],
 ];
 
 const faults = 'defect,isolation,fire,overhead-fault';
@@ -54,22 +53,14 @@ export function StatisticsScreen(): ReactNode {
   const asked = { kind: faults, from: `${monthKey(lastMonth - 11)}-01`, ...chosen };
   const { error } = useGet('/statistics', { query: { ...asked, by: 'month' } }, shared);
   return (
-    <Page
-      title={t(words.statistics)}
-      subtitle={!chosen.from && t({ hu: 'Tizenkét hónap adatai', en: 'Over twelve months' })}
-    >
+    <Page title={t(words.statistics)} subtitle={!chosen.from && t(texts.overTwelveMonths)}>
       <Filters problem={error}>
-        <SelectFilter
-          name="kind"
-          label={{ hu: 'Fajta', en: 'Kind' }}
-          none={{ hu: 'Minden járműhiba', en: 'All faults of vehicles' }}
-          options={kindLabels}
-        />
+        <SelectFilter name="kind" label={texts.kind} none={texts.allFaultsVehicles} options={kindLabels} />
         <PeriodFilter />
       </Filters>
       <div className="columns" style={{ '--column': '30rem', alignItems: 'stretch' }}>
-        {charts.map(([title, by, head, measure], index) => (
-          <Chart key={index} title={t(title)} head={t(head)} asked={{ ...asked, by }} measure={measure} />
+        {charts.map((chart, index) => (
+          <Chart key={index} chart={chart} filters={asked} />
         ))}
       </div>
     </Page>
@@ -79,26 +70,18 @@ export function StatisticsScreen(): ReactNode {
 /** Charts of the same grouping share one request. */
 const shared = { dedupingInterval: 2000 };
 
-function Chart({
-  title,
-  head,
-  asked,
-  measure,
-}: {
-  title: string;
-  head: string;
-  asked: Asked;
-  measure: Measure;
-}): ReactNode {
+function Chart({ chart, filters }: { chart: ChartKind; filters: Asked }): ReactNode {
+  const [name, by, head, measure] = chart;
+  const title = t(name);
+  const asked = { ...filters, by };
   const query = useGet('/statistics', { query: asked }, shared);
-  const heads: [string, string] = [head, t(measures[measure])];
+  const heads: [string, string] = [t(head), t(measures[measure])];
   return (
     <Card title={title}>
       <Loaded query={query}>
         {({ items }) => {
           const counted = items.filter((item) => item[measure]);
-          if (counted.length === 0)
-            return <Empty>{t({ hu: 'Ebben az időszakban nincs adat.', en: 'None in this period.' })}</Empty>;
+          if (counted.length === 0) return <Empty>{t(texts.noneInThisPeriod)}</Empty>;
           if (asked.by === 'month')
             return <MonthChart title={title} heads={heads} bars={everyMonth(items, measure, asked)} />;
           const bars = counted.map((item) => barOf(item, measure, asked)).sort((a, b) => b.value - a.value);
@@ -106,11 +89,7 @@ function Chart({
           return (
             <>
               <BarChart title={title} heads={heads} bars={bars.slice(0, mostBars)} />
-              {rest > 0 && (
-                <p className="muted">
-                  {t({ hu: `és még ${rest} kisebb érték`, en: `and ${rest} more, none larger` })}
-                </p>
-              )}
+              {rest > 0 && <p className="muted">{t(fill(texts.andSmallerOnes, { rest }))}</p>}
             </>
           );
         }}

@@ -1,11 +1,13 @@
 import type { ReactNode } from 'react';
 import { statusRules } from '#rulebook/vehicle-status';
-import { t, type Words } from '../../shell/language.js';
+import { fill } from '#rulebook/wording';
+import { t, type Words } from '../../state/language.js';
 import { Badge } from '../../ui/badges.js';
 import { limitLines } from '../../ui/limits-panel.js';
 import { timeText } from '../../ui/time.js';
 import { OccurrenceLink, VehicleLink } from '../links.js';
 import type { Column } from '../table.js';
+import texts from '../texts.json' with { type: 'json' };
 import { words } from '../words.js';
 import type { Vehicle } from './fleet.js';
 import { LastKnownBadge } from './last-known.js';
@@ -14,10 +16,10 @@ const mostNamed = 3;
 
 /** The causes that are no entry, short enough for a row. */
 const registerCauses: Record<string, Words> = {
-  [statusRules.unregistered.id]: { hu: 'Nincs nyilvántartva', en: 'Not in the register' },
-  [statusRules.retired.id]: { hu: 'Kivonva az állományból', en: 'Retired' },
-  [statusRules.inspectionLapsed.id]: { hu: 'Lejárt vizsga', en: 'Inspection lapsed' },
-  [statusRules.entriesMissing.id]: { hu: 'Bejegyzések hiányozhatnak', en: 'Entries may be missing' },
+  [statusRules.unregistered.id]: texts.notInRegister,
+  [statusRules.retired.id]: texts.retired,
+  [statusRules.inspectionLapsed.id]: texts.inspectionLapsed,
+  [statusRules.entriesMissing.id]: texts.entriesMayMissing,
 };
 
 export const boardColumns = (stale: boolean): Column<Vehicle>[] => [
@@ -37,9 +39,9 @@ export const boardColumns = (stale: boolean): Column<Vehicle>[] => [
     cell: ({ limits }) => <LastKnownBadge fitness={limits.fitness} stale={stale} />,
   },
   { head: words.limits, look: 'main', cell: limitsOf },
-  { head: { hu: 'Nyitott bejegyzés, ok', en: 'Open entries and causes' }, cell: causesOf },
+  { head: texts.openEntriesAndCauses, cell: causesOf },
   { head: words.obligations, look: 'tight', cell: owedOn },
-  { head: { hu: 'Vizsga', en: 'Inspection' }, look: 'tight', cell: inspectionOf },
+  { head: texts.inspection, look: 'tight', cell: inspectionOf },
 ];
 
 function limitsOf({ limits }: Vehicle): ReactNode {
@@ -71,7 +73,7 @@ function causesOf({ occurrences, causes }: Vehicle): ReactNode {
           <OccurrenceLink id={id}>{title}</OccurrenceLink>
         </li>
       ))}
-      {unnamed > 0 && <li className="muted">{t({ hu: `és még ${unnamed}`, en: `and ${unnamed} more` })}</li>}
+      {unnamed > 0 && <li className="muted">{t(fill(texts.andUnnamedMore, { unnamed }))}</li>}
     </ul>
   );
 }
@@ -82,7 +84,7 @@ function owedOn({ obligations }: Vehicle): ReactNode {
   return (
     <>
       {obligations.length}{' '}
-      {overdue > 0 && <Badge tone="danger">{t({ hu: `${overdue} késik`, en: `${overdue} overdue` })}</Badge>}
+      {overdue > 0 && <Badge tone="danger">{t(fill(texts.overdueCount, { overdue }))}</Badge>}
     </>
   );
 }
@@ -93,6 +95,6 @@ export function inspectionOf({ inspectionValidUntil: until, asOf }: Vehicle): Re
   if (until === null) return null;
   const left = Date.parse(until) - Date.parse(asOf);
   const day = timeText(until).replace(/ \d\d:.*/, '');
-  if (left < 0) return <Badge tone="danger">{t({ hu: `Lejárt: ${day}`, en: `Lapsed ${day}` })}</Badge>;
-  return left < soonMs ? <Badge tone="warning">{t({ hu: `Lejár: ${day}`, en: `Due ${day}` })}</Badge> : day;
+  if (left < 0) return <Badge tone="danger">{t(fill(texts.lapsedDay, { day }))}</Badge>;
+  return left < soonMs ? <Badge tone="warning">{t(fill(texts.dueDay, { day }))}</Badge> : day;
 }

@@ -1,39 +1,37 @@
-import { Plus } from 'lucide-react';
-import { useState, type ReactNode } from 'react';
-import { fitnesses, type Fitness } from '#rulebook/limits';
-import { useAccount } from '../../session/session.js';
-import { t } from '../../shell/language.js';
+import { type ReactNode, useState } from 'react';
+import { hasRole } from '#rulebook/vocabulary/actor';
+import { type Fitness, fitnesses } from '#rulebook/vocabulary/limits';
+import { fill } from '#rulebook/wording';
+import { useAccount } from '../../api/session.js';
+import { t } from '../../state/language.js';
 import { lookOf } from '../../ui/badges.js';
-import { Button } from '../../ui/button.js';
+import { AddButton, Button } from '../../ui/button.js';
 import { Page } from '../../ui/page.js';
 import { Empty } from '../../ui/states.js';
 import { ExportButtons } from '../export-buttons.js';
 import { Filters, SelectFilter, setFilters, TextFilter, useFilters } from '../filters.js';
 import { Current, LiveBadge } from '../live/current.js';
 import { useLive } from '../live/use-live.js';
-import { holds } from '../roles.js';
 import { Table } from '../table.js';
+import texts from '../texts.json' with { type: 'json' };
 import { numberText, words } from '../words.js';
 import { boardColumns } from './board-columns.js';
-import './board.css';
 import { fleet, matching, type Vehicle } from './fleet.js';
 import { wasFit } from './last-known.js';
 import { AddVehicle } from './register-dialogs.js';
+import './board.css';
 
 const rowsAtOnce = 100;
-const useBoardFilters = (): Partial<Record<'q' | 'fitness' | 'depot' | 'series' | 'retired', string>> =>
-  useFilters('q', 'fitness', 'depot', 'series', 'retired');
+const filterNames = ['q', 'fitness', 'depot', 'series', 'retired'] as const;
 
 export function Board(): ReactNode {
   const live = useLive('fleet', fleet);
   const [adding, setAdding] = useState(false);
   const actions = (
     <>
-      <ExportButtons what="vehicles" filters={useBoardFilters()} />
-      {holds(useAccount(), 'depot') && (
-        <Button tone="primary" onClick={() => setAdding(true)}>
-          <Plus /> {t({ hu: 'Új jármű', en: 'Add a vehicle' })}
-        </Button>
+      <ExportButtons what="vehicles" filters={useFilters(...filterNames)} />
+      {hasRole(useAccount(), 'depot') && (
+        <AddButton onClick={() => setAdding(true)}>{t(texts.addingVehicle.title)}</AddButton>
       )}
     </>
   );
@@ -44,12 +42,7 @@ export function Board(): ReactNode {
           vehicles.length > 0 ? (
             <Fleet vehicles={vehicles} stale={live.stale} />
           ) : (
-            <Empty>
-              {t({
-                hu: 'Még nincs jármű a nyilvántartásban. A telephely egyenként veheti fel őket, vagy táblázatból importálhatja.',
-                en: 'The register is empty. The depot adds vehicles one by one, or imports them from a spreadsheet.',
-              })}
-            </Empty>
+            <Empty>{t(texts.registerEmpty)}</Empty>
           )
         }
       </Current>
@@ -59,7 +52,7 @@ export function Board(): ReactNode {
 }
 
 function Fleet({ vehicles, stale }: { vehicles: Vehicle[]; stale: boolean }): ReactNode {
-  const filters = useBoardFilters();
+  const filters = useFilters(...filterNames);
   const chosen = filters.fitness?.split(',') ?? [];
   const found = matching(vehicles, filters);
   const rows = chosen.length > 0 ? found.filter(({ limits }) => chosen.includes(limits.fitness)) : found;
@@ -73,11 +66,7 @@ function Fleet({ vehicles, stale }: { vehicles: Vehicle[]; stale: boolean }): Re
   }
   return (
     <>
-      <div
-        className="counts"
-        role="group"
-        aria-label={t({ hu: 'Szűrés állapotra', en: 'Filter by fitness' })}
-      >
+      <div className="counts" role="group" aria-label={t(texts.filterByFitness)}>
         {[...fitnesses].reverse().map((fitness) => {
           const { tone, Icon, label } = stale && fitness === 'fit' ? wasFit() : lookOf(fitness);
           return (
@@ -102,9 +91,9 @@ function Fleet({ vehicles, stale }: { vehicles: Vehicle[]; stale: boolean }): Re
         <SelectFilter name="series" label={words.series} options={valuesOf('series')} />
         <SelectFilter
           name="retired"
-          label={{ hu: 'Állomány', en: 'Register' }}
-          none={{ hu: 'Állományban', en: 'In the fleet' }}
-          options={{ true: { hu: 'Kivont', en: 'Retired' }, any: { hu: 'Mind', en: 'All' } }}
+          label={texts.register}
+          none={texts.inTheFleet}
+          options={{ true: texts.retiredOnly, any: texts.all }}
         />
       </Filters>
       <Rows key={JSON.stringify(filters)} rows={rows} stale={stale} />
@@ -126,16 +115,9 @@ function Rows({ rows, stale }: { rows: Vehicle[]; stale: boolean }): ReactNode {
       />
       <div className="row">
         {rows.length > most && (
-          <Button onClick={() => setMost(most + rowsAtOnce)}>
-            {t({ hu: 'Továbbiak', en: 'Show more' })}
-          </Button>
+          <Button onClick={() => setMost(most + rowsAtOnce)}>{t(texts.showMore)}</Button>
         )}
-        <p className="muted">
-          {t({
-            hu: `${shown} / ${all} jármű, elöl a legrosszabb állapotúak`,
-            en: `${shown} of ${all}, worst first`,
-          })}
-        </p>
+        <p className="muted">{t(fill(texts.shownAllWorstFirst, { shown, all }))}</p>
       </div>
     </>
   );

@@ -1,13 +1,19 @@
-import { fitnesses } from '#rulebook/limits';
-import { aliasKey } from '#rulebook/vehicle-number';
-import { api, ask, type Schema } from '../../api/client.js';
-import { loadPages } from '../live/use-live.js';
+import { fitnesses } from '#rulebook/vocabulary/limits';
+import { aliasKey } from '#rulebook/vocabulary/vehicle-number';
+import { get, type Schema } from '../../api/client.js';
+import type { Change } from '../live/changes.js';
+import { type Live, loadPages, pagesOf, useLiveGet } from '../live/use-live.js';
 import type { Source } from '../live/watch.js';
 
 export type Vehicle = Schema['VehicleStatus'];
 
-export const loadVehicle = (number: string): Promise<Vehicle> =>
-  ask(api.GET('/vehicles/{number}', { params: { path: { number } } }));
+const loadVehicle = (number: string): Promise<Vehicle> => get('/vehicles/{number}', { path: { number } });
+
+export function useVehicle(number: string): Live<Vehicle> {
+  // The address may hold any spelling of the number, and a change names the full one.
+  const concerns = ({ vehicles }: Change): boolean => vehicles.includes(number) || !/^\d{12}$/.test(number);
+  return useLiveGet('/vehicles/{number}', { path: { number } }, concerns);
+}
 
 /** A fitness that this version does not know ranks as the worst. */
 const rankOf = ({ limits }: Vehicle): number => fitnesses.indexOf(limits.fitness) + 1 || Infinity;
@@ -19,9 +25,7 @@ function inOrder(vehicles: Vehicle[]): Vehicle[] {
 }
 
 async function loadFleet(): Promise<Vehicle[]> {
-  const { items } = await loadPages((after) =>
-    ask(api.GET('/vehicles', { params: { query: { retired: 'any', limit: 1000, after } } })),
-  );
+  const { items } = await loadPages(pagesOf('/vehicles', { query: { retired: 'any', limit: 1000 } }));
   return inOrder(items);
 }
 

@@ -1,14 +1,15 @@
 import type { ReactNode } from 'react';
-import type { Fitness, Limits, TrainLimits } from '#rulebook/limits';
-import { t } from '../../shell/language.js';
+import type { Fitness } from '#rulebook/vocabulary/limits';
+import { t } from '../../state/language.js';
 import { Badge, FitnessBadge, lookOf } from '../../ui/badges.js';
-import { LimitsPanel } from '../../ui/limits-panel.js';
+import { LimitsPanel, type LimitsPanelProps } from '../../ui/limits-panel.js';
+import texts from '../texts.json' with { type: 'json' };
 
 // An old reading keeps its limits, but an old `fit` loses its colour, its tick and its word.
 
 export const wasFit = (): ReturnType<typeof lookOf> => ({
   ...lookOf('unknown'),
-  label: t({ hu: 'Nem megerősített', en: 'Unconfirmed' }),
+  label: t(texts.unconfirmed),
 });
 
 export function LastKnownBadge({ fitness, stale }: { fitness: Fitness; stale: boolean }): ReactNode {
@@ -21,14 +22,7 @@ export function LastKnownBadge({ fitness, stale }: { fitness: Fitness; stale: bo
   );
 }
 
-interface Props {
-  limits: Limits;
-  trainLimits?: TrainLimits;
-  stale: boolean;
-  children?: ReactNode;
-}
-
-export function LastKnownLimits({ stale, ...panel }: Props): ReactNode {
+export function LastKnownLimits({ stale, ...panel }: LimitsPanelProps & { stale: boolean }): ReactNode {
   if (!stale || panel.limits.fitness !== 'fit') return <LimitsPanel {...panel} />;
   return (
     <LimitsPanel {...panel} limits={{ ...panel.limits, fitness: 'unknown' }} headline={wasFit().label} />

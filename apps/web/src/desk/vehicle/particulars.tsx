@@ -1,18 +1,14 @@
 import type { ReactNode } from 'react';
-import { equipmentLabels } from '#rulebook/equipment';
-import { formatVehicleNumber } from '#rulebook/vehicle-number';
-import { t } from '../../shell/language.js';
+import { equipmentLabels } from '#rulebook/vocabulary/equipment';
+import { formatVehicleNumber } from '#rulebook/vocabulary/vehicle-number';
+import { t } from '../../state/language.js';
 import { Details } from '../../ui/page.js';
+import texts from '../texts.json' with { type: 'json' };
 import { words } from '../words.js';
 import { inspectionOf } from './board-columns.js';
 import type { Vehicle } from './fleet.js';
 
-export const particularLabels = {
-  number: { hu: 'Pályaszám', en: 'Vehicle number' },
-  maxSpeedKmh: { hu: 'Legnagyobb sebesség', en: 'Design speed' },
-  aliases: { hu: 'Régi pályaszámok', en: 'Old numbers' },
-  equipment: { hu: 'Berendezések', en: 'Equipment' },
-};
+export const particularLabels = texts.particularLabels;
 
 /** What the register says of a vehicle. */
 export function Particulars({ vehicle }: { vehicle: Vehicle }): ReactNode {
@@ -27,7 +23,7 @@ export function Particulars({ vehicle }: { vehicle: Vehicle }): ReactNode {
         [t(particularLabels.aliases), aliases.join(', ')],
         [t(words.inspection), inspectionOf(vehicle)],
         [t(particularLabels.equipment), equipment?.map((one) => t(equipmentLabels[one] ?? one)).join(', ')],
-        [t(words.state), retired && t({ hu: 'Kivonva az állományból', en: 'Retired' })],
+        [t(words.state), retired && t(texts.retired)],
       ]}
     />
   );

@@ -1,27 +1,22 @@
-import { useState, type ReactNode } from 'react';
+import { type ReactNode, useState } from 'react';
 import { navigate } from 'wouter/use-browser-location';
-import { equipmentLabels, type Equipment } from '#rulebook/equipment';
-import { formatVehicleNumber } from '#rulebook/vehicle-number';
+import { type Equipment, equipmentLabels } from '#rulebook/vocabulary/equipment';
+import { formatVehicleNumber } from '#rulebook/vocabulary/vehicle-number';
 import { api, ask } from '../../api/client.js';
 import { Problem } from '../../api/problem.js';
-import { t } from '../../shell/language.js';
-import { Choices } from '../../ui/choices.js';
-import { Dialog } from '../../ui/dialog.js';
-import { TextArea, TextField } from '../../ui/fields.js';
-import { Form } from '../../ui/form.js';
-import { toast } from '../../ui/toast.js';
-import { CommandDialog, DialogButtons, type CommandProps, type Subject } from '../command-dialog.js';
-import { optionsOf } from '../filters.js';
+import { t } from '../../state/language.js';
+import { Choices, optionsOf } from '../../ui/choices.js';
+import { type Bind, TextArea, TextField, useValues } from '../../ui/fields.js';
+import { CommandDialog, type CommandProps, posting, type SubjectProps } from '../command-dialog.js';
+import { FormDialog } from '../form-dialog.js';
 import { onDesk } from '../links.js';
-import { changedFrom, chosenDate, useValues, wholeNumber, type Bind } from '../use-values.js';
+import { changedFrom, chosenDate, wholeNumber } from '../form-values.js';
+import texts from '../texts.json' with { type: 'json' };
 import { words } from '../words.js';
 import type { Vehicle } from './fleet.js';
 import { particularLabels, Particulars } from './particulars.js';
 
-export interface RegisterProps {
-  subject: Subject<Vehicle>;
-  onClose: () => void;
-}
+type RegisterProps = SubjectProps<Vehicle>;
 
 interface Typed {
   maxSpeedKmh: string;
@@ -70,23 +65,22 @@ function ParticularsFields({ bind }: { bind: Bind<Typed> }): ReactNode {
         <TextField
           {...bind('aliases')}
           label={t(particularLabels.aliases)}
-          hint={t({ hu: 'Többet vesszővel válasszon el.', en: 'Separate several with commas.' })}
+          hint={t(texts.separateSeveralWithCommas)}
         />
       </div>
       <Choices
         {...bind('equipment')}
         label={t(particularLabels.equipment)}
         options={optionsOf(equipmentLabels)}
-        hint={t({ hu: 'Hagyja üresen, ha nem ismert.', en: 'Leave empty if it is not known.' })}
+        hint={t(texts.leaveEmptyIfNot)}
       />
     </>
   );
 }
 
-export function AddVehicle({
-  subject,
-  onClose,
-}: Partial<RegisterProps> & { onClose: () => void }): ReactNode {
+type AddProps = Partial<RegisterProps> & { onClose: () => void };
+
+export function AddVehicle({ subject, onClose }: AddProps): ReactNode {
   const [typed, bind] = useValues(typedOf());
   const [own, bindOwn] = useValues({
     number: formatVehicleNumber(subject?.data.number ?? ''),
@@ -96,46 +90,32 @@ export function AddVehicle({
     const body = { ...sentOf(typed), ...own, inspectionValidUntil: own.inspectionValidUntil || null };
     const { number } = await ask(api.POST('/vehicles', { body })).catch(besideAliases);
     await subject?.refresh();
-    toast(t({ hu: 'A jármű bekerült a nyilvántartásba.', en: 'The vehicle is in the register.' }));
-    onClose();
     if (!subject) navigate(onDesk(`/vehicles/${number}`));
   }
   return (
-    <Dialog title={t({ hu: 'Új jármű', en: 'Add a vehicle' })} onClose={onClose}>
-      <Form onSubmit={add}>
-        <TextField {...bindOwn('number')} label={t(particularLabels.number)} placeholder="91 55 0431 001-1" />
-        <ParticularsFields bind={bind} />
-        <TextField {...bindOwn('inspectionValidUntil')} type="date" label={t(words.inspection)} />
-        <DialogButtons submit={{ hu: 'Felvétel', en: 'Add' }} onClose={onClose} />
-      </Form>
-    </Dialog>
+    <FormDialog {...texts.addingVehicle} onSubmit={add} onClose={onClose}>
+      <TextField {...bindOwn('number')} label={t(particularLabels.number)} placeholder="91 55 0431 001-1" />
+      <ParticularsFields bind={bind} />
+      <TextField {...bindOwn('inspectionValidUntil')} type="date" label={t(words.inspection)} />
+    </FormDialog>
   );
 }
 
 function RegisterDialog(props: RegisterProps & CommandProps): ReactNode {
-  return <CommandDialog {...props} news={(_, vehicle) => <Particulars vehicle={vehicle} />} />;
+  const { number } = props.subject.data;
+  return <CommandDialog {...props} path={{ number }} news={(_, now) => <Particulars vehicle={now} />} />;
 }
-
-const paramsOf = ({ subject }: RegisterProps): { path: { number: string } } => ({
-  path: { number: subject.data.number },
-});
 
 export function EditVehicle(props: RegisterProps): ReactNode {
   const [opened] = useState(typedOf(props.subject.data));
   const [typed, bind] = useValues(opened);
+  const send: CommandProps['send'] = ({ expectedRevision, headers }) => {
+    const params = { path: { number: props.subject.data.number } };
+    const body = { ...changedFrom(sentOf(opened), sentOf(typed)), expectedRevision };
+    return ask(api.PATCH('/vehicles/{number}', { params, headers, body })).catch(besideAliases);
+  };
   return (
-    <RegisterDialog
-      {...props}
-      title={{ hu: 'A jármű adatai', en: 'The vehicle’s particulars' }}
-      submit={words.save}
-      done={{ hu: 'Az adatokat mentettük.', en: 'The particulars are saved.' }}
-      send={({ expectedRevision, headers }) => {
-        const body = { ...changedFrom(sentOf(opened), sentOf(typed)), expectedRevision };
-        return ask(api.PATCH('/vehicles/{number}', { params: paramsOf(props), headers, body })).catch(
-          besideAliases,
-        );
-      }}
-    >
+    <RegisterDialog {...props} title={texts.theVehiclesParticulars} done={texts.particularsSaved} send={send}>
       <ParticularsFields bind={bind} />
     </RegisterDialog>
   );
@@ -143,58 +123,24 @@ export function EditVehicle(props: RegisterProps): ReactNode {
 
 export function InspectVehicle(props: RegisterProps): ReactNode {
   const [{ validUntil }, bind] = useValues({ validUntil: '' });
+  const send = posting('/vehicles/{number}/inspections', () => ({
+    validUntil: chosenDate('validUntil', validUntil),
+  }));
   return (
-    <RegisterDialog
-      {...props}
-      title={{ hu: 'Vizsga rögzítése', en: 'Record an inspection' }}
-      submit={words.save}
-      done={{ hu: 'A vizsgát rögzítettük.', en: 'The inspection is recorded.' }}
-      send={({ expectedRevision, headers }) => {
-        const body = { validUntil: chosenDate('validUntil', validUntil), expectedRevision };
-        return ask(api.POST('/vehicles/{number}/inspections', { params: paramsOf(props), headers, body }));
-      }}
-    >
-      <TextField
-        {...bind('validUntil')}
-        type="date"
-        label={t(words.inspection)}
-        hint={t({ hu: 'A megadott nap végéig.', en: 'To the end of that day.' })}
-      />
+    <RegisterDialog {...props} title={texts.recordAnInspection} done={texts.inspectionRecorded} send={send}>
+      <TextField {...bind('validUntil')} type="date" label={t(words.inspection)} hint={t(texts.toEndDay)} />
     </RegisterDialog>
   );
 }
 
-const retiring = {
-  route: '/vehicles/{number}/retirement',
-  title: { hu: 'Kivonás az állományból', en: 'Retire the vehicle' },
-  submit: { hu: 'Kivonás', en: 'Retire' },
-  done: { hu: 'A járművet kivontuk az állományból.', en: 'The vehicle is retired.' },
-  hint: {
-    hu: 'A jármű ezután szolgálatképtelen. A naplója megmarad.',
-    en: 'From then on the vehicle reads unfit. Its log is kept.',
-  },
-  danger: true,
-} as const;
-
-const reinstating = {
-  route: '/vehicles/{number}/reinstatement',
-  title: { hu: 'Visszavétel az állományba', en: 'Take the vehicle back' },
-  submit: { hu: 'Visszavétel', en: 'Take back' },
-  done: { hu: 'A jármű újra állományban van.', en: 'The vehicle is back in the fleet.' },
-  hint: { hu: 'A nyitott bejegyzések korlátozásai megmaradnak.', en: 'Its open entries go on limiting it.' },
-} as const;
+const retiring = { ...texts.retiring, route: '/vehicles/{number}/retirement', danger: true } as const;
+const reinstating = { ...texts.reinstating, route: '/vehicles/{number}/reinstatement' } as const;
 
 export function RetireOrReinstate(props: RegisterProps): ReactNode {
   const [{ route, hint, ...wording }] = useState(props.subject.data.retired ? reinstating : retiring);
   const [values, bind] = useValues({ reason: '' });
   return (
-    <RegisterDialog
-      {...props}
-      {...wording}
-      send={({ expectedRevision, headers }) =>
-        ask(api.POST(route, { params: paramsOf(props), headers, body: { ...values, expectedRevision } }))
-      }
-    >
+    <RegisterDialog {...props} {...wording} send={posting(route, () => values)}>
       <TextArea {...bind('reason')} label={t(words.reason)} hint={t(hint)} />
     </RegisterDialog>
   );

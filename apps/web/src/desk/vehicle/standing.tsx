@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react';
-import { t } from '../../shell/language.js';
+import { describePermit } from '#rulebook/history';
+import { t } from '../../state/language.js';
 import { Clause } from '../../ui/limits-panel.js';
 import { Notice } from '../../ui/notice.js';
-import { timeText } from '../../ui/time.js';
 import { OccurrenceLink } from '../links.js';
+import texts from '../texts.json' with { type: 'json' };
 import type { Vehicle } from './fleet.js';
 import { LastKnownLimits } from './last-known.js';
 
@@ -15,7 +16,7 @@ export function Standing({ vehicle, stale = false }: { vehicle: Vehicle; stale?:
       <LastKnownLimits limits={limits} stale={stale}>
         {causes.length > 0 && (
           <div>
-            <ul className="list" aria-label={t({ hu: 'A korlátozások oka', en: 'Causes of the limits' })}>
+            <ul className="list" aria-label={t(texts.causesLimits)}>
               {causes.map(({ occurrenceId, rule }, index) => {
                 const occurrence = occurrences.find(({ id }) => id === occurrenceId);
                 return (
@@ -35,24 +36,10 @@ export function Standing({ vehicle, stale = false }: { vehicle: Vehicle; stale?:
       </LastKnownLimits>
       {movePermits.map((permit) => (
         <Notice key={permit.occurrenceId}>
-          <strong>{t({ hu: 'Egyszeri menetengedély', en: 'Move permit' })}</strong>
-          <p className="typed">{permitText(permit)}</p>
+          <strong>{t(texts.movePermit)}</strong>
+          <p className="typed">{t(describePermit(permit))}</p>
         </Notice>
       ))}
     </>
   );
-}
-
-export function permitText(permit: {
-  to: string;
-  maxSpeedKmh: number;
-  until: string;
-  reason: string;
-}): string {
-  const { to, maxSpeedKmh, reason } = permit;
-  const until = timeText(permit.until);
-  return t({
-    hu: `Úti cél: ${to}. Legfeljebb ${maxSpeedKmh} km/h. Érvényes: ${until}-ig.\n${reason}`,
-    en: `To ${to}, at most ${maxSpeedKmh} km/h, valid until ${until}.\n${reason}`,
-  });
 }

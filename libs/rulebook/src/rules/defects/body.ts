@@ -1,5 +1,5 @@
-import { askedWhen, flag, measure, optionalFlag } from '../../fact.js';
-import { type Rule, rule } from '../../rule.js';
+import { askedWhen, flag, measure, optionalFlag } from '../../vocabulary/fact.js';
+import { type Rule, rule } from '../../vocabulary/rule.js';
 import { aloneToDepot, mustNotMove, outOfService } from '../recurring.js';
 
 const mayFallOff = flag({ hu: 'Leeshet', en: 'It may fall off' });

@@ -1,5 +1,5 @@
-import { askedWhen, choice, flag, optionalFlag } from '../../fact.js';
-import { type Rule, rule } from '../../rule.js';
+import { askedWhen, choice, flag, optionalFlag } from '../../vocabulary/fact.js';
+import { type Rule, rule } from '../../vocabulary/rule.js';
 import { aloneToDepot, fullTestForDoubt, outOfService, recalculateBrakes } from '../recurring.js';
 import { trainBrakeFailed } from './train-brake.js';
 

@@ -1,5 +1,5 @@
-import { flag } from '../../fact.js';
-import { type Rule, rule } from '../../rule.js';
+import { flag } from '../../vocabulary/fact.js';
+import { type Rule, rule } from '../../vocabulary/rule.js';
 import { outOfService, staysInDepot } from '../recurring.js';
 
 export const driveDefects: Rule[] = [

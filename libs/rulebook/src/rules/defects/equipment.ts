@@ -1,5 +1,5 @@
-import { certain, choice, flag, optional, optionalFlag, written } from '../../fact.js';
-import { type Rule, rule, type Situation } from '../../rule.js';
+import { certain, choice, flag, optional, optionalFlag, written } from '../../vocabulary/fact.js';
+import { type Rule, rule, type Situation } from '../../vocabulary/rule.js';
 import { checkExtinguishers, extinguishersShort, required, usable } from '../extinguishers.js';
 import { aloneToDepot, operatorsF2Speed } from '../recurring.js';
 

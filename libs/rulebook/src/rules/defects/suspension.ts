@@ -1,5 +1,5 @@
-import { flag } from '../../fact.js';
-import { type Outcome, type Rule, rule } from '../../rule.js';
+import { flag } from '../../vocabulary/fact.js';
+import { type Outcome, type Rule, rule } from '../../vocabulary/rule.js';
 import type { Wording } from '../../wording.js';
 import { outOfService, staysInDepot } from '../recurring.js';
 

@@ -1,5 +1,5 @@
-import { askedWhen, flag, measure } from '../../fact.js';
-import { type Outcome, rule, type Situation } from '../../rule.js';
+import { askedWhen, flag, measure } from '../../vocabulary/fact.js';
+import { type Outcome, rule, type Situation } from '../../vocabulary/rule.js';
 import { fullTestForDoubt, outOfService } from '../recurring.js';
 
 type Train = { locoBrakeWorks: boolean; trainLengthM: number | undefined };

@@ -1,5 +1,5 @@
-import { askedWhen, choice, type Condition, flag, measure } from '../../fact.js';
-import { type Outcome, type Rule, rule } from '../../rule.js';
+import { askedWhen, choice, type Condition, flag, measure } from '../../vocabulary/fact.js';
+import { type Outcome, type Rule, rule } from '../../vocabulary/rule.js';
 import { outOfService, recalculateBrakes } from '../recurring.js';
 
 function flatOver(overMm: number, upToMm: number, maxSpeedKmh: number): Outcome<{ lengthMm: number }> {

@@ -1,2 +1,0 @@
-/** What Nest injects the `EventStore` by. */
-export const eventStoreToken = Symbol('EventStore');
