@@ -19,11 +19,11 @@ const layerings = {
   ),
   rulebook: inside(
     'libs/rulebook/src',
-    '(?!wording|refusal|texts)[^/]+$ rules/ vocabulary/ input/ refusal.ts wording.ts',
+    '(trains/|(?!wording|refusal|texts)[^/]+$) rules/ vocabulary/ input/ refusal.ts wording.ts',
   ),
   logbook: inside(
     'libs/logbook/src',
-    '(handlers|events).ts (occurrence/|shift/|vehicle/|loss/|lookups.ts) logbook.ts (envelope|command).ts',
+    '(handlers|events).ts (occurrence/|shift/|train/|vehicle/|loss/|lookups.ts) logbook.ts (envelope|command).ts',
   ),
   reports: inside('libs/reports/src', 'dossier/ gathering/ timeline/ printing/ papers parts/ layout/'),
 };

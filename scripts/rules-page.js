@@ -13,6 +13,8 @@ import { driversOwnLimits, generalRules } from '../dist/libs/rulebook/src/rules/
 import { doubt } from '../dist/libs/rulebook/src/strictest-reading.js';
 import { statusRules } from '../dist/libs/rulebook/src/vehicle-status.js';
 
+import { trainRules } from '../dist/libs/rulebook/src/trains/rules.js';
+
 const code = (value) => `\`${String(value)}\``;
 const list = (items) => items.map((item) => `- ${item}`).join('\n');
 const { immediatelyMinutes, reportWithoutShiftHours } = defaultSettings.deadlines;
@@ -33,7 +35,7 @@ function rulesPage() {
     list([
       '**†** marks our own cautious reading where the clause is silent (`ownReading` in the API). E.1’s parts reuse clause numbers, so the part is always cited.',
       'Every case that fits applies. Limits merge field by field: the strictest wins, and bans add up.',
-      'A vehicle’s limits (`limits`) last until its release. Those of “this train” (`trainLimits`) bind that run only.',
+      'A vehicle’s limits (`limits`) last until its release. Those of “this train” (`trainLimits`) bind that run, until the duty that they name is done.',
       'The destination is that of the train on which the fault arose. With a train, the depot is the nearest one, and never beyond the destination.',
       'A fact marked **?** may be given as `"unknown"`. The strictest case then applies, as it does with no `location.setting`. An optional flag that is left out is false unless said otherwise.',
       'An assessment is stored with the version and the settings that made it. Later rules never rewrite it.',
@@ -49,6 +51,9 @@ function rulesPage() {
     '## A vehicle’s status',
     'It merges the stored limits of the occurrences that still bind the vehicle, and these.',
     list(Object.values(statusRules).map(caseOf)),
+    '## A train’s clearance',
+    'It merges the limits of every vehicle in the [train](trains.md), those of its run, its duties, and these.',
+    list(Object.values(trainRules).map(caseOf)),
     '## Obligations',
     `Owner and due time hold unless a rule gives others. A driver’s obligation is owed by whoever recorded the occurrence. By default, “immediately” is overdue ${immediatelyMinutes} minutes after recording †, and “by sign-off” after ${reportWithoutShiftHours} hours when there is no shift †. A deadline counts from when the occurrence happened, unless its rule says otherwise.`,
     table(
@@ -102,12 +107,13 @@ function conditionOf({ fact, is, above }) {
 }
 
 function caseOf(consequence) {
-  const { clause, ownReading, text, limits = {}, trainLimits = {}, waives } = consequence;
+  const { clause, ownReading, text, limits = {}, trainLimits = {}, until, waives } = consequence;
   const bounds = [...describeLimits(limits), ...describeTrainLimits(trainLimits)].map(({ en }) => en);
   const owed = termsOf(consequence).map((terms) => owedOf(terms, consequence));
   return [
     `**${clause}**${ownReading ? ' †' : ''} ${text.en}`,
     bounds.length > 0 && `  - ${bounds.join('. ')}.`,
+    until && `  - This train’s limit ends with ${code(until)}.`,
     owed.length > 0 && `  - Owed: ${owed.join(', ')}.`,
     waives && `  - The general rules do not add ${waives.map(code).join(', ')}.`,
   ]

@@ -29,11 +29,21 @@ const table: [roles: string[], routes: string][] = [
     GET /changes/live, POST /occurrences/{id}/corrections, POST /occurrences/{id}/withdrawal,
     POST /occurrences/{id}/obligations/{code}/completion, GET /occurrences/{id}/written-report.pdf,
     GET /occurrences/{id}/alarm-sheet.pdf, POST /occurrences/{id}/attachments, GET /occurrences/{id}/attachments/{sha256},
-    GET /evidence/checkpoint, GET /evidence/consistency, GET /evidence/key`,
+    GET /evidence/checkpoint, GET /evidence/consistency, GET /evidence/key,
+    GET /trains, GET /trains/{train}/clearance, GET /shifts/{id}/clearance`,
   ],
   [['driver', 'dispatcher', 'depot', 'detector'], 'POST /occurrences'],
   [['driver', 'dispatcher', 'depot'], 'POST /occurrences/{id}/written-report'],
-  [['driver'], 'POST /shifts, POST /shifts/{id}/takeovers, POST /shifts/{id}/sign-off'],
+  [
+    ['driver'],
+    'POST /shifts, POST /shifts/{id}/takeovers, POST /shifts/{id}/handbacks, POST /shifts/{id}/sign-off, GET /train-copy',
+  ],
+  [['driver', 'dispatcher'], 'POST /shifts/{id}/acts/{revision}/withdrawal'],
+  [
+    ['dispatcher'],
+    'POST /trains/{train}/run-end, POST /trains/{train}/run-ends/{id}/withdrawal, POST /occurrences/{id}/alarm-findings',
+  ],
+  [['dispatcher', 'depot', 'investigator'], 'GET /trains/{train}/acts'],
   [['driver', 'depot'], 'POST /occurrences/{id}/restoration'],
   [['driver', 'depot', 'investigator'], 'GET /shifts, GET /shifts/{id}, GET /shifts/{id}/report.pdf'],
   [

@@ -14,6 +14,7 @@ import { RulebookModule } from './api/rulebook/rulebook.module.js';
 import { ShiftsModule } from './api/shifts/shifts.module.js';
 import { StatisticsModule } from './api/statistics/statistics.module.js';
 import { TimelineModule } from './api/timeline/timeline.module.js';
+import { TrainsModule } from './api/trains/trains.module.js';
 import { VehiclesModule } from './api/vehicles/vehicles.module.js';
 
 @Module({
@@ -21,6 +22,7 @@ import { VehiclesModule } from './api/vehicles/vehicles.module.js';
     AccountsModule,
     VehiclesModule,
     ShiftsModule,
+    TrainsModule,
     OccurrencesModule,
     EventsModule,
     StatisticsModule,

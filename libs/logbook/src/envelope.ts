@@ -41,7 +41,21 @@ export function encode(envelope: Envelope): NewEvent {
 export function decode<Event extends LogEvent = LogEvent>({ bytes, id }: NewEvent): Envelope<Event> {
   const envelope = JSON.parse(bytes.toString()) as Envelope<Event>;
   if (envelope.schemaVersion !== schemaVersion) throw unknownEvent({ ...envelope, id });
+  if (envelope.type === 'VehicleTakenOver' && !('clearance' in envelope.data)) upcastTakeover(envelope.data);
   return envelope;
+}
+
+/** Release 0.1.0 asked none of this, and knew no clearance. */
+function upcastTakeover(data: { train?: string | null }): void {
+  Object.assign(data, {
+    with: null,
+    newRun: null,
+    light: data.train === null,
+    inPerson: null,
+    checks: null,
+    shown: null,
+    clearance: null,
+  });
 }
 
 /** Guessing at an event's meaning could make a vehicle read safer than it is. */

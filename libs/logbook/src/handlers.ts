@@ -1,4 +1,5 @@
 import { AddFindingHandler } from './occurrence/add-finding.js';
+import { RecordAlarmFindingsHandler } from './occurrence/alarm-findings.js';
 import { AttachFileHandler } from './occurrence/attach.js';
 import { CompleteObligationHandler } from './occurrence/complete.js';
 import { CorrectOccurrenceHandler } from './occurrence/correct.js';
@@ -13,9 +14,12 @@ import { RestoreEquipmentHandler } from './occurrence/restore.js';
 import { TightenLimitsHandler } from './occurrence/tighten.js';
 import { WaiveObligationHandler } from './occurrence/waive.js';
 import { WithdrawOccurrenceHandler } from './occurrence/withdraw.js';
+import { HandBackHandler } from './shift/hand-back.js';
 import { SignOffHandler } from './shift/sign-off.js';
 import { StartShiftHandler } from './shift/start-shift.js';
 import { TakeOverHandler } from './shift/take-over.js';
+import { WithdrawActHandler } from './shift/withdraw-act.js';
+import { EndRunHandler, WithdrawRunEndHandler } from './train/run-end.js';
 import {
   RecordInspectionHandler,
   ReinstateVehicleHandler,
@@ -44,6 +48,11 @@ export const logbookHandlers = [
   SignOffHandler,
   StartShiftHandler,
   TakeOverHandler,
+  HandBackHandler,
+  WithdrawActHandler,
+  EndRunHandler,
+  WithdrawRunEndHandler,
+  RecordAlarmFindingsHandler,
   ImportVehicleHandler,
   RegisterVehicleHandler,
   RecordInspectionHandler,

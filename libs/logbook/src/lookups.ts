@@ -1,5 +1,6 @@
+import type { ActOf } from '#rulebook/trains/acts';
+import type { Clearance } from '#rulebook/trains/clearance-schema';
 import type { ObligationView } from './occurrence/obligation-view.js';
-import type { TrainLimit } from './occurrence/train-limits.js';
 import type { VehicleStatus } from './vehicle/status.js';
 
 /** What a handler needs to know beyond its own stream. The read models answer. */
@@ -7,15 +8,23 @@ export abstract class Lookups {
   /** The twelve digits of a number as typed. A full number needs no read model. */
   abstract vehicleNumber(typed: string, field: string): Promise<string>;
 
-  /** The vehicle as it stands, with what binds the train today. Never stale. */
-  abstract standing(
-    vehicle: string,
-    train: string | undefined,
-    now: string,
-  ): Promise<{ status: VehicleStatus; trainLimits: TrainLimit[] }>;
+  /** The vehicle as it stands. Never stale. */
+  abstract status(vehicle: string, now: string): Promise<VehicleStatus>;
 
-  /** Whether a later shift has ended this one, and what is still owed on its entries. Never stale. */
-  abstract shiftStanding(id: string, now: string): Promise<{ abandoned: boolean; owed: ObligationView[] }>;
+  /** The vehicle and its train as they would stand with this takeover in the log. Never stale. */
+  abstract afterTakeover(
+    act: ActOf<'takeover'>,
+    now: string,
+  ): Promise<{ status: VehicleStatus; clearance: Clearance }>;
+
+  /** The driver's train just before this hand-back; null if the vehicle was not theirs to hand back. */
+  abstract beforeHandback(act: ActOf<'handback'>): Promise<{ train: string | null } | null>;
+
+  /** When a later shift ended this one, and what is still owed on its entries. Never stale. */
+  abstract shiftStanding(
+    id: string,
+    now: string,
+  ): Promise<{ abandonedAt: string | null; owed: ObligationView[] }>;
 
   /** Whether the log has ever gone backwards. It needs no read model. */
   abstract hasLostEvents(): Promise<boolean>;

@@ -2,6 +2,7 @@ import { Column, Entity, type EntityManager, PrimaryColumn } from 'typeorm';
 import type { Loss } from '#logbook/loss/losses';
 import type { Occurrence } from '#logbook/occurrence/occurrence';
 import type { Vehicle } from '#logbook/vehicle/vehicle';
+import type { TrainAct } from '#rulebook/trains/acts';
 import type { Facts } from '#rulebook/vocabulary/assessment';
 
 // Properties bear their columns' names, so that a batch of rows goes to PostgreSQL as one JSON value.
@@ -104,6 +105,39 @@ export class LossesRow {
   @Column('json') state!: Loss[];
 }
 
+/** Each version of each act on trains. A withdrawal or a correction ends one, so that what was known can be replayed. */
+@Entity('train_acts')
+export class TrainActRow {
+  /** Its `orderOf`. */
+  @PrimaryColumn('text') place!: string;
+  @PrimaryColumn('bigint') position!: string;
+  @Column('text') known_from!: string;
+  @Column('text', { nullable: true }) known_until!: string | null;
+  /** It became known, or ceased to hold, well after it happened. */
+  @Column('boolean') late!: boolean;
+  @Column('json') act!: TrainAct;
+}
+
+/** A run, vehicle or driver just after each act that looked at it. */
+@Entity('train_states')
+export class TrainStateRow {
+  @PrimaryColumn('text') key!: string;
+  @PrimaryColumn('text') place!: string;
+  @Column('text') state!: string;
+}
+
+/** The last of those. */
+@Entity('train_states_now')
+export class TrainStateNowRow {
+  @PrimaryColumn('text') key!: string;
+  /** Empty once every act that touched it is withdrawn. */
+  @Column('text') state!: string;
+  /** The end of the batch that last changed it. */
+  @Column('bigint') position!: string;
+  /** Until when a run belongs in the list of trains. */
+  @Column('timestamptz', { nullable: true }) listed_until!: string | null;
+}
+
 /** The checkpoint stands first: a rebuild locks the tables in this order, and every reader starts with it. */
 export const readModels = [
   CheckpointRow,
@@ -113,6 +147,9 @@ export const readModels = [
   OccurrenceStateRow,
   EventIndexRow,
   LossesRow,
+  TrainActRow,
+  TrainStateRow,
+  TrainStateNowRow,
 ];
 
 export async function loadLosses(db: EntityManager): Promise<Loss[]> {

@@ -35,7 +35,9 @@ const settled = (
 
 const acts = texts.acts;
 
-type Noted = { note?: string | null; notified?: string | null };
+type Noted = { note?: string | null; notified?: string | null; detached?: boolean };
+
+const detachment = (detached?: boolean): Detail => [fieldLabels.consist, detached && texts.vehicleDetached];
 
 type Permit = { to: string; maxSpeedKmh: number; until: string; reason: string };
 
@@ -46,19 +48,25 @@ export const describePermit = ({ to, maxSpeedKmh, until, reason }: Permit): Word
 export const wordAct = {
   recording: ({ imported, replaces }: { imported: boolean; replaces: string | null }): ActWording =>
     act(imported ? acts.imported : { ...acts.recorded, ...(replaces && { did: acts.replaced }) }),
-  completion: ({ code, notified, note }: Noted & { code: ObligationCode }): ActWording =>
-    act(settled('done', acts.completed, code), [fieldLabels.notified, notified], [noted, note]),
+  completion: ({ code, notified, note, detached }: Noted & { code: ObligationCode }): ActWording =>
+    act(
+      settled('done', acts.completed, code),
+      [fieldLabels.notified, notified],
+      [noted, note],
+      detachment(detached),
+    ),
   waiver: ({ code, reason }: { code: ObligationCode; reason: string | null }): ActWording =>
     act(settled('waived', acts.waived, code), [why, reason]),
   corrections: ({ reason }: { reason: string }): ActWording => act(acts.corrected, [why, reason]),
   depotLimits: ({ rule, reason }: { rule: { limits?: Partial<Limits> }; reason: string }): ActWording =>
     act(acts.tightened, [fieldLabels.newLimits, limitsInWords(rule.limits ?? {})], [why, reason]),
   report: (_: object): ActWording => act(acts.filed),
-  alarmFindings: ({ fitToRun, note, notified }: Noted & { fitToRun: boolean }): ActWording =>
+  alarmFindings: ({ fitToRun, note, notified, detached }: Noted & { fitToRun: boolean }): ActWording =>
     act(
       fitToRun ? acts.foundFit : acts.foundUnfit,
       [fieldLabels.finding, note],
       [fieldLabels.notified, notified],
+      detachment(detached),
     ),
   deferral: ({ until, reason }: { until: string; reason: string }): ActWording =>
     act(acts.deferred, [validUntil, timeInWords(until)], [why, reason]),

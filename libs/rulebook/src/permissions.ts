@@ -2,7 +2,7 @@ import texts from './texts.json' with { type: 'json' };
 import { type Actor, hasRole } from './vocabulary/actor.js';
 import { type Kind, kinds } from './vocabulary/assessment.js';
 import { ownerLabels } from './vocabulary/labels.js';
-import type { Duty, Owner } from './vocabulary/obligations.js';
+import { type Duty, isTrainDuty, type Owner } from './vocabulary/obligations.js';
 import { fill, type Wording } from './wording.js';
 
 // The server enforces these. The screens call them too, so as not to offer what it would refuse.
@@ -27,11 +27,12 @@ export const ownOccurrence: Wording = texts.ownOccurrence;
 /** Why this person may not complete the obligation; null if they may. */
 export function whyNotTheirs(
   actor: Actor,
-  { owner }: Pick<Duty, 'owner'>,
+  duty: Pick<Duty, 'owner' | 'due'>,
   recordedBy: string,
 ): Wording | null {
+  const { owner } = duty;
   if (owner === 'driver') {
-    if (actor.id === recordedBy) return null;
+    if (actor.id === recordedBy || (isTrainDuty(duty) && hasRole(actor, 'driver'))) return null;
     return texts.thisObligationOwedWhoever;
   }
   if (!hasRole(actor, owner)) {

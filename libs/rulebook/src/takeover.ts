@@ -1,9 +1,10 @@
 import { z } from 'zod';
-import { budapestDay, formatTime, minutesAfter } from './input/time.js';
+import { formatTime } from './input/time.js';
 import { sameTrain } from './input/train-number.js';
 import { wordingSchema } from './input/wording-schema.js';
+import type { ClearanceCause } from './trains/clearance-schema.js';
+import { allowsLaterTrain } from './trains/rules.js';
 import { type Binding, inspectionEndsBefore, type RegisterEntry, statusRules } from './vehicle-status.js';
-import type { AppliedRule } from './vocabulary/assessment.js';
 import type { Limits } from './vocabulary/limits.js';
 
 export const warningSchema = z
@@ -16,17 +17,19 @@ export const warningSchema = z
   .meta({ id: 'Warning' });
 export type Warning = z.infer<typeof warningSchema>;
 
-export interface Takeover {
+export interface TakeoverFacts {
   register: RegisterEntry | null;
   bindings: Binding[];
   limits: Limits;
   train?: string;
   expectedArrival?: string;
   now: string;
+  /** The causes of the train's clearance that are this vehicle's own limits. */
+  causes: ClearanceCause[];
 }
 
 /** What a driver must be told on taking a vehicle over, beside its limits (E.1 I 3.2.1). */
-export function takeoverWarnings(takeover: Takeover): Warning[] {
+export function takeoverWarnings(takeover: TakeoverFacts): Warning[] {
   return [
     ...ofState(takeover),
     ...ofInspection(takeover),
@@ -34,7 +37,7 @@ export function takeoverWarnings(takeover: Takeover): Warning[] {
   ];
 }
 
-function ofState({ register, bindings, limits, train }: Takeover): Warning[] {
+function ofState({ register, bindings, limits, train }: TakeoverFacts): Warning[] {
   const warnings: Warning[] = [];
   const { unregistered, retired, unassessedImport } = statusRules;
   if (register === null)
@@ -59,7 +62,7 @@ function ofState({ register, bindings, limits, train }: Takeover): Warning[] {
   return warnings;
 }
 
-function ofInspection({ register, expectedArrival, now }: Takeover): Warning[] {
+function ofInspection({ register, expectedArrival, now }: TakeoverFacts): Warning[] {
   const clause = 'E.1 I 3.2.1';
   if (inspectionEndsBefore(register, now)) {
     return [{ code: 'inspection-lapsed', text: statusRules.inspectionLapsed.text, clause }];
@@ -74,13 +77,14 @@ function ofInspection({ register, expectedArrival, now }: Takeover): Warning[] {
 }
 
 /** `destination` is that of the train on which the fault arose, and of that run of it. */
-function ofDestination(binding: Binding, { train, now }: Takeover): Warning[] {
-  const toDestination = binding.rules.filter(({ limits }) => limits?.trainTo === 'destination');
-  const rule = toDestination.find((one) => !allowsLaterTrain(one)) ?? toDestination[0];
+function ofDestination(binding: Binding, { train, causes }: TakeoverFacts): Warning[] {
+  const spent = causes.filter(
+    ({ occurrenceId, spent, rule }) =>
+      occurrenceId === binding.id && spent && rule.limits?.trainTo === 'destination',
+  );
+  const rule = (spent.find((one) => !allowsLaterTrain(one.rule)) ?? spent[0])?.rule;
   if (!rule || train === undefined) return [];
   const same = binding.train !== undefined && sameTrain(binding.train, train);
-  if (same && maybeSameRun(binding.occurredAt, now)) return [];
-
   const source = { clause: rule.clause, occurrenceId: binding.id };
   if (allowsLaterTrain(rule)) {
     const text = {
@@ -102,17 +106,4 @@ function ofDestination(binding: Binding, { train, now }: Takeover): Warning[] {
     en: `The vehicle may only finish the train on which the fault arose${which}. It may not work train ${train}.`,
   };
   return [{ code: 'other-train', text, ...source }];
-}
-
-/** E.1 I 6.3.5.5 is the only clause that does. */
-function allowsLaterTrain({ id }: AppliedRule): boolean {
-  return id === 'defect/speedometer-failed/backup';
-}
-
-/** A train's number comes round again each day, but a night train's run goes past midnight. */
-function maybeSameRun(occurredAt: string, now: string): boolean {
-  return (
-    budapestDay(occurredAt) === budapestDay(now) ||
-    Date.parse(now) < Date.parse(minutesAfter(occurredAt, 12 * 60))
-  );
 }

@@ -168,7 +168,7 @@ function twoAtOnce(bindings: Binding[]): Cause[] {
 }
 
 /** A status as the API gives it, which is all that a phone keeps of a vehicle. */
-interface KnownStatus {
+export interface KnownStatus {
   causes: Cause[];
   occurrences: (Omit<Binding, 'train' | 'rules'> & { train: string | null })[];
 }

@@ -5,6 +5,7 @@ import { CompleteObligation, ownRoutes } from '#logbook/occurrence/complete';
 import { FileWrittenReport } from '#logbook/occurrence/file-report';
 import type { Obligation } from '#logbook/occurrence/obligation';
 import { RecordOccurrence } from '#logbook/occurrence/record';
+import { HandBack } from '#logbook/shift/hand-back';
 import { SignOff } from '#logbook/shift/sign-off';
 import { StartShift } from '#logbook/shift/start-shift';
 import { TakeOver } from '#logbook/shift/take-over';
@@ -65,8 +66,13 @@ export function actionsOf(made: Case, commands: CommandBus, timeAt: (minutes: nu
   const reason = leaves.includes('written-report') ? 'Lejárt a szolgálati időm; holnap pótolom.' : undefined;
   return [
     action(happened - 200, (metadata) => commands.execute(new StartShift({ id: shift }, metadata))),
-    action(happened - 180, (metadata) => commands.execute(new TakeOver(shift, { vehicle, train }, metadata))),
+    action(happened - 180, (metadata) =>
+      commands.execute(new TakeOver(shift, { vehicle, train, with: [] }, metadata)),
+    ),
     ...recording,
+    action(happened + 160, (metadata) =>
+      commands.execute(new HandBack(shift, { vehicle, outcome: 'arrived' }, metadata)),
+    ),
     action(happened + 170, (metadata) => commands.execute(new SignOff(shift, { reason }, metadata))),
   ];
 }

@@ -405,6 +405,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/occurrences/{id}/alarm-findings": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Record the first or further findings on a hot-box alarm */
+        post: operations["FollowUp_recordAlarmFindings"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/occurrences/{id}/alarm-sheet.pdf": {
         parameters: {
             query?: never;
@@ -850,6 +867,66 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/shifts/{id}/acts/{revision}/withdrawal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Withdraw a takeover or a hand-back
+         * @description By that driver or a dispatcher. `revision` is its `act`.
+         */
+        post: operations["Shifts_withdrawAct"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/shifts/{id}/clearance": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * May the driver’s train move, how fast and how far
+         * @description `unknown` while the driver holds no vehicle.
+         */
+        get: operations["Shifts_clearance"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/shifts/{id}/handbacks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Hand a vehicle back
+         * @description Sign-off counts as `relieved`.
+         */
+        post: operations["Shifts_handBack"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/shifts/{id}/report.pdf": {
         parameters: {
             query?: never;
@@ -898,7 +975,7 @@ export interface paths {
         put?: never;
         /**
          * Take over a vehicle
-         * @description The answer is kept as what the driver was shown.
+         * @description The answer, with the train’s `clearance`, is kept as what the driver was shown.
          */
         post: operations["Shifts_takeOver"];
         delete?: never;
@@ -921,6 +998,111 @@ export interface paths {
         get: operations["Statistics_list"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/train-copy": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** What the cab needs to work out a clearance with no signal */
+        get: operations["Trains_copy"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/trains": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the trains with a driver, an alarm or an act in the last day, worst first */
+        get: operations["Trains_list"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/trains/{train}/acts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The train’s latest takeovers, hand-backs and run-ends, newest first */
+        get: operations["Trains_acts"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/trains/{train}/clearance": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** May the train move, how fast and how far */
+        get: operations["Trains_clearance"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/trains/{train}/run-end": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * End the train’s run
+         * @description The run’s limits end. A hot-box alarm, and what binds its vehicles, do not.
+         */
+        post: operations["Trains_endRun"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/trains/{train}/run-ends/{id}/withdrawal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Withdraw a run-end: what bound the run binds it again */
+        post: operations["Trains_withdrawRunEnd"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1246,6 +1428,13 @@ export interface components {
             };
             ownReading: boolean;
             text: components["schemas"]["Wording"];
+            trainLimits?: {
+                maxSpeedKmh?: number | null;
+                /** @enum {string} */
+                trainTo?: "anywhere" | "destination" | "depot" | "next-station" | "nowhere";
+            };
+            /** @enum {string} */
+            until?: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
         };
         Assessment: {
             details: {
@@ -1325,6 +1514,68 @@ export interface components {
             occurrenceId: string | null;
             rule: components["schemas"]["AppliedRule"];
         };
+        /** @description May the train move, how fast and how far. */
+        Clearance: {
+            /** @description The other duties that any driver of the train may do. */
+            afterDeparture: components["schemas"]["TrainDuty"][];
+            /** Format: date-time */
+            asOf: string;
+            bans: ("leave-depot" | "passenger-trains" | "propelling" | "shunting" | "etcs-level-1-2" | "entry" | "passengers-in-section")[];
+            beforeMoving: components["schemas"]["TrainDuty"][];
+            /** @description Strictest first. */
+            causes: components["schemas"]["ClearanceCause"][];
+            light: boolean;
+            maxSpeedKmh: number | null;
+            maxSpeedOverPointsKmh: number | null;
+            permits: {
+                maxSpeedKmh: number;
+                occurrenceId: string;
+                to: string;
+                /** Format: date-time */
+                until: string;
+                vehicle: string;
+            }[];
+            speedSetElsewhere: boolean;
+            /** @enum {string} */
+            to: "anywhere" | "destination" | "depot" | "next-station" | "nowhere" | "permit";
+            train: string | null;
+            vehicles: {
+                /** @enum {string} */
+                fitness: "fit" | "unknown" | "restricted" | "unfit";
+                /** @description No driver has named it on this run. */
+                inferred: boolean;
+                number: string;
+            }[];
+            /**
+             * @description `clear`: the log knows of no obstacle. It is never an authority to move.
+             * @enum {string}
+             */
+            verdict: "stop" | "limited" | "unknown" | "clear";
+        };
+        ClearanceCause: {
+            bans: ("leave-depot" | "passenger-trains" | "propelling" | "shunting" | "etcs-level-1-2" | "entry" | "passengers-in-section")[];
+            /** @enum {string} */
+            binds: "vehicle" | "run" | "duty" | "alarm" | "permit";
+            /** @description Obligation codes, or acts such as `release`, `detached` and `run-end`. */
+            endsBy: string[];
+            maxSpeedKmh: number | null;
+            maxSpeedOverPointsKmh: number | null;
+            occurrenceId: string | null;
+            reference: string | null;
+            rule: components["schemas"]["AppliedRule"];
+            speedSetElsewhere: boolean;
+            /** @description The rule’s `destination` or `next-station` has been used up. */
+            spent: boolean;
+            title: components["schemas"]["Wording"] | null;
+            /** @enum {string} */
+            to: "anywhere" | "destination" | "depot" | "next-station" | "nowhere" | "permit";
+            vehicle: string | null;
+            /**
+             * @description What this cause alone makes of the train.
+             * @enum {string}
+             */
+            verdict: "stop" | "limited" | "unknown" | "clear";
+        };
         DriverLimits: {
             /** @enum {string} */
             aloneTo?: "anywhere" | "destination" | "depot" | "next-station" | "nowhere";
@@ -1340,9 +1591,9 @@ export interface components {
         Duty: {
             clause: string;
             /** @enum {string} */
-            code: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
+            code: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
             /** @enum {string} */
-            due: "immediately" | "deadline" | "before-moving" | "after-departure" | "sign-off" | "before-release" | "next-inspection" | "when-possible";
+            due: "immediately" | "deadline" | "before-moving" | "after-departure" | "next-station" | "sign-off" | "before-release" | "next-inspection" | "when-possible";
             /** Format: date-time */
             dueAt: string | null;
             /** @enum {string} */
@@ -1412,9 +1663,9 @@ export interface components {
             obligations: {
                 clause: string;
                 /** @enum {string} */
-                code: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
+                code: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
                 /** @enum {string} */
-                due: "immediately" | "deadline" | "before-moving" | "after-departure" | "sign-off" | "before-release" | "next-inspection" | "when-possible";
+                due: "immediately" | "deadline" | "before-moving" | "after-departure" | "next-station" | "sign-off" | "before-release" | "next-inspection" | "when-possible";
                 /** Format: date-time */
                 dueAt: string | null;
                 id: string;
@@ -1437,6 +1688,23 @@ export interface components {
             receivedAt: string;
             signerName: string;
             title: components["schemas"]["Wording"];
+        };
+        Handback: {
+            /** @description Its revision in the shift, by which it can be withdrawn. */
+            act: number;
+            note: string | null;
+            /** Format: date-time */
+            occurredAt: string;
+            odometerKm: number | null;
+            /** @enum {string} */
+            outcome: "relieved" | "arrived" | "stabled";
+            place: string | null;
+            /** Format: date-time */
+            recordedAt: string;
+            /** @description The driver’s, as far as the log knew on receiving it. */
+            train: string | null;
+            vehicle: string;
+            warnings: components["schemas"]["Warning"][];
         };
         ImportReport: {
             columns: {
@@ -1598,9 +1866,9 @@ export interface components {
             assignee: string | null;
             clause: string;
             /** @enum {string} */
-            code: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
+            code: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
             /** @enum {string} */
-            due: "immediately" | "deadline" | "before-moving" | "after-departure" | "sign-off" | "before-release" | "next-inspection" | "when-possible";
+            due: "immediately" | "deadline" | "before-moving" | "after-departure" | "next-station" | "sign-off" | "before-release" | "next-inspection" | "when-possible";
             /** Format: date-time */
             dueAt: string | null;
             id: string;
@@ -1679,6 +1947,12 @@ export interface components {
                 rule: components["schemas"]["AppliedRule"];
             }[];
             description: string;
+            /** @description When the vehicle that caused an alarm was taken out of its train. */
+            detachment: {
+                /** Format: date-time */
+                at: string;
+                by: string;
+            } | null;
             driverLimits: {
                 /** @enum {string} */
                 aloneTo?: "anywhere" | "destination" | "depot" | "next-station" | "nowhere";
@@ -1851,9 +2125,9 @@ export interface components {
             };
             obligations: {
                 /** @enum {string} */
-                code: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
+                code: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
                 /** @enum {string} */
-                due: "immediately" | "deadline" | "before-moving" | "after-departure" | "sign-off" | "before-release" | "next-inspection" | "when-possible";
+                due: "immediately" | "deadline" | "before-moving" | "after-departure" | "next-station" | "sign-off" | "before-release" | "next-inspection" | "when-possible";
                 label: components["schemas"]["Wording"];
                 /** @enum {string} */
                 owner: "driver" | "depot" | "dispatcher" | "investigator";
@@ -1920,6 +2194,21 @@ export interface components {
             };
             version: string;
         };
+        RunEnd: {
+            /** Format: date-time */
+            at: string;
+            by: string;
+            /** Format: uuid */
+            id: string;
+            reason: string;
+            train: string;
+            withdrawal: {
+                /** Format: date-time */
+                at: string;
+                by: string;
+                reason: string;
+            } | null;
+        };
         Session: {
             account: components["schemas"]["Account"];
             /** Format: date-time */
@@ -1932,6 +2221,7 @@ export interface components {
             endedAt: string | null;
             /** @description Oldest first. */
             entries: components["schemas"]["Occurrence"][];
+            handbacks: components["schemas"]["Handback"][];
             /** Format: uuid */
             id: string;
             /** @description What the driver still owes on them. */
@@ -1946,7 +2236,9 @@ export interface components {
              * @enum {string}
              */
             state: "open" | "signed-off" | "abandoned";
+            /** @description Those that stand, in the order in which they happened. */
             takeovers: components["schemas"]["Takeover"][];
+            withdrawnActs: components["schemas"]["WithdrawnAct"][];
         };
         ShiftSummary: {
             driver: string;
@@ -1962,6 +2254,17 @@ export interface components {
              * @enum {string}
              */
             state: "open" | "signed-off" | "abandoned";
+        };
+        Shown: {
+            /** @description How old the phone’s copy was; null if it had none. */
+            ageSeconds?: number | null;
+            maxSpeedKmh?: number | null;
+            /** @enum {string} */
+            to?: "anywhere" | "destination" | "depot" | "next-station" | "nowhere" | "permit";
+            /** @enum {string} */
+            verdict?: "stop" | "limited" | "unknown" | "clear";
+        } & {
+            [key: string]: unknown;
         };
         SignInOptions: {
             oidc: {
@@ -1982,17 +2285,27 @@ export interface components {
             medianHoursToRelease: number | null;
         };
         Takeover: {
+            /** @description Its revision in the shift, by which it can be withdrawn. */
+            act: number;
             aliases: string[];
             /** Format: date-time */
             asOf: string;
             /** @description Which occurrence and clause set each limit. */
             causes: components["schemas"]["Cause"][];
+            /** @description The checks made (E.1 I 3.2.1), by name. */
+            checks: ({
+                [key: string]: boolean;
+            } | string[]) | null;
+            /** @description As answered at `asOf`. Null for a takeover that release 0.1.0 stored. */
+            clearance: components["schemas"]["Clearance"] | null;
             depot: string | null;
             equipment: ("evm" | "mirel" | "indusi" | "etcs" | "vigilance")[] | null;
             /** Format: date-time */
             expectedArrival: string | null;
+            inPerson: boolean | null;
             /** Format: date-time */
             inspectionValidUntil: string | null;
+            light: boolean;
             limits: components["schemas"]["Limits"];
             /** @description The design speed. What it may do today is in `limits`. */
             maxSpeedKmh: number | null;
@@ -2008,12 +2321,17 @@ export interface components {
                 /** Format: date-time */
                 until: string;
             }[];
+            newRun: boolean | null;
             /** @description Twelve digits. */
             number: string;
             /** @description What is still owed, on closed occurrences too. */
             obligations: components["schemas"]["Obligation"][];
+            /** Format: date-time */
+            occurredAt: string;
             /** @description Those that are open, deferred or repaired. */
             occurrences: components["schemas"]["BindingOccurrence"][];
+            /** Format: date-time */
+            recordedAt: string;
             registered: boolean;
             /** @description The ids of the obligations that stand before a release. */
             releaseBlockers: string[];
@@ -2021,6 +2339,7 @@ export interface components {
             /** @description Of the register entry. */
             revision: number | null;
             series: string | null;
+            shown: components["schemas"]["Shown"] | null;
             train: string | null;
             trainCauses: {
                 limits: components["schemas"]["TrainLimits"];
@@ -2029,8 +2348,10 @@ export interface components {
                 reference: string;
                 title: components["schemas"]["Wording"];
             }[];
+            /** @description All that the clearance adds to `limits`, for a client that knows no clearance. */
             trainLimits: components["schemas"]["TrainLimits"];
             warnings: components["schemas"]["Warning"][];
+            with: string[] | null;
         };
         TimelineLine: {
             /** @description The id of an account or an API key. */
@@ -2073,6 +2394,125 @@ export interface components {
             statusBefore: components["schemas"]["Limits"] | null;
             train: string | null;
             type: string;
+            vehicle: string | null;
+        };
+        Train: {
+            /** @description The other duties that any driver of the train may do. */
+            afterDeparture: components["schemas"]["TrainDuty"][];
+            /** Format: date-time */
+            asOf: string;
+            bans: ("leave-depot" | "passenger-trains" | "propelling" | "shunting" | "etcs-level-1-2" | "entry" | "passengers-in-section")[];
+            beforeMoving: components["schemas"]["TrainDuty"][];
+            /** @description Strictest first. */
+            causes: components["schemas"]["ClearanceCause"][];
+            drivers: {
+                id: string;
+                name: string | null;
+            }[];
+            /** Format: date-time */
+            lastActAt: string | null;
+            light: boolean;
+            maxSpeedKmh: number | null;
+            maxSpeedOverPointsKmh: number | null;
+            permits: {
+                maxSpeedKmh: number;
+                occurrenceId: string;
+                to: string;
+                /** Format: date-time */
+                until: string;
+                vehicle: string;
+            }[];
+            /** @description Opaque, and the same for as long as it is listed. */
+            run: string;
+            speedSetElsewhere: boolean;
+            /** @enum {string} */
+            to: "anywhere" | "destination" | "depot" | "next-station" | "nowhere" | "permit";
+            train: string | null;
+            vehicles: {
+                /** @enum {string} */
+                fitness: "fit" | "unknown" | "restricted" | "unfit";
+                /** @description No driver has named it on this run. */
+                inferred: boolean;
+                number: string;
+            }[];
+            /**
+             * @description `clear`: the log knows of no obstacle. It is never an authority to move.
+             * @enum {string}
+             */
+            verdict: "stop" | "limited" | "unknown" | "clear";
+        };
+        TrainAct: {
+            /** @description With `shiftId`, what withdraws a takeover or a hand-back. */
+            act: number | null;
+            /** Format: date-time */
+            at: string;
+            driver: string | null;
+            driverName: string | null;
+            /** @enum {string|null} */
+            outcome: "relieved" | "arrived" | "stabled" | null;
+            /** Format: uuid */
+            runEndId: string | null;
+            /** Format: uuid */
+            shiftId: string | null;
+            /** @enum {string} */
+            type: "takeover" | "handback" | "run-end";
+            vehicle: string | null;
+        };
+        TrainCopy: {
+            /** Format: date-time */
+            asOf: string;
+            entries: components["schemas"]["TrainEntry"][];
+            /** @description Opaque: for the rulebook of the app that this server serves. */
+            states: {
+                [key: string]: string;
+            };
+            statuses: components["schemas"]["VehicleStatus"][];
+            /** @description Those all of whose entries are here. */
+            vehicles: string[];
+        };
+        TrainDuty: {
+            clause: string;
+            /** @enum {string} */
+            code: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
+            /** @enum {string} */
+            due: "immediately" | "deadline" | "before-moving" | "after-departure" | "next-station" | "sign-off" | "before-release" | "next-inspection" | "when-possible";
+            /** Format: date-time */
+            dueAt: string | null;
+            label: components["schemas"]["Wording"];
+            occurrenceId: string;
+            /** @enum {string} */
+            owner: "driver" | "depot" | "dispatcher" | "investigator";
+            ownReading: boolean;
+            reference: string | null;
+            title: components["schemas"]["Wording"] | null;
+            vehicle: string | null;
+        };
+        /** @description What one entry says of a train now. */
+        TrainEntry: {
+            /** @description Those still owed that any driver of the train may do. */
+            duties: components["schemas"]["Duty"][];
+            /**
+             * Format: date-time
+             * @description Of an entry that release 0.1.0 stored: when its duties and limits cease to bind trains.
+             */
+            expires: string | null;
+            /** @description How a hot-box alarm holds its train. */
+            hold: {
+                limits: components["schemas"]["TrainLimits"];
+                rule: components["schemas"]["AppliedRule"];
+                /** @description The duties or acts that end it. With none, only the run’s end does. */
+                until: string[];
+            } | null;
+            id: string;
+            /** @description What binds its run. */
+            limits: {
+                limits: components["schemas"]["TrainLimits"];
+                rule: components["schemas"]["AppliedRule"];
+                /** @description The duties or acts that end it. With none, only the run’s end does. */
+                until: string[];
+            }[];
+            reference: string;
+            title: components["schemas"]["Wording"];
             vehicle: string | null;
         };
         TrainLimits: {
@@ -2124,6 +2564,22 @@ export interface components {
             code: string;
             occurrenceId?: string;
             text: components["schemas"]["Wording"];
+        };
+        WithdrawnAct: {
+            act: number;
+            /**
+             * Format: date-time
+             * @description Where the act stood among the others.
+             */
+            actAt: string;
+            /** Format: date-time */
+            at: string;
+            by: string;
+            reason: string;
+            train: string | null;
+            /** @enum {string} */
+            type: "takeover" | "handback";
+            vehicle: string;
         };
         /** @description Text in the caller’s language. */
         Wording: string;
@@ -2266,7 +2722,7 @@ export interface operations {
             content: {
                 "application/json": {
                     description: string;
-                    done?: ("written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector")[];
+                    done?: ("written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector")[];
                     driverLimits?: components["schemas"]["DriverLimits"];
                     /** @description GET /rulebook lists each kind’s facts. */
                     facts: {
@@ -2315,6 +2771,8 @@ export interface operations {
             query?: {
                 /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
                 lang?: "hu" | "en";
+                /** @description Also tell of runs and consists, as `trains`: the keys of a `TrainCopy`. */
+                trains?: "true" | "false";
             };
             header?: {
                 /** @description The last `id` received. The stream goes on from there. */
@@ -2591,7 +3049,7 @@ export interface operations {
             query?: {
                 /** @description An account’s id, or `me`. */
                 assignee?: string;
-                code?: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
+                code?: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
                 /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
                 lang?: "hu" | "en";
                 /** @description One or more, separated by commas: driver, depot, dispatcher, investigator. */
@@ -3039,7 +3497,7 @@ export interface operations {
                 after?: string;
                 /** @description An account’s id, or `me`. */
                 assignee?: string;
-                code?: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
+                code?: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
                 /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
                 lang?: "hu" | "en";
                 limit?: number;
@@ -3153,7 +3611,7 @@ export interface operations {
             content: {
                 "application/json": {
                     description: string;
-                    done?: ("written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector")[];
+                    done?: ("written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector")[];
                     driverLimits?: components["schemas"]["DriverLimits"];
                     /** @description GET /rulebook lists each kind’s facts. */
                     facts: {
@@ -3219,6 +3677,66 @@ export interface operations {
             cookie?: never;
         };
         requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Occurrence"];
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    FollowUp_recordAlarmFindings: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: {
+                /** @description Up to 200 ASCII characters. The same request with the same key is carried out once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The vehicle has been taken out of the train. */
+                    detached?: boolean;
+                    /** @description The revision that the caller saw; 409 if it is old. */
+                    expectedRevision?: number;
+                    fitToRun: boolean;
+                    note: string;
+                    /** @description Who was told. */
+                    notified?: string;
+                    /** @description ISO 8601; without an offset, Europe/Budapest. */
+                    occurredAt?: string;
+                    /** @description They bind the train’s run. Left out, those of earlier findings stay. */
+                    trainLimits?: {
+                        maxSpeedKmh?: number | null;
+                        /** @enum {string} */
+                        trainTo?: "anywhere" | "destination" | "depot" | "next-station" | "nowhere";
+                    };
+                    /** @description The traction vehicle that was inspected, if the alarm named none. */
+                    vehicle?: string;
+                };
+            };
+        };
         responses: {
             /** @description Done. */
             200: {
@@ -3615,7 +4133,7 @@ export interface operations {
                 "Idempotency-Key"?: string;
             };
             path: {
-                code: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
+                code: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
                 id: string;
             };
             cookie?: never;
@@ -3623,21 +4141,24 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /** @description The vehicle has been taken out of the train. */
+                    detached?: boolean;
                     /** @description The revision that the caller saw; 409 if it is old. */
                     expectedRevision?: number;
-                    /** @description For `record-findings`, where it is required. */
                     fitToRun?: boolean;
                     note?: string;
                     /** @description Who was told. */
                     notified?: string;
                     /** @description ISO 8601; without an offset, Europe/Budapest. */
                     occurredAt?: string;
-                    /** @description For `record-findings`. */
+                    /** @description They bind the train’s run. Left out, those of earlier findings stay. */
                     trainLimits?: {
                         maxSpeedKmh?: number | null;
                         /** @enum {string} */
                         trainTo?: "anywhere" | "destination" | "depot" | "next-station" | "nowhere";
                     };
+                    /** @description The traction vehicle that was inspected, if the alarm named none. */
+                    vehicle?: string;
                 };
             };
         };
@@ -3673,7 +4194,7 @@ export interface operations {
                 "Idempotency-Key"?: string;
             };
             path: {
-                code: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
+                code: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
                 id: string;
             };
             cookie?: never;
@@ -4375,6 +4896,150 @@ export interface operations {
             };
         };
     };
+    Shifts_withdrawAct: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: {
+                /** @description Up to 200 ASCII characters. The same request with the same key is carried out once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+                revision: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The revision that the caller saw; 409 if it is old. */
+                    expectedRevision?: number;
+                    reason: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WithdrawnAct"];
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Shifts_clearance: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Clearance"];
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Shifts_handBack: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: {
+                /** @description Up to 200 ASCII characters. The same request with the same key is carried out once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The revision that the caller saw; 409 if it is old. */
+                    expectedRevision?: number;
+                    note?: string;
+                    /** @description When it was made, if it is sent later. */
+                    occurredAt?: string;
+                    odometerKm?: number;
+                    /**
+                     * @description `relieved`: the run goes on. `arrived`: it is over. `stabled`: this vehicle leaves the train.
+                     * @enum {string}
+                     */
+                    outcome: "relieved" | "arrived" | "stabled";
+                    place?: string;
+                    vehicle: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done before; nothing was written. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Handback"];
+                };
+            };
+            /** @description Done. */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Handback"];
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     Papers_shiftReport: {
         parameters: {
             query?: {
@@ -4473,13 +5138,28 @@ export interface operations {
         requestBody: {
             content: {
                 "application/json": {
+                    /** @description The checks made (E.1 I 3.2.1), by name. */
+                    checks?: {
+                        [key: string]: boolean;
+                    } | string[];
                     /** @description ISO 8601; without an offset, Europe/Budapest. */
                     expectedArrival?: string;
                     /** @description The revision that the caller saw; 409 if it is old. */
                     expectedRevision?: number;
+                    /** @description A relief in person (E.1 I 3.2.2). */
+                    inPerson?: boolean;
+                    /** @description A light engine. True by default with no train. */
+                    light?: boolean;
+                    /** @description True ends that number’s run and inherits nothing; false inherits all of it. */
+                    newRun?: boolean;
+                    /** @description When it was made, if it is sent later. */
+                    occurredAt?: string;
+                    shown?: components["schemas"]["Shown"];
                     /** @description A train number, such as 8612. */
                     train?: string | number;
                     vehicle: string;
+                    /** @description The other vehicles of the train, working or hauled. Left out, they are inferred. */
+                    with?: string[];
                 };
             };
         };
@@ -4545,6 +5225,254 @@ export interface operations {
                         items: components["schemas"]["Statistic"][];
                         next: string | null;
                     };
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Trains_copy: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+                /** @description A train number, such as 8612. */
+                train?: string | number;
+                /** @description Numbers, separated by commas, that the driver may be about to take over. */
+                vehicles?: string;
+                /** @description Every train and vehicle that anything binds, without `statuses`. */
+                whole?: "true" | "false";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TrainCopy"];
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Trains_list: {
+        parameters: {
+            query?: {
+                /** @description The `next` of the page before. */
+                after?: string;
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+                limit?: number;
+                /** @description One or more, separated by commas: stop, limited, unknown, clear. */
+                verdict?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["Train"][];
+                        next: string | null;
+                    };
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Trains_acts: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: never;
+            path: {
+                /** @description A train number, such as 8612. */
+                train: string | number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["TrainAct"][];
+                        next: string | null;
+                    };
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Trains_clearance: {
+        parameters: {
+            query?: {
+                /** @description As it was then, by all that is known now. ISO 8601. */
+                at?: string;
+                /** @description By what had been recorded then. ISO 8601. */
+                knownAt?: string;
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: never;
+            path: {
+                /** @description A train number, such as 8612. */
+                train: string | number;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Clearance"];
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Trains_endRun: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: {
+                /** @description Up to 200 ASCII characters. The same request with the same key is carried out once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                /** @description A train number, such as 8612. */
+                train: string | number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description When the run ended, if that was earlier. */
+                    occurredAt?: string;
+                    reason: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RunEnd"];
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Trains_withdrawRunEnd: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: {
+                /** @description Up to 200 ASCII characters. The same request with the same key is carried out once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+                /** @description A train number, such as 8612. */
+                train: string | number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The revision that the caller saw; 409 if it is old. */
+                    expectedRevision?: number;
+                    reason: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RunEnd"];
                 };
             };
             /** @description A problem. */

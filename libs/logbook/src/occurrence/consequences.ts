@@ -1,6 +1,7 @@
 import { budapestDay } from '#rulebook/input/time';
 import { sameTrain } from '#rulebook/input/train-number';
 import { forbidden } from '#rulebook/refusal';
+import { trainLimitsOf } from '#rulebook/trains/train-entry';
 import type { Actor } from '#rulebook/vocabulary/actor';
 import type { Assessment } from '#rulebook/vocabulary/assessment';
 import { limitsAnything, loosens, loosensTrain } from '#rulebook/vocabulary/limits';
@@ -9,7 +10,6 @@ import type { Correction } from './events.js';
 import type { Entry, Occurrence } from './occurrence.js';
 import { whyNotLoosen } from './permissions.js';
 import { anyDriverLifts, openObligation } from './state.js';
-import { trainLimitsOf } from './train-limits.js';
 
 type Consequences = Pick<Correction, 'reopens' | 'raised' | 'voided' | 'changed'>;
 

@@ -36,7 +36,10 @@ export type OccurrenceEvent =
   | { type: 'OccurrenceCorrected'; data: Correction }
   | { type: 'OccurrenceWithdrawn'; data: { reason: string } }
   | { type: 'WrittenReportFiled'; data: Omit<FiledReport, 'at' | 'by' | 'receivedAt'> }
-  | { type: 'ObligationCompleted'; data: { code: ObligationCode; note?: string; notified?: string } }
+  | {
+      type: 'ObligationCompleted';
+      data: { code: ObligationCode; note?: string; notified?: string; detached?: boolean };
+    }
   | { type: 'ObligationWaived'; data: { code: ObligationCode; reason: string } }
   | {
       type: 'AlarmFindingsRecorded';
@@ -44,6 +47,9 @@ export type OccurrenceEvent =
         note: string;
         notified?: string;
         fitToRun: boolean;
+        /** Names the vehicle of an alarm that had none. */
+        vehicle?: string;
+        detached?: boolean;
         trainLimits: TrainLimits;
         rules: AppliedRule[];
         raised: Duty[];

@@ -41,6 +41,7 @@ function recorded(event: Event<'OccurrenceRecorded' | 'EntryImported'>): Occurre
     corrections: [],
     depotLimits: [],
     alarmFindings: null,
+    detachment: null,
     deferral: null,
     movePermit: null,
     repair: null,
@@ -72,24 +73,33 @@ function changesOf(before: Occurrence, event: Event): Partial<Occurrence> {
         obligations: done('written-report'),
       };
     case 'ObligationCompleted': {
-      const { code, note, notified } = event.data;
+      const { code, note, notified, detached } = event.data;
       const isFinding = note && before.obligations.some((o) => o.code === code && o.owner === 'investigator');
       const findings = isFinding
         ? [...before.findings, { ...act, text: note, factor: null }]
         : before.findings;
-      return { obligations: done(code, note, notified), findings };
+      return {
+        obligations: done(code, note, notified),
+        findings,
+        detachment: before.detachment ?? (detached ? act : null),
+      };
     }
     case 'ObligationWaived': {
       const { code, reason } = event.data;
       return { obligations: settle(before.obligations, [code], event, { state: 'waived', note: reason }) };
     }
     case 'AlarmFindingsRecorded': {
-      const { raised, notified, ...findings } = event.data;
+      const { raised, notified, vehicle, detached, ...findings } = event.data;
       const anew = raised.map((duty) => raise(duty, before.id, event.revision));
       return {
         alarmFindings: { ...act, ...findings },
+        vehicle: vehicle ?? before.vehicle,
+        // Further findings of "not fit" may be of another wagon.
+        detachment: detached ? (before.detachment ?? act) : findings.fitToRun ? before.detachment : null,
         obligations: [...done('record-findings', findings.note, notified), ...anew],
-        ...(findings.rules.some(({ limits }) => limits?.fitness === 'unfit') && reopened(event)),
+        ...(!findings.fitToRun &&
+          findings.rules.some(({ limits }) => limits?.fitness === 'unfit') &&
+          reopened(event)),
       };
     }
     case 'DefectDeferred':

@@ -15,7 +15,7 @@ export abstract class OccurrenceCommand<Input extends object> extends ChangeComm
   OccurrenceOutcome
 > {}
 
-type Decider<Input> = (
+export type Decider<Input> = (
   occurrence: Occurrence,
   input: Input,
   metadata: CommandMetadata,

@@ -80,6 +80,7 @@ export const occurrenceSchema = entrySchema.extend({
       rules: z.array(appliedRuleSchema),
     })
     .nullable(),
+  detachment: act.nullable().describe('When the vehicle that caused an alarm was taken out of its train.'),
   deferral: deferralSchema.nullable(),
   movePermit: movePermitSchema.nullable(),
   repair: act.extend({ work: z.string() }).nullable(),

@@ -46,7 +46,7 @@ export class PermitMoveHandler extends OccurrenceHandler<MovePermit> {
     metadata: CommandMetadata,
   ): Promise<Decided> => {
     const permitted = permitMove(occurrence, input, metadata);
-    const { status } = await this.lookups.standing(occurrence.vehicle!, undefined, metadata.now);
+    const status = await this.lookups.status(occurrence.vehicle!, metadata.now);
     const obligations = status.obligations.filter(({ code }) => code === 'fire-investigation');
     if (obligations.length === 0) return permitted;
     const detail = texts.investigationFireOnThis;

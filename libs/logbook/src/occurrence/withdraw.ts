@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { text } from '#rulebook/input/text';
 import { forbidden, Refusal } from '#rulebook/refusal';
+import { trainLimitsOf } from '#rulebook/trains/train-entry';
 import { hasRole } from '#rulebook/vocabulary/actor';
 import { limitsAnything } from '#rulebook/vocabulary/limits';
 import type { CommandMetadata } from '../command.js';
@@ -11,7 +12,6 @@ import type { Occurrence } from './occurrence.js';
 import { checkMayCorrect, whyNotLoosen } from './permissions.js';
 import { checkNotWithdrawn } from './preconditions.js';
 import { limitsOf } from './state.js';
-import { trainLimitsOf } from './train-limits.js';
 
 export const withdrawalSchema = z.strictObject({ reason: text(), ...revisionField });
 export type Withdrawal = z.output<typeof withdrawalSchema>;

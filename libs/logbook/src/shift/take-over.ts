@@ -1,104 +1,44 @@
 import { CommandHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
-import { describeTrainLimits } from '#rulebook/describe';
 import { text } from '#rulebook/input/text';
 import { instant } from '#rulebook/input/time';
 import { trainNumber } from '#rulebook/input/train-number';
-import { takeoverWarnings, type Warning } from '#rulebook/takeover';
-import { bindingsOf, type Cause, statusRules } from '#rulebook/vehicle-status';
-import { mergeTrainLimits } from '#rulebook/vocabulary/limits';
-import { fill, inBoth, type Language } from '#rulebook/wording';
-import { ChangeCommand } from '../command.js';
-import { Logbook, type Outcome, revisionField } from '../logbook.js';
+import { actTime } from '#rulebook/trains/acts';
+import { distinct, without } from '#rulebook/trains/runs';
+import { ChangeCommand, type CommandMetadata } from '../command.js';
+import type { Envelope } from '../envelope.js';
+import { type Decision, Logbook, revisionField } from '../logbook.js';
 import { Lookups } from '../lookups.js';
-import type { TrainLimit } from '../occurrence/train-limits.js';
-import texts from '../texts.json' with { type: 'json' };
-import type { VehicleStatus } from '../vehicle/status.js';
-import {
-  checkOwnOpenShift,
-  type Shift,
-  shiftEnded,
-  type ShiftEvent,
-  shifts,
-  type Takeover,
-} from './shift.js';
+import { checksSchema, shownSchema, type Takeover } from './shift-acts.js';
+import { actOf, checkDuringShift, type Shift, type ShiftEvent, shifts } from './shift.js';
+import { takeOver } from './takeover-answer.js';
+import { actId } from './train-acts.js';
 
 export const takeoverInputSchema = z.strictObject({
   vehicle: text(60),
   train: trainNumber.optional(),
+  with: z
+    .array(text(60))
+    .max(20)
+    .optional()
+    .describe('The other vehicles of the train, working or hauled. Left out, they are inferred.'),
+  newRun: z
+    .boolean()
+    .optional()
+    .describe('True ends that number’s run and inherits nothing; false inherits all of it.'),
+  light: z.boolean().optional().describe('A light engine. True by default with no train.'),
+  inPerson: z.boolean().optional().describe('A relief in person (E.1 I 3.2.2).'),
+  checks: checksSchema.optional(),
   expectedArrival: instant.optional(),
+  occurredAt: instant.optional().describe('When it was made, if it is sent later.'),
+  shown: shownSchema.optional(),
   ...revisionField,
 });
 export type TakeoverInput = z.output<typeof takeoverInputSchema>;
 
-/** Keeps the event within a store's limit. `limits` is always whole. */
-const mostListed = 100;
-const longestDescription = 500;
+type TakenOver = Extract<ShiftEvent, { type: 'VehicleTakenOver' }>;
 
-export function takeOver(status: VehicleStatus, trainCauses: TrainLimit[], input: TakeoverInput): Takeover {
-  const { train, expectedArrival } = input;
-  const bindings = bindingsOf(status);
-  const register = status.registered ? status : null;
-  const warnings = [
-    ...status.causes.flatMap(lossWarning),
-    ...takeoverWarnings({
-      register,
-      bindings,
-      limits: status.limits,
-      train,
-      expectedArrival,
-      now: status.asOf,
-    }),
-    ...trainCauses.map(trainWarning),
-  ];
-  return {
-    ...status,
-    causes: status.causes.slice(0, mostListed),
-    occurrences: status.occurrences
-      .slice(0, mostListed)
-      .map((occurrence) => ({
-        ...occurrence,
-        description: shorten(occurrence.description),
-        deferral: occurrence.deferral && {
-          ...occurrence.deferral,
-          reason: shorten(occurrence.deferral.reason),
-        },
-      })),
-    obligations: status.obligations.slice(0, mostListed),
-    releaseBlockers: status.releaseBlockers.slice(0, mostListed),
-    train: train ?? null,
-    expectedArrival: expectedArrival ?? null,
-    trainLimits: mergeTrainLimits(...trainCauses.map(({ limits }) => limits)),
-    trainCauses: trainCauses.slice(0, mostListed),
-    warnings: warnings.slice(0, mostListed),
-  };
-}
-
-function shorten(words: string): string {
-  const characters = [...words];
-  return characters.length > longestDescription
-    ? `${characters.slice(0, longestDescription).join('')}…`
-    : words;
-}
-
-/** `restricted` outranks `unknown`, so the limits alone need not show this. */
-function lossWarning({ rule: { id, text, clause } }: Cause): Warning[] {
-  return id === statusRules.entriesMissing.id ? [{ code: 'entries-missing', text, clause }] : [];
-}
-
-function trainWarning({ occurrenceId, reference, title, limits }: TrainLimit): Warning {
-  const lines = (language: Language): string =>
-    [`${title[language]} (${reference})`, ...describeTrainLimits(limits).map((line) => line[language])].join(
-      '; ',
-    );
-  return {
-    code: 'train-limits',
-    text: fill(texts.thisTrainAffected, { lines: inBoth(lines) }),
-    occurrenceId,
-  };
-}
-
-export class TakeOver extends ChangeCommand<TakeoverInput, Outcome<Shift, ShiftEvent>> {}
+export class TakeOver extends ChangeCommand<TakeoverInput, Takeover & { wrote: boolean }> {}
 
 @CommandHandler(TakeOver)
 export class TakeOverHandler {
@@ -107,14 +47,46 @@ export class TakeOverHandler {
     private readonly lookups: Lookups,
   ) {}
 
-  execute(command: TakeOver): Promise<Outcome<Shift, ShiftEvent>> {
-    const { id, input } = command;
-    return this.logbook.change(shifts, id, command, async (shift, { actor, now }): Promise<ShiftEvent> => {
-      checkOwnOpenShift(shift, actor.id);
-      if ((await this.lookups.shiftStanding(id, now)).abandoned) throw shiftEnded;
-      const number = await this.lookups.vehicleNumber(input.vehicle, 'vehicle');
-      const { status, trainLimits } = await this.lookups.standing(number, input.train, now);
-      return { type: 'VehicleTakenOver', data: takeOver(status, trainLimits, input) };
-    });
+  async execute(command: TakeOver): Promise<Takeover & { wrote: boolean }> {
+    const { event, wrote } = await this.logbook.change(shifts, command.id, command, (shift, metadata) =>
+      this.decide(shift, command.input, metadata),
+    );
+    return { ...actOf(event as Envelope<TakenOver>), wrote };
+  }
+
+  private async decide(
+    shift: Shift,
+    input: TakeoverInput,
+    metadata: CommandMetadata,
+  ): Promise<Decision<ShiftEvent>> {
+    const { lookups } = this;
+    const { now } = metadata;
+    const { occurredAt, train = null, newRun, light } = input;
+    checkDuringShift(shift, (await lookups.shiftStanding(shift.id, now)).abandonedAt, occurredAt, metadata);
+    const vehicle = await lookups.vehicleNumber(input.vehicle, 'vehicle');
+    const typed =
+      input.with &&
+      (await Promise.all(input.with.map((other, place) => lookups.vehicleNumber(other, `with.${place}`))));
+    const others = typed && without(distinct(typed), vehicle);
+    const { status, clearance } = await lookups.afterTakeover(
+      {
+        type: 'takeover',
+        id: actId(shift.id, shift.revision + 1),
+        at: actTime(occurredAt ?? now, now),
+        driver: shift.driver,
+        shift: shift.id,
+        vehicle,
+        train,
+        with: others,
+        newRun,
+        light,
+      },
+      now,
+    );
+    return {
+      type: 'VehicleTakenOver',
+      occurredAt,
+      data: takeOver(status, clearance, { ...input, with: others }),
+    };
   }
 }

@@ -8,6 +8,8 @@ import type { EventIndexRow } from '../read-models.js';
 export interface Changes {
   vehicles: string[];
   occurrences: string[];
+  /** The keys of the runs, vehicles and drivers whose states in a `TrainCopy` have changed. */
+  trains: string[];
   /** The last event that is accounted for. */
   position: string;
 }
@@ -42,8 +44,12 @@ export class ListChangesHandler extends SnapshotHandler<ListChanges, Changes> {
       : [];
     const rows = [...changed, ...fallenDue, ...everyVehicle];
     const streams = rows.map(({ stream }) => splitStream(stream));
+    const trains = await db.query<{ key: string }[]>('SELECT key FROM train_states_now WHERE position > $1', [
+      after,
+    ]);
     return {
       position,
+      trains: trains.map(({ key }) => key),
       vehicles: [...new Set(rows.flatMap(({ vehicle }) => vehicle ?? []))],
       occurrences: [...new Set(streams.flatMap(([category, id]) => (category === 'occurrence' ? id : [])))],
     };

@@ -4,6 +4,7 @@ import { decode, type Envelope, type LogEvent, splitStream, unknownEvent } from 
 import type { LossEvent } from '#logbook/loss/losses';
 import type { OccurrenceEvent } from '#logbook/occurrence/events';
 import type { ShiftEvent } from '#logbook/shift/shift';
+import type { RunEndEvent } from '#logbook/train/run-end';
 import type { VehicleEvent } from '#logbook/vehicle/vehicle';
 import { trainKey } from '#rulebook/input/train-number';
 import type { EventIndexRow } from '../read-models.js';
@@ -20,6 +21,7 @@ export interface Batch {
   shift: Positioned<ShiftEvent>[];
   vehicle: Positioned<VehicleEvent>[];
   log: Positioned<LossEvent>[];
+  train: Positioned<RunEndEvent>[];
 }
 
 /** The read models cannot go on until a person acts. */
@@ -36,7 +38,7 @@ export function applying<T>(position: Position, work: () => T): T {
 }
 
 export function sortByCategory(events: StoredEvent[]): Batch {
-  const batch: Batch = { occurrence: [], shift: [], vehicle: [], log: [] };
+  const batch: Batch = { occurrence: [], shift: [], vehicle: [], log: [], train: [] };
   for (const stored of events) {
     applying(stored.position, () => {
       const event = decode(stored);
@@ -87,7 +89,7 @@ export async function saveRows<Row extends object>(
     .map(({ databaseName }) => `${databaseName} = excluded.${databaseName}`);
   await db.query(
     `INSERT INTO ${tableName} SELECT * FROM json_populate_recordset(NULL::${tableName}, $1)
-     ${allNew ? '' : `ON CONFLICT (${primaryColumns[0]!.databaseName}) DO UPDATE SET ${changes.join(', ')}`}`,
+     ${allNew ? '' : `ON CONFLICT (${primaryColumns.map(({ databaseName }) => databaseName).join(', ')}) DO UPDATE SET ${changes.join(', ')}`}`,
     [JSON.stringify(rows)],
   );
 }

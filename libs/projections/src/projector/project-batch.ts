@@ -3,10 +3,12 @@ import type { EventStore, Position } from '#event-store/event-store';
 import type { Round } from '#event-store/follower';
 import { onReadModels } from '../connection.js';
 import { CheckpointRow, EventIndexRow } from '../read-models.js';
-import { ProjectorStopped, saveRows, sortByCategory } from './batch.js';
+import { versionsOfRunEnd, versionsOfShift } from '../trains/act-versions.js';
+import { applying, indexRow, ProjectorStopped, saveRows, sortByCategory } from './batch.js';
 import { projectLosses } from './project-losses.js';
 import { projectOccurrences } from './project-occurrences.js';
 import { projectShifts } from './project-shifts.js';
+import { projectTrains } from './project-trains.js';
 import { projectVehicles } from './project-vehicles.js';
 
 const batchSize = 500;
@@ -41,12 +43,18 @@ export function projectBatch(dataSource: DataSource, store: Log): Promise<Progre
     if (!last) return { position, outcome: 'at-end' };
 
     const batch = sortByCategory(events);
+    const acts = [
+      ...batch.shift.flatMap((step) => applying(step.position, () => versionsOfShift(step))),
+      ...batch.train.flatMap((step) => applying(step.position, () => versionsOfRunEnd(step))),
+    ];
     const index = [
       ...(await projectVehicles(db, batch.vehicle)),
       ...(await projectShifts(db, batch.shift)),
-      ...(await projectOccurrences(db, batch.occurrence)),
+      ...(await projectOccurrences(db, batch.occurrence, acts)),
+      ...batch.train.map((step) => indexRow(step, null, step.event.data.train)),
       ...(await projectLosses(db, batch.log)),
     ];
+    await projectTrains(db, acts, last.position);
     await saveRows(db, EventIndexRow, index, { allNew: true });
     const atEnd = last.position >= head;
     const complete = atEnd || (checkpoint?.complete ?? false);

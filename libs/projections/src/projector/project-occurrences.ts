@@ -5,15 +5,17 @@ import type { Occurrence } from '#logbook/occurrence/occurrence';
 import { queryPrepared } from '../connection.js';
 import { type EventIndexRow, OccurrenceRow, type OccurrenceStateRow } from '../read-models.js';
 import { inNoShift, placeEntries, type Placement } from '../shifts/placement.js';
+import { type ActVersion, versionsOfEntry } from '../trains/act-versions.js';
 import { applying, type Batch, begunEarlier, indexRow, saveRows } from './batch.js';
 import { occurrenceRow } from './occurrence-row.js';
 
 type Known = OccurrenceStateRow & Placement;
 
-/** The batch's shifts must be saved first. */
+/** The batch's shifts must be saved first. What the entries do to trains is added to `acts`. */
 export async function projectOccurrences(
   db: EntityManager,
   events: Batch['occurrence'],
+  acts: ActVersion[],
 ): Promise<EventIndexRow[]> {
   const known = await load(db, begunEarlier(events));
   const latest = new Map<string, { state: Occurrence; position: Position; changedAt: string }>();
@@ -23,6 +25,7 @@ export async function projectOccurrences(
     const { position, id, event } = step;
     const before = (latest.get(id) ?? known.get(id))?.state ?? null;
     const state = applying(position, () => occurrences.evolve(before, event));
+    acts.push(...applying(position, () => versionsOfEntry(step, before, state)));
     latest.set(id, { state, position, changedAt: event.recordedAt });
     if (!before) recorded.push({ position, occurrence: state });
     return indexRow(step, state.vehicle, state.train);

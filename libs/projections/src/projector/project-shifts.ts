@@ -26,6 +26,9 @@ export async function projectShifts(db: EntityManager, events: Batch['shift']): 
       }
       case 'VehicleTakenOver':
         return indexRow(step, event.data.number, event.data.train);
+      case 'VehicleHandedBack':
+      case 'ShiftActWithdrawn':
+        return indexRow(step, event.data.vehicle, event.data.train);
       case 'ShiftSignedOff':
         end(rows.get(id)!, 'signed-off', step);
         return indexRow(step);

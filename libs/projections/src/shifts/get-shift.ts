@@ -8,7 +8,8 @@ import { withRelations, type WithRelations } from '../occurrences/relations.js';
 import { ShiftRow } from '../read-models.js';
 import { readsEveryShift, shiftSummary, type ShiftSummary } from './list-shifts.js';
 
-export interface WorkedShift extends ShiftSummary, Pick<Shift, 'revision' | 'takeovers' | 'signOff'> {
+export interface WorkedShift
+  extends ShiftSummary, Pick<Shift, 'revision' | 'takeovers' | 'handbacks' | 'withdrawnActs' | 'signOff'> {
   /** Oldest first. */
   entries: WithRelations[];
 }
@@ -35,10 +36,13 @@ export class GetShiftHandler {
       const row = await db.findOneBy(ShiftRow, { id });
       if (!row) throw shifts.missing(id);
       if (row.driver !== reader.id && !readsEveryShift(reader)) throw anotherDriversShift;
-      const { revision, takeovers, signOff } = (await this.logbook.load(shifts, id))!;
+      const { revision, takeovers, handbacks, withdrawnActs, signOff } = (await this.logbook.load(
+        shifts,
+        id,
+      ))!;
       const placed = await loadOccurrences(db, 'shift_id = $1', [id]);
       const entries = await withRelations(db, placed.map(({ occurrence }) => occurrence).reverse());
-      return { ...shiftSummary(row), revision, takeovers, signOff, entries };
+      return { ...shiftSummary(row), revision, takeovers, handbacks, withdrawnActs, signOff, entries };
     });
   }
 }

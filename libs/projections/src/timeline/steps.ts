@@ -1,21 +1,23 @@
 import type { Position, StoredEvent } from '#event-store/event-store';
-import { decode, splitStream, type Envelope } from '#logbook/envelope';
-import { missingFrom, type Loss, type LossEvent } from '#logbook/loss/losses';
+import { decode, type Envelope, splitStream } from '#logbook/envelope';
+import { type Loss, type LossEvent, missingFrom } from '#logbook/loss/losses';
 import type { OccurrenceEvent } from '#logbook/occurrence/events';
 import { occurrences } from '#logbook/occurrence/evolve';
 import type { Occurrence } from '#logbook/occurrence/occurrence';
 import { binds } from '#logbook/occurrence/state';
 import type { ShiftEvent } from '#logbook/shift/shift';
+import type { RunEndEvent } from '#logbook/train/run-end';
 import { bindingOf } from '#logbook/vehicle/status';
-import { vehicles, type Vehicle, type VehicleEvent } from '#logbook/vehicle/vehicle';
+import { type Vehicle, type VehicleEvent, vehicles } from '#logbook/vehicle/vehicle';
+import { type Binding, vehicleStatus } from '#rulebook/vehicle-status';
 import type { Limits } from '#rulebook/vocabulary/limits';
-import { vehicleStatus, type Binding } from '#rulebook/vehicle-status';
 
 /** An event, with the state of its own stream on either side of it. */
 export type Change =
   | { on: 'occurrence'; event: Envelope<OccurrenceEvent>; before: Occurrence | null; after: Occurrence }
   | { on: 'vehicle'; event: Envelope<VehicleEvent>; before: Vehicle | null; after: Vehicle }
   | { on: 'shift'; event: Envelope<ShiftEvent> }
+  | { on: 'train'; event: Envelope<RunEndEvent> }
   | { on: 'log'; event: Envelope<LossEvent> };
 
 export interface Step {
@@ -44,6 +46,7 @@ export function stepsAt(wanted: Set<Position>, history: StoredEvent[], losses: L
       return { on: category, event, before, after: vehicles.evolve(before, event) };
     }
     if (category === 'log') return { on: category, event: decode<LossEvent>(stored) };
+    if (category === 'train') return { on: category, event: decode<RunEndEvent>(stored) };
     return { on: 'shift', event: decode<ShiftEvent>(stored) };
   }
 
@@ -84,5 +87,7 @@ export function stepsAt(wanted: Set<Position>, history: StoredEvent[], losses: L
 function vehicleOf(change: Change): string | null {
   if (change.on === 'occurrence') return change.after.vehicle;
   if (change.on === 'vehicle') return change.after.number;
-  return change.event.type === 'VehicleTakenOver' ? change.event.data.number : null;
+  const { type, data } = change.event;
+  if (type === 'VehicleTakenOver') return data.number;
+  return type === 'VehicleHandedBack' || type === 'ShiftActWithdrawn' ? data.vehicle : null;
 }

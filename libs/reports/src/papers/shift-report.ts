@@ -1,16 +1,17 @@
+import type { Detail } from '#rulebook/history';
 import { timeInWords } from '#rulebook/input/time';
 import type { Limits } from '#rulebook/vocabulary/limits';
 import { isOwed } from '#rulebook/vocabulary/obligations';
 import { formatVehicleNumber } from '#rulebook/vocabulary/vehicle-number';
 import { joined, type Text, type Wording } from '#rulebook/wording';
+import { column, fieldList, section, signatureBlock, titleBlock } from '../layout/blocks.js';
 import { type Block, type Document, type Letterhead, styled } from '../layout/document.js';
 import { entryColumns, entryRow } from '../parts/entry.js';
 import { fitnessAndLimits } from '../parts/limits.js';
-import { lossNotes, labelled, nothing, ownReadingNote, trainNumber, words } from '../parts/phrases.js';
 import { nameOf, stillOwed } from '../parts/obligations.js';
+import { labelled, lossNotes, nothing, ownReadingNote, trainNumber, words } from '../parts/phrases.js';
 import type { LiveEntry } from '../records.js';
 import texts from '../texts.json' with { type: 'json' };
-import { column, fieldList, section, signatureBlock, titleBlock } from '../layout/blocks.js';
 
 export interface TakeoverRecord {
   at: string;
@@ -18,8 +19,16 @@ export interface TakeoverRecord {
   train: string | null;
   /** What the driver was shown then. */
   limits: Limits;
+  /** The train’s clearance, and what the driver said of the train. */
+  ofTrain?: Detail[];
   defects: { reference: string; title: Wording }[];
   warnings: { text: Wording; clause?: string }[];
+}
+
+interface ActRecord {
+  at: string;
+  vehicle: string;
+  text: Text;
 }
 
 export interface ShiftReport {
@@ -31,6 +40,8 @@ export interface ShiftReport {
   /** Why the driver signed off while a written report was owed. */
   reason: string | null;
   takeovers: TakeoverRecord[];
+  handbacks?: ActRecord[];
+  withdrawnActs?: ActRecord[];
   /** `late`: recorded after the shift had ended. */
   entries: (LiveEntry & { late: boolean })[];
   asOf: string;
@@ -54,16 +65,29 @@ function takeoversOf({ takeovers }: ShiftReport): Block[] {
   return section(
     texts.vehiclesTakenOver,
     [column(words.time, 22), column(words.vehicle, 24), column(texts.whatDriverShown, 54)],
-    takeovers.map(({ at, vehicle, train, limits, defects, warnings }) => [
+    takeovers.map(({ at, vehicle, train, limits, defects, warnings, ofTrain = [] }) => [
       timeInWords(at),
       [styled('strong', formatVehicleNumber(vehicle)), train && trainNumber(train)],
       [
+        ...ofTrain.map(([label, value]) => styled('column', value && labelled(label, value))),
         ...fitnessAndLimits(limits),
         ...defects.map(({ reference, title }) => styled('small', joined([reference, title]))),
         ...warnings.map(({ text, clause }) => joined(['⚠', text, clause && `(${clause})`], ' ')),
       ],
     ]),
     texts.noVehicleTakenOver,
+  );
+}
+
+function actsOf(title: Text, acts: ActRecord[] = []): Block[] {
+  return section(
+    title,
+    [column(words.time, 22), column(words.vehicle, 24), column(texts.whatHappened, 54)],
+    acts.map(({ at, vehicle, text }) => [
+      timeInWords(at),
+      styled('strong', formatVehicleNumber(vehicle)),
+      text,
+    ]),
   );
 }
 
@@ -121,6 +145,8 @@ export function shiftReport(shift: ShiftReport, letterhead: Letterhead): Documen
       ...lossNotes(letterhead, shift.startedAt, shift.endedAt),
       summary(shift),
       ...takeoversOf(shift),
+      ...actsOf(texts.vehiclesHandedBack, shift.handbacks),
+      ...actsOf(texts.actsWithdrawn, shift.withdrawnActs),
       ...section(words.entries, entryColumns, rows, texts.noEntryMade),
       ...reportedOf(shift),
       ...stillOwed(shift.entries),

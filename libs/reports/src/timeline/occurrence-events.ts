@@ -1,6 +1,5 @@
 import type { Occurrence } from '#logbook/occurrence/occurrence';
 import { limitsOf, stateOf } from '#logbook/occurrence/state';
-import { trainLimitsOf } from '#logbook/occurrence/train-limits';
 import type { Change } from '#projections/timeline/steps';
 import {
   describeFacts,
@@ -12,6 +11,7 @@ import {
 } from '#rulebook/describe';
 import { type ActWording, type Detail, wordAct } from '#rulebook/history';
 import { timeInWords } from '#rulebook/input/time';
+import { trainLimitsOf } from '#rulebook/trains/train-entry';
 import { factorLabels, fieldLabels, obligationLabels, stateLabels } from '#rulebook/vocabulary/labels';
 import { limitsAnything } from '#rulebook/vocabulary/limits';
 import { type Duty, isOwed, type ObligationCode } from '#rulebook/vocabulary/obligations';

@@ -12,7 +12,7 @@ import type { Wording } from '#rulebook/wording';
 import texts from '../texts.json' with { type: 'json' };
 import { eventText, eventTextSchema, type EventWording } from './event-text.js';
 import { occurrenceWording } from './occurrence-events.js';
-import { shiftWording } from './shift-events.js';
+import { runEndWording, shiftWording } from './shift-events.js';
 import { vehicleWording } from './vehicle-events.js';
 
 export const timelineLineSchema = z.object({
@@ -46,11 +46,11 @@ const withoutAccount: Record<string, Wording> = {
 };
 
 export function timelineLine({ stored, change, ...standing }: Step, actorName: string | null): TimelineLine {
-  const { id, type, occurredAt, recordedAt, actor, stream } = change.event;
+  const { id, type, occurredAt, recordedAt, actor, stream, data } = change.event;
   const occurrence = change.on === 'occurrence' ? change.after : null;
   return {
     ...{ id, position: String(stored.position), type, occurredAt, recordedAt, actor, actorName },
-    train: change.event.type === 'VehicleTakenOver' ? change.event.data.train : (occurrence?.train ?? null),
+    train: occurrence ? occurrence.train : 'train' in data ? (data.train ?? null) : null,
     occurrenceId: occurrence?.id ?? null,
     reference: occurrence?.reference ?? null,
     shiftId: change.on === 'shift' ? splitStream(stream)[1] : null,
@@ -61,6 +61,7 @@ export function timelineLine({ stored, change, ...standing }: Step, actorName: s
 
 function wordingOf(change: Change): EventWording {
   if (change.on === 'occurrence') return occurrenceWording(change);
+  if (change.on === 'train') return runEndWording(change);
   if (change.on === 'log') return lossWording(change);
   return change.on === 'vehicle' ? vehicleWording(change) : shiftWording(change);
 }

@@ -3,7 +3,7 @@ import texts from '../texts.json' with { type: 'json' };
 import { refuse } from './parse.js';
 import { inNfc } from './text.js';
 
-const form = /^(?=.*\d)[\p{L}\d][\p{L}\d ./-]{0,19}$/u;
+const form = /^(?=.*\d)[\p{L}\d(#][\p{L}\d .,:/()#\p{Dash}]{0,19}$/u;
 
 /** `8612`, `IC 862`, `45290-1`: kept as typed, without the spaces around it. */
 export const trainNumber = z
@@ -22,9 +22,14 @@ export function trainDigits(train: string): string {
   return longest.replace(/^0+(?=\d)/, '');
 }
 
-/** One key for every spelling of a train: `IC 862` and `862` share one, `862` and `862-1` do not. */
+/** One key for every spelling: `862`, `0862`, `IC-862`, `862.` and `862 sz.` share one. `862-1` is another train. */
 export function trainKey(train: string): string {
-  return train.replace(/^[\p{L}\s]*0*|\s/gu, '').toUpperCase();
+  return train
+    .replace(/^\D+|\D+$|\s/gu, '')
+    .replace(/^(\d{1,3})[.,](\d{3})$/, '$1$2')
+    .replace(/[^\p{L}\d]+/gu, '-')
+    .replace(/^0+(?=\d)/, '')
+    .toUpperCase();
 }
 
 export function sameTrain(one: string, other: string): boolean {

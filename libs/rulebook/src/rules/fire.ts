@@ -88,6 +88,8 @@ export const fires: Chapter = {
           id: 'hold-train',
           clause: 'E.1 I 5.2',
           trainLimits: { trainTo: 'nowhere' },
+          until: 'obtain-authority',
+          owes: [{ code: 'obtain-authority', ownReading: true }],
           text: {
             hu: 'Égő személykocsinál kapcsolja ki az energiaellátást és a szellőzést, és segítsen a menekítésben. Ha lehet, különítse el az égő járművet.',
             en: 'If a coach is burning, cut its power and ventilation and help people out. If you can, draw the other vehicles clear.',
@@ -115,6 +117,7 @@ export const fires: Chapter = {
           clause: 'E.1 I 5.2',
           ownReading: true,
           trainLimits: { trainTo: 'nowhere' },
+          until: 'inspect-train',
           owes: ['inspect-train'],
           text: {
             hu: 'Vizsgálja át a vonatot, mielőtt továbbindul. Amíg tüzet nem talál, a mozdony üzemképes marad.',

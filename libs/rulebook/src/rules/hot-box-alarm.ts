@@ -113,6 +113,7 @@ const alarm = rule({
       clause: 'HB 3, 6.1',
       when: at('yellow', 'orange'),
       trainLimits: { trainTo: 'next-station' },
+      until: 'ready-report',
       owes: [
         { code: 'stop-train', clause: 'HB 6.1' },
         { code: 'inform-crew', clause: 'HB 6.1' },
@@ -150,6 +151,7 @@ const alarm = rule({
       clause: 'HB 6.2',
       when: at('red'),
       trainLimits: { trainTo: 'nowhere' },
+      until: 'ready-report',
       details: { stopAt: null, fallbackStops: [] },
       owes: ['stop-train', 'inform-crew', { code: 'inspect-wagon', owner: 'dispatcher' }],
       text: {

@@ -88,7 +88,8 @@ export const linesideFaults: Chapter = {
           clause: 'E.1 I 4.5',
           when: ({ aboveRailhead }) => aboveRailhead,
           trainLimits: { maxSpeedKmh: 5 },
-          owes: ['obtain-authority'],
+          until: 'spot-passed',
+          owes: [{ code: 'spot-passed', ownReading: true }, 'obtain-authority'],
           text: {
             hu: 'Sínkorona fölötti vízen csak a pályafelügyelet szakemberének engedélyével és jelenlétében haladhat át, legfeljebb 5 km/h-val.',
             en: 'Water above the railhead may be crossed only with the track supervisor’s authority and in their presence, at up to 5 km/h.',
@@ -99,6 +100,8 @@ export const linesideFaults: Chapter = {
           clause: 'E.1 I 4.5',
           when: ({ reachesElectrics }) => reachesElectrics,
           trainLimits: { trainTo: 'nowhere' },
+          until: 'obtain-authority',
+          owes: [{ code: 'obtain-authority', ownReading: true }],
           text: {
             hu: 'Ha a víz elérheti a vonat legalsó villamos berendezését, egyáltalán nem haladhat át.',
             en: 'If it could reach the train’s lowest electrical equipment, do not cross at all.',

@@ -27,7 +27,8 @@ export const overheadFaults: Chapter = {
           clause: 'E.1 I 4.6',
           when: ({ endangersTraffic }) => endangersTraffic,
           trainLimits: { trainTo: 'nowhere' },
-          owes: ['notify-power-control'],
+          until: 'obtain-authority',
+          owes: [{ code: 'obtain-authority', ownReading: true }, 'notify-power-control'],
           text: {
             hu: 'Ha a hiba veszélyezteti az elhaladást, eressze le az áramszedőt, álljon meg a legrövidebb fékúton, és a forgalmi szolgálaton keresztül értesítse a villamos üzemirányítót.',
             en: 'If it endangers passing vehicles, lower the pantograph, stop in the shortest distance, and tell power control through traffic control.',
@@ -103,6 +104,8 @@ export const overheadFaults: Chapter = {
           clause: 'E.1 I 4.6',
           when: ({ vehicleRuledOut }) => !vehicleRuledOut,
           trainLimits: { trainTo: 'nowhere' },
+          until: 'obtain-authority',
+          owes: [{ code: 'obtain-authority', ownReading: true }],
           text: {
             hu: 'Nézze meg a diagnosztikát és az áramszedőt. Csak akkor menjen tovább, ha biztos, hogy nem a jármű okozta a kimaradást.',
             en: 'Check the diagnostics and the pantograph. Go on only when you are sure that the vehicle did not cause it.',

@@ -102,6 +102,7 @@ export const plannedIsolations: Rule[] = [
         ownReading: true,
         when: ({ writtenOrder, secondPerson }) => !writtenOrder || !secondPerson,
         trainLimits: { trainTo: 'nowhere' },
+        until: 'obtain-authority',
         owes: ['obtain-authority'],
         text: {
           hu: 'Írásbeli rendelkezés vagy figyelő nélkül ne induljon el; kérjen rendelkezést.',

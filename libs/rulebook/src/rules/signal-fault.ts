@@ -35,6 +35,7 @@ export const signalFaults: Rule[] = [
         clause: 'F.1 8.7',
         when: ({ writtenOrderHeld }) => !writtenOrderHeld,
         trainLimits: { trainTo: 'nowhere' },
+        until: 'obtain-authority',
         owes: ['obtain-authority'],
         text: {
           hu: 'Írásbeli rendelkezés nélkül álljon meg a sötét főjelző előtt. Onnan csak az F.2. szerint indulhat tovább.',
@@ -107,7 +108,11 @@ export const signalFaults: Rule[] = [
         clause: 'F.1 5.1.6.3',
         when: ({ aspect }) => aspect === 'calling-on',
         trainLimits: { maxSpeedKmh: 15 },
-        owes: [{ code: 'obtain-authority', clause: 'F.1 5.1.6' }],
+        until: 'spot-passed',
+        owes: [
+          { code: 'spot-passed', ownReading: true },
+          { code: 'obtain-authority', clause: 'F.1 5.1.6' },
+        ],
         text: {
           hu: 'Hívójelzésnél az útsorompó használhatatlan. A forgalomirányító engedélyével, legfeljebb 15 km/h-val haladjon, úgy, hogy bármely akadály előtt meg tudjon állni.',
           en: 'Calling-on means that the crossing is unusable. With the controller’s authority go on at up to 15 km/h, able to stop short of any obstacle.',
@@ -118,7 +123,11 @@ export const signalFaults: Rule[] = [
         clause: 'F.1 5.1.6.4',
         when: ({ aspect }) => aspect === 'clear-with-fault',
         trainLimits: { maxSpeedKmh: 30 },
-        owes: [{ code: 'obtain-authority', clause: 'F.1 5.1.6' }],
+        until: 'spot-passed',
+        owes: [
+          { code: 'spot-passed', ownReading: true },
+          { code: 'obtain-authority', clause: 'F.1 5.1.6' },
+        ],
         text: {
           hu: 'Szabad hibajelzésnél az útsorompó hibás, de használható. A forgalomirányító engedélyével legfeljebb 30 km/h-val haladhat el.',
           en: 'Clear with a fault means that the crossing is faulty but usable. With the controller’s authority pass at up to 30 km/h.',

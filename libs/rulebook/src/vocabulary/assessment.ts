@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { wordingSchema } from '../input/wording-schema.js';
 import { limitsSchema, trainLimitsSchema } from './limits.js';
-import { dutySchema } from './obligations.js';
+import { dutySchema, obligationCodes } from './obligations.js';
 
 export const kinds = [
   'log-entry',
@@ -30,6 +30,9 @@ export const appliedRuleSchema = z
     ownReading: z.boolean(),
     /** What this rule adds to the vehicle's limits. An assessment's `limits` is the merge of these. */
     limits: limitsSchema.partial().optional(),
+    /** What it sets for the train's run, and the duty that ends that. Release 0.1.0 stored neither. */
+    trainLimits: trainLimitsSchema.partial().optional(),
+    until: z.enum(obligationCodes).optional(),
   })
   .meta({ id: 'AppliedRule' });
 export type AppliedRule = z.infer<typeof appliedRuleSchema>;

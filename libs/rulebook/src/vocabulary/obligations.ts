@@ -8,6 +8,7 @@ export const dues = [
   'deadline',
   'before-moving',
   'after-departure',
+  'next-station',
   'sign-off',
   'before-release',
   'next-inspection',
@@ -42,6 +43,7 @@ export const obligationTerms = {
   'obtain-authority': { owner: 'driver', due: 'before-moving' },
   'activate-evm': { owner: 'driver', due: 'before-moving' },
   'brake-test-v': { owner: 'driver', due: 'after-departure' },
+  'spot-passed': { owner: 'driver', due: 'after-departure' },
   'restore-equipment': { owner: 'driver', due: 'before-release' },
   repair: { owner: 'depot', due: 'before-release' },
   'replace-extinguishers': { owner: 'depot', due: 'before-release' },
@@ -85,3 +87,7 @@ const settled = ['done', 'waived', 'void'];
 
 /** A state that this version does not know counts as owed. */
 export const isOwed = ({ state }: { state: string }): boolean => !settled.includes(state);
+
+/** A duty of the train and not of one person: it is shown to whoever drives, and any driver may do it. */
+export const isTrainDuty = ({ owner, due }: Pick<Duty, 'owner' | 'due'>): boolean =>
+  owner === 'driver' && (due === 'before-moving' || due === 'after-departure' || due === 'next-station');

@@ -49,6 +49,8 @@ export interface Consequence {
   ownReading?: boolean;
   limits?: Partial<Limits>;
   trainLimits?: Partial<TrainLimits>;
+  /** The duty that ends `trainLimits`. Some outcome that applies with this one must owe it. */
+  until?: ObligationCode;
   owes?: (ObligationCode | Owed)[];
   /** What the general rules would add, and must not. */
   waives?: (ObligationCode | 'leave-depot')[];
@@ -105,8 +107,16 @@ export function provisions<Declared extends Record<string, Fact>>(
 }
 
 /** What is stored of a consequence. Its limits are copied, so that no caller can alter a rule. */
-export function applied({ id, clause, text, ownReading = false, limits }: Consequence): AppliedRule {
+export function applied({
+  id,
+  clause,
+  text,
+  ownReading = false,
+  limits,
+  trainLimits,
+  until,
+}: Consequence): AppliedRule {
   const rule: AppliedRule = { id, clause, text: { ...text }, ownReading };
   if (limits) rule.limits = JSON.parse(JSON.stringify(limits)) as AppliedRule['limits'];
-  return rule;
+  return trainLimits ? { ...rule, trainLimits: { ...trainLimits }, until } : rule;
 }

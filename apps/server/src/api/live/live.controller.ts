@@ -3,15 +3,20 @@ import { QueryBus } from '@nestjs/cqrs';
 import { RouteConfig } from '@nestjs/platform-fastify';
 import { ApiHeader, ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
-import type { z } from 'zod';
-import { ListChanges, type Changes } from '#projections/events/list-changes';
+import { z } from 'zod';
+import { type Changes, ListChanges } from '#projections/events/list-changes';
 import { eventPageSchema, ListEvents } from '#projections/events/list-events';
+import { flagField } from '#projections/page';
 import { Allow, Staff } from '../../http/access.js';
-import { eventAnswer } from '../events/event-answer.js';
 import { AnswersFile } from '../../http/answers.js';
-import { LiveStreams, type Feed } from './live-streams.js';
+import { eventAnswer } from '../events/event-answer.js';
+import { type Feed, LiveStreams } from './live-streams.js';
 
 const liveFiltersSchema = eventPageSchema.omit({ limit: true });
+
+const changesFiltersSchema = z.strictObject({
+  trains: flagField.describe('Also tell of runs and consists, as `trains`: the keys of a `TrainCopy`.'),
+});
 
 /** Few, as a stream holds them while its reader is slow, and one can take 1 MB. */
 const eventsAtOnce = 10;
@@ -58,10 +63,14 @@ export class LiveController {
   @Get('changes/live')
   @Staff()
   @Streams('Hear what to read again: each message is `{vehicles, occurrences}`, their numbers and ids')
-  changes(@Res() reply: FastifyReply): Promise<void> {
+  changes(
+    @Query({ schema: changesFiltersSchema }) wanted: z.output<typeof changesFiltersSchema>,
+    @Res() reply: FastifyReply,
+  ): Promise<void> {
     return this.streams.serve(reply, async (after, head) => {
-      const { position, ...data } = await this.changesAfter(after);
-      const isNews = data.vehicles.length + data.occurrences.length > 0;
+      const { position, trains, ...rest } = await this.changesAfter(after);
+      const data = wanted.trains ? { ...rest, trains } : rest;
+      const isNews = Object.values(data).some((changed) => changed.length > 0);
       // A shared read may have begun before this stream saw the head move.
       return { messages: isNews ? [{ id: position, data }] : [], position, more: BigInt(position) < head };
     });

@@ -2,6 +2,11 @@ import { Body, Controller, Post } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import type { CommandMetadata } from '#logbook/command';
 import { AddFinding, type Finding, findingInputSchema } from '#logbook/occurrence/add-finding';
+import {
+  type AlarmFindings,
+  alarmFindingsSchema,
+  RecordAlarmFindings,
+} from '#logbook/occurrence/alarm-findings';
 import { type CorrectionInput, correctionSchema, CorrectOccurrence } from '#logbook/occurrence/correct';
 import { FileWrittenReport, type ReportInput, reportInputSchema } from '#logbook/occurrence/file-report';
 import { type Release, releaseSchema } from '#logbook/occurrence/release';
@@ -67,6 +72,17 @@ export class FollowUpController {
     @Metadata() metadata: CommandMetadata,
   ): Promise<OccurrenceAnswer> {
     return this.answers.after(new RestoreEquipment(id, input, metadata));
+  }
+
+  @Post('alarm-findings')
+  @Allow('dispatcher')
+  @Answers(occurrenceAnswerSchema, { summary: 'Record the first or further findings on a hot-box alarm' })
+  recordAlarmFindings(
+    @Id() id: string,
+    @Body({ schema: alarmFindingsSchema }) input: AlarmFindings,
+    @Metadata() metadata: CommandMetadata,
+  ): Promise<OccurrenceAnswer> {
+    return this.answers.after(new RecordAlarmFindings(id, input, metadata));
   }
 
   @Post('findings')

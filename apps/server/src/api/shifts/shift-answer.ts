@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { obligationViewSchema } from '#logbook/occurrence/obligation-view';
-import { takeoverSchema } from '#logbook/shift/shift';
+import { handbackSchema, takeoverSchema, withdrawnActSchema } from '#logbook/shift/shift-acts';
 import { shiftSummarySchema } from '#projections/shifts/list-shifts';
 import { occurrenceAnswerSchema } from '../occurrences/occurrence-answers.js';
 
@@ -13,7 +13,9 @@ export const shiftAnswerSchema = namedShiftSchema
   .extend({
     revision: z.int(),
     reason: z.string().nullable().describe('Why the driver signed off with a written report still owed.'),
-    takeovers: z.array(takeoverSchema),
+    takeovers: z.array(takeoverSchema).describe('Those that stand, in the order in which they happened.'),
+    handbacks: z.array(handbackSchema),
+    withdrawnActs: z.array(withdrawnActSchema),
     entries: z.array(occurrenceAnswerSchema).describe('Oldest first.'),
     obligations: z.array(obligationViewSchema).describe('What the driver still owes on them.'),
   })

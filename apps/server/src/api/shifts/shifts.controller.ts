@@ -1,19 +1,32 @@
-import { Body, Controller, Get, Post, Query, Res } from '@nestjs/common';
+import { Body, Controller, Get, Param, Post, Query, Res } from '@nestjs/common';
 import { CommandBus, QueryBus } from '@nestjs/cqrs';
 import { ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
+import { z } from 'zod';
 import { Accounts } from '#identity/accounts';
 import type { CommandMetadata } from '#logbook/command';
-import { type Takeover, takeoverSchema } from '#logbook/shift/shift';
+import { type Withdrawal, withdrawalSchema } from '#logbook/occurrence/withdraw';
+import { HandBack, type HandbackInput, handbackInputSchema } from '#logbook/shift/hand-back';
+import {
+  type Handback,
+  handbackSchema,
+  type Takeover,
+  takeoverSchema,
+  type WithdrawnAct,
+  withdrawnActSchema,
+} from '#logbook/shift/shift-acts';
 import { SignOff, type SignOffInput, signOffSchema } from '#logbook/shift/sign-off';
 import { type ShiftStart, shiftStartSchema, StartShift } from '#logbook/shift/start-shift';
 import { TakeOver, type TakeoverInput, takeoverInputSchema } from '#logbook/shift/take-over';
+import { WithdrawAct } from '#logbook/shift/withdraw-act';
 import { type Page, pageSchema } from '#projections/page';
 import { GetShift } from '#projections/shifts/get-shift';
 import { ListShifts, type ShiftFilters, shiftFiltersSchema } from '#projections/shifts/list-shifts';
+import { GetShiftClearance } from '#projections/trains/get-clearance';
+import { type Clearance, clearanceSchema } from '#rulebook/trains/clearance-schema';
 import type { Actor } from '#rulebook/vocabulary/actor';
 import { isOwed } from '#rulebook/vocabulary/obligations';
-import { Allow, Caller } from '../../http/access.js';
+import { Allow, Caller, Staff } from '../../http/access.js';
 import { Answers, created, Creates } from '../../http/answers.js';
 import { Metadata } from '../../http/command-metadata.js';
 import { Id } from '../../http/path-parts.js';
@@ -46,7 +59,15 @@ export class ShiftsController {
     if (!wrote) return this.get(id, metadata.actor);
     return {
       ...{ id, driver, driverName: metadata.actor.name, state: 'open', startedAt, endedAt: null },
-      ...{ revision, reason: null, takeovers: [], entries: [], obligations: [] },
+      ...{
+        revision,
+        reason: null,
+        takeovers: [],
+        handbacks: [],
+        withdrawnActs: [],
+        entries: [],
+        obligations: [],
+      },
     };
   }
 
@@ -54,7 +75,7 @@ export class ShiftsController {
   @Allow('driver')
   @Creates(takeoverSchema, {
     summary: 'Take over a vehicle',
-    description: 'The answer is kept as what the driver was shown.',
+    description: 'The answer, with the train’s `clearance`, is kept as what the driver was shown.',
   })
   async takeOver(
     @Id() id: string,
@@ -62,8 +83,52 @@ export class ShiftsController {
     @Metadata() metadata: CommandMetadata,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<Takeover> {
-    return created(reply, await this.commands.execute(new TakeOver(id, input, metadata))).event
-      .data as Takeover;
+    const { wrote, ...takeover } = created(
+      reply,
+      await this.commands.execute(new TakeOver(id, input, metadata)),
+    );
+    return takeover;
+  }
+
+  @Post(':id/handbacks')
+  @Allow('driver')
+  @Creates(handbackSchema, { summary: 'Hand a vehicle back', description: 'Sign-off counts as `relieved`.' })
+  async handBack(
+    @Id() id: string,
+    @Body({ schema: handbackInputSchema }) input: HandbackInput,
+    @Metadata() metadata: CommandMetadata,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<Handback> {
+    const { wrote, ...handback } = created(
+      reply,
+      await this.commands.execute(new HandBack(id, input, metadata)),
+    );
+    return handback;
+  }
+
+  @Post(':id/acts/:revision/withdrawal')
+  @Allow('driver', 'dispatcher')
+  @Answers(withdrawnActSchema, {
+    summary: 'Withdraw a takeover or a hand-back',
+    description: 'By that driver or a dispatcher. `revision` is its `act`.',
+  })
+  withdrawAct(
+    @Id() id: string,
+    @Param('revision', { schema: z.coerce.number().int().min(0).max(1e9) }) act: number,
+    @Body({ schema: withdrawalSchema }) input: Withdrawal,
+    @Metadata() metadata: CommandMetadata,
+  ): Promise<WithdrawnAct> {
+    return this.commands.execute(new WithdrawAct(id, { ...input, act }, metadata));
+  }
+
+  @Get(':id/clearance')
+  @Staff()
+  @Answers(clearanceSchema, {
+    summary: 'May the driver’s train move, how fast and how far',
+    description: '`unknown` while the driver holds no vehicle.',
+  })
+  clearance(@Id() id: string, @Caller() reader: Actor): Promise<Clearance> {
+    return this.queries.execute(new GetShiftClearance({ id, reader }));
   }
 
   @Post(':id/sign-off')

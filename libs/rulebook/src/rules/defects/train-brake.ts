@@ -15,6 +15,8 @@ function onLocoBrake(overM: number, upToM: number, maxSpeedKmh: number): Outcome
     when: (train, situation) =>
       clearsLine(train, situation) && lengthOf(train) > overM && lengthOf(train) <= upToM,
     trainLimits: { maxSpeedKmh, trainTo: 'next-station' },
+    until: 'brake-test-t',
+    owes: [{ ...fullTestForDoubt, due: 'next-station' }],
     text: {
       hu: `A legfeljebb ${upToM} m hosszú vonat a mozdony fékjével, legfeljebb ${maxSpeedKmh} km/h-val mehet a nyílt vonalról a következő állomásig. Utasok maradhatnak rajta.`,
       en: `A train of up to ${upToM} m may go from the open line to the next station on the locomotive’s brake, at up to ${maxSpeedKmh} km/h. People may stay aboard.`,
@@ -41,6 +43,7 @@ export const trainBrakeFailed = rule({
       clause: 'E.2 7.3.3',
       when: (train, situation) => clearsLine(train, situation) && lengthOf(train) > 500,
       trainLimits: { trainTo: 'nowhere' },
+      until: 'brake-test-t',
       text: {
         hu: 'Az 500 m-nél hosszabb vonat csak megosztva, két részletben vihető be a következő állomásra.',
         en: 'A train over 500 m can be taken to the next station only divided, in two parts.',
@@ -51,6 +54,7 @@ export const trainBrakeFailed = rule({
       clause: 'E.2 7.3.3',
       when: (train, situation) => train.locoBrakeWorks && !clearsLine(train, situation),
       trainLimits: { trainTo: 'nowhere' },
+      until: 'brake-test-t',
       text: {
         hu: 'A mozdony fékjével csak a nyílt vonal szabadítható fel; állomásról a vonat így nem indulhat.',
         en: 'The locomotive’s brake alone serves only to clear the open line; the train does not leave a station on it.',

@@ -1,0 +1,183 @@
+import type { ActOf, HandbackAct, TrainAct } from './acts.js';
+import { applyTakeover } from './apply-takeover.js';
+import { type Item, keyOf, type Railway, type RunState } from './railway.js';
+import {
+  addItem,
+  beginRun,
+  carryAlarms,
+  clock,
+  couple,
+  distinct,
+  endRun,
+  heldOn,
+  isHeld,
+  isWithin,
+  leaveRun,
+  namedOn,
+  noteActivity,
+  presentOn,
+  release,
+  uncouple,
+  without,
+} from './runs.js';
+
+/** Folds one act into the railway. */
+export function applyAct(railway: Railway, act: TrainAct): void {
+  switch (act.type) {
+    case 'takeover':
+      return applyTakeover(railway, act);
+    case 'handback':
+      return applyHandback(railway, act);
+    case 'shift-start':
+    case 'sign-off':
+      return endHoldings(railway, act);
+    case 'run-end':
+      return endRun(railway.run(keyOf.train(act.train)), act.at);
+    case 'entry':
+      return applyEntry(railway, act);
+    case 'detachment':
+      for (const key of railway.vehicle(act.vehicle).runs) leaveRun(railway, act.vehicle, key);
+      return uncouple(railway, act.vehicle);
+  }
+}
+
+/** Whether the driver has anything to say of this vehicle: it is theirs, or in the train that they work or last worked. */
+export function mayHandBack(
+  railway: Railway,
+  { driver, shift, vehicle }: Omit<HandbackAct, 'type' | 'outcome'>,
+): boolean {
+  const { run: key, holds, ...state } = railway.driver(driver);
+  if (state.shift !== shift || key === null) return false;
+  return (
+    holds.includes(vehicle) || (isOfCrew(railway.run(key), driver) && vehicle in railway.run(key).consist)
+  );
+}
+
+const isOfCrew = ({ crew, lastDriver }: RunState, driver: string): boolean =>
+  driver in crew || lastDriver === driver;
+
+function applyHandback(railway: Railway, act: ActOf<'handback'>): void {
+  if (!mayHandBack(railway, act)) return;
+  const { at, driver, vehicle } = act;
+  const key = railway.driver(driver).run!;
+  const run = railway.run(key);
+  // The number may have begun another run, of which this driver knows nothing.
+  if (!isOfCrew(run, driver)) return release(railway, driver, [vehicle], at);
+  // A banker, or a locomotive that is changed, ends nobody else's run.
+  const othersGoOn = !run.ended && heldOn(run, at, driver).some((holds) => !holds.includes(vehicle));
+  const outcome = act.outcome === 'arrived' && othersGoOn ? 'stabled' : act.outcome;
+
+  relieve(railway, driver, [vehicle], at);
+  if (vehicle in run.consist) run.consist[vehicle] = at;
+  if (outcome === 'arrived') endRun(run, at);
+  if (outcome !== 'stabled') return;
+  leaveRun(railway, vehicle, key);
+  const state = railway.vehicle(vehicle);
+  // Somebody may have taken it on in another train since.
+  if (state.runs.some((other) => vehicle in railway.run(other).consist && isHeld(railway.run(other), at)))
+    return;
+  for (const other of state.runs) leaveRun(railway, vehicle, other);
+  uncouple(railway, vehicle);
+  state.alarms = state.alarms.filter((alarm) => alarm.at > at);
+}
+
+/** The run goes on. When its last driver leaves, the whole consist has been handed back. */
+function relieve(railway: Railway, driver: string, vehicles: string[], at: string): void {
+  const run = railway.run(railway.driver(driver).run!);
+  if (isOfCrew(run, driver)) {
+    noteActivity(run, at);
+    if (isWithin(clock.longestShift, run.workedAt, at)) run.workedAt = at;
+  }
+  release(railway, driver, vehicles, at);
+  if (!isHeld(run, at))
+    for (const vehicle of Object.keys(run.consist)) railway.vehicle(vehicle).handedBackAt = at;
+}
+
+function endHoldings(
+  railway: Railway,
+  { type, at, driver, shift }: TrainAct & { driver: string; shift: string },
+): void {
+  const state = railway.driver(driver);
+  if ((state.shift === shift) !== (type === 'sign-off')) return;
+  // A new shift shows only that the old holding was forgotten, not that its run was worked until now.
+  if (state.holds.length > 0) (type === 'sign-off' ? relieve : release)(railway, driver, state.holds, at);
+  Object.assign(state, { shift: null, run: null });
+}
+
+function applyEntry(railway: Railway, act: ActOf<'entry'>): void {
+  const { id, at, vehicle, train, binds, legacy } = act;
+  const found = train === null ? runOfUnnamed(railway, act) : keyOf.train(train);
+  if (found === null && vehicle === null) return;
+  const key = found ?? keyOf.lightRun(id);
+  const run = railway.run(key);
+  // After a dispatcher's run-end, whoever is still at the controls must hear of what comes next.
+  if (run.ended && isHeld(run, at)) run.ended = false;
+  else if (run.ended) beginRun(run, at);
+  run.train ??= train;
+  if (vehicle !== null && (train !== null || found === null)) join(railway, key, vehicle, act);
+  noteActivity(run, at);
+  if (!binds) return;
+
+  const arose = distinct([...presentOn(run, at), ...(vehicle ? [vehicle] : [])]);
+  const item: Item = {
+    ...binds,
+    id,
+    at,
+    vehicle,
+    origin: key,
+    arose,
+    carriedBy: arose,
+    spent: found === null,
+    activeAt: at,
+    legacy,
+  };
+  addItem(run.items, item);
+  if (binds.holdsUntil !== undefined) {
+    addItem(run.alarms, item);
+    carryAlarms(railway, arose, [item], at);
+  }
+  // Its driver may have forgotten to take over for the new number, or mistyped it.
+  const own = vehicle === null || legacy ? null : railway.driver(act.recorder);
+  if (own?.run && own.run !== key && own.holds.includes(vehicle!)) {
+    const ownRun = railway.run(own.run);
+    addItem(ownRun.items, {
+      ...item,
+      carriedBy: distinct([...arose, ...presentOn(ownRun, at)]),
+      spent: true,
+    });
+    ownRun.ended = false;
+  }
+}
+
+/** An entry that names no train joins the run of its vehicle, else of its recorder. */
+function runOfUnnamed(railway: Railway, { at, vehicle, recorder }: ActOf<'entry'>): string | null {
+  const ofVehicle =
+    vehicle === null
+      ? undefined
+      : railway.vehicle(vehicle).runs.find((key) => presentOn(railway.run(key), at).includes(vehicle));
+  if (ofVehicle !== undefined) return ofVehicle;
+  const { run, holds } = railway.driver(recorder);
+  return holds.length > 0 ? run : null;
+}
+
+/** A vehicle that an entry names with a train joins it, and leaves no other. */
+function join(railway: Railway, key: string, vehicle: string, { at, legacy }: ActOf<'entry'>): void {
+  const run = railway.run(key);
+  const named = namedOn(run, at);
+  // What is left of an earlier day's train is not in this one.
+  if (presentOn(run, at).length === 0) run.consist = {};
+  run.consist[vehicle] = at;
+  run.workedAt = at;
+  if (named.includes(vehicle)) return;
+  const state = railway.vehicle(vehicle);
+  const others = without(state.runs, key);
+  const inUse = others.filter((other) => presentOn(railway.run(other), at).includes(vehicle));
+  const carrying = without(others, ...inUse).filter((other) =>
+    railway.run(other).items.some(({ carriedBy }) => carriedBy.includes(vehicle)),
+  );
+  for (const other of without(others, ...inUse, ...carrying)) leaveRun(railway, vehicle, other);
+  state.runs = [...inUse, key, ...carrying];
+  if (!legacy) couple(railway, [...named, vehicle]);
+  carryAlarms(railway, [vehicle], run.alarms, at);
+  for (const item of run.items) if (!item.lapsed) item.carriedBy = distinct([...item.carriedBy, vehicle]);
+}
