@@ -3,9 +3,10 @@ import { encode, schemaVersion } from '../dist/libs/logbook/src/envelope.js';
 import { occurrences } from '../dist/libs/logbook/src/occurrence/evolve.js';
 import { fileReport } from '../dist/libs/logbook/src/occurrence/file-report.js';
 import { record } from '../dist/libs/logbook/src/occurrence/record.js';
-import { takeOver } from '../dist/libs/logbook/src/shift/take-over.js';
+import { takeOver } from '../dist/libs/logbook/src/shift/takeover-answer.js';
 import { statusOf } from '../dist/libs/logbook/src/vehicle/status.js';
 import { assess } from '../dist/libs/rulebook/src/assess.js';
+import { clearance } from '../dist/libs/rulebook/src/trains/clearance.js';
 import { defaultSettings as settings } from '../dist/libs/rulebook/src/vocabulary/operator-settings.js';
 import { checkDigit } from '../dist/libs/rulebook/src/vocabulary/vehicle-number.js';
 
@@ -69,15 +70,30 @@ const eventsPerShift = 9;
 const minutesPerShift = 47;
 const leftOpen = 300;
 
-/** A shift with a takeover and one fault, which is reported, repaired and released. */
+/** Each vehicle has one that it always runs with. */
+export const partnerOf = (vehicle) => fleet[fleet.indexOf(vehicle) ^ 1];
+
+function takeover(vehicle, train, now) {
+  const numbers = [vehicle, partnerOf(vehicle)];
+  const statuses = numbers.map((number) =>
+    statusOf(number, { ...registerEntry(number), revision: 0, retired: false }, [], now),
+  );
+  const vehicles = numbers.map((number) => ({ number, inferred: false }));
+  const view = { train, light: false, vehicles, items: {}, alarms: {} };
+  return takeOver(statuses[0], clearance({ view, statuses, entries: [], now }), {
+    train,
+    with: numbers.slice(1),
+  });
+}
+
+/** A shift with a takeover of two vehicles and one fault, which is reported, repaired and released. */
 function shiftOfEvents(serial, start, closes) {
   const at = (minutes) => new Date(start + minutes * 60_000).toISOString();
   const driving = (minutes) => ({ actor: drivers[serial % drivers.length], now: at(minutes) });
   const shift = `shift-${newId()}`;
   const recorded = recording(serial, at(10));
   const { vehicle, train, kind } = recorded.data;
-  const register = { ...registerEntry(vehicle), revision: 0, retired: false };
-  const shown = takeOver(statusOf(vehicle, register, [], at(5)), [], { train });
+  const shown = takeover(vehicle, train, at(5));
   const report = kind === 'isolation' ? { necessity: 'Nem volt oldható.', symptom: 'Kényszerfékezés.' } : {};
   const filed = fileReport(occurrences.evolve(null, recorded), report, driving(20), settings.operatorName);
   const calls = recorded.data.assessment.obligations.filter(({ code }) => code.startsWith('notify'));

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
-import { entry, fleet, writeHistory } from './history.js';
+import { entry, fleet, partnerOf, writeHistory } from './history.js';
 import { alternate, figure, millisecondsOf, p95, report } from './measure.js';
 import { openSite } from './site.js';
 
@@ -77,6 +77,7 @@ async function readsOn(place, onEventStoreDb) {
     const times = await alternate(Object.fromEntries(runs));
     report(`p95 ms, ${name}`, times, times[names[1]] / times[names[0]], { atMost: 1.5 });
   }
+  await clearanceBesideStatus(railways[1].server, names[1]);
   await besidePdfs(railways[0].server);
 
   const { site, server } = railways[1];
@@ -89,6 +90,28 @@ async function readsOn(place, onEventStoreDb) {
     console.error(`The ${name} ${names[1]} events takes ${figure((await millisecondsOf(work)) / 1000)} s.`);
   }
   for (const { site, server } of railways) await server.stop().then(site.installation.close);
+}
+
+/** A hundred trains of two vehicles, each with a fault, against the status of the faulty vehicle. */
+async function clearanceBesideStatus(server, name) {
+  const trains = Array.from({ length: 100 }, (_, index) => entry(3 * index, fleet[4 + 2 * index]));
+  const { id } = await server.json('/shifts', {});
+  for (const fault of trains) {
+    await server.call(`/shifts/${id}/takeovers`, {
+      vehicle: fault.vehicle,
+      train: fault.train,
+      with: [partnerOf(fault.vehicle)],
+    });
+    await server.call('/occurrences', fault);
+  }
+  const reading = (routeOf) => () => p95(300, (index) => server.call(routeOf(trains[index % trains.length])));
+  const times = await alternate({
+    status: reading(({ vehicle }) => `/vehicles/${vehicle}`),
+    'a train’s': reading(({ train }) => `/trains/${train}/clearance`),
+    'a driver’s': reading(() => `/shifts/${id}/clearance`),
+  });
+  const slower = Math.max(times['a train’s'], times['a driver’s']);
+  report(`p95 ms, clearance ${name}`, times, slower / times.status, { atMost: 2 });
 }
 
 async function besidePdfs(server) {

@@ -181,7 +181,7 @@ async function attempt(operation, roll, manner: 'sensible' | 'spoilt' | 'strange
   if (refused) return;
   succeeded.add(name);
   if (before !== null) stored = undefined;
-  if (answer.body) known.learn(operation, answer.body);
+  if (answer.body) known.learn(operation, answer.body, wire.address);
   if (endTheSession.includes(name)) spare = undefined;
 }
 

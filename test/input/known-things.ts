@@ -13,11 +13,16 @@ export class KnownThings {
   readonly occurrences = new Map();
   readonly ids = { shifts: new Set(), users: new Set(), 'api-keys': new Set() };
   private readonly cursors = new Map<string, string>();
+  /** The last takeover and run-end, which their withdrawals must name. */
+  private taken = {};
+  private ended = {};
   private serial = 0;
 
   constructor(private readonly rulebook) {}
 
-  learn({ name, method }, body) {
+  learn({ name, method }, body, address: string) {
+    if (name.endsWith('/takeovers')) this.taken = { id: address.split('/').at(-2), revision: body.act };
+    if (name.endsWith('/run-end')) this.ended = { id: body.id, train: body.train };
     const collection = /^POST \/(shifts|users|api-keys)$/.exec(name)?.[1];
     if (collection) this.ids[collection].add(body.id);
     if (name === 'POST /vehicles') this.vehicles.add(body.number);
@@ -43,7 +48,7 @@ export class KnownThings {
       ...{ id: name.includes('{id}') ? (collection ? recent(this.ids[collection]) : occurrence.id) : newId },
       ...{
         number: name === 'POST /vehicles' ? unused : vehicle,
-        vehicle: isCorrection ? undefined : vehicle,
+        vehicle: isCorrection || name.endsWith('/completion') ? undefined : vehicle,
       },
       ...{
         occurrence: occurrence.id,
@@ -76,6 +81,9 @@ export class KnownThings {
         kind: isCorrection ? undefined : entry.kind,
         facts: isCorrection ? occurrence.facts : entry.facts,
       }),
+      ...{ with: [recent(this.vehicles)], vehicles: vehicle },
+      ...(name.includes('/acts/') && this.taken),
+      ...(name.includes('/run-ends/') && this.ended),
       ...(name.includes('/notifications') && { name: 'control', target: 'control' }),
       ...(name === 'POST /imports/log' && { mapping: '{"vehicle":"A"}' }),
       file: () => fileFor(name, unused, vehicle, roll),
@@ -96,7 +104,7 @@ const owes =
     obligations.some(({ code, state }) => code === wanted && state === 'open');
 const rarities = [
   ['{sha256}', ({ attachments }) => attachments.length > 0],
-  ['alarm-sheet', ({ kind }) => kind === 'hot-box-alarm'],
+  ['alarm-', ({ kind }) => kind === 'hot-box-alarm'],
   ['written-report.pdf', ({ obligations }) => obligations.some(({ code }) => code === 'written-report')],
   ['written-report', owes('written-report')],
   ['restoration', owes('restore-equipment')],

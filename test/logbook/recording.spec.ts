@@ -168,18 +168,18 @@ describe('a hot-box alarm', () => {
       dispatcher.post(`/occurrences/${id}/obligations/${code}/completion`, body);
     const shift = bodyOf(await driver.post('/shifts'), 201);
     const other = await registerVehicle(depot);
-    const trainLimits = async (train: string) =>
-      bodyOf(await driver.post(`/shifts/${shift.id}/takeovers`, { vehicle: other, train }), 201).trainLimits;
+    const trainLimits = async (train: string, taken = other) =>
+      bodyOf(await driver.post(`/shifts/${shift.id}/takeovers`, { vehicle: taken, train }), 201).trainLimits;
 
     expect((await statusOf(depot, vehicle)).limits.trainTo).toBe('nowhere');
     expect((await trainLimits('IC 4504')).trainTo).toBe('nowhere');
-    expect((await trainLimits('4506')).trainTo).toBe('anywhere');
+    expect((await trainLimits('4506', await registerVehicle(depot))).trainTo).toBe('anywhere');
     expect(owed(bodyOf(await complete('ready-report'), 409))).toEqual(['record-findings']);
     expect(fieldsOf(await complete('record-findings'))).toEqual(['note', 'fitToRun']);
 
     const findings = { note: 'Olvadt csapágy.', fitToRun: false, trainLimits: { maxSpeedKmh: 60 } };
     expect(owed(bodyOf(await complete('record-findings', findings), 200))).toContain('repair');
-    bodyOf(await complete('ready-report'), 200);
+    bodyOf(await complete('ready-report', { detached: true }), 200);
     expect((await statusOf(depot, vehicle)).limits.fitness).toBe('unfit');
     expect(await trainLimits('4504')).toEqual({ maxSpeedKmh: 60, trainTo: 'anywhere' });
   });

@@ -43,8 +43,14 @@ describe('an older copy of PostgreSQL', () => {
     await burn(railway);
     let server = await start(older);
     expect(await fitnessOn(server, depot, vehicle)).toBe('unknown');
+    const driver = await server.as('driver');
+    const shift = `/shifts/${bodyOf(await driver.post('/shifts'), 201).id}`;
+    expect(
+      bodyOf(await driver.post(`${shift}/takeovers`, { vehicle, train: '862' }), 201).clearance.verdict,
+    ).toBe('unknown');
     expect((await accept(server)).status).toBe(0);
     expect(await fitnessOn(server, depot, vehicle)).toBe('fit');
+    expect(bodyOf(await driver.get(`${shift}/clearance`), 200).verdict).toBe('clear');
     await server.stop();
 
     server = await start(again);

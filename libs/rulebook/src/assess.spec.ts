@@ -4,7 +4,7 @@ import { assessmentSchema, kinds } from './vocabulary/assessment.js';
 import { catalogue, catalogueSchema } from './catalogue.js';
 import { rulesOf } from './chapters.js';
 import { describeFacts, titleOf } from './describe.js';
-import { loosens, loosensTrain, mergeLimits } from './vocabulary/limits.js';
+import { loosens, loosensTrain, mergeLimits, mergeTrainLimits } from './vocabulary/limits.js';
 import { defaultSettings } from './vocabulary/operator-settings.js';
 
 const runs = { seed: 20260314, numRuns: 25 };
@@ -55,6 +55,15 @@ describe.each(forms)('%s %s', (kind, type, form) => {
       expect(JSON.stringify([rules, titleOf(kind, stored), describeFacts(kind, stored)])).not.toMatch(
         /undefined|NaN/,
       );
+    });
+  });
+
+  test('names a rule for each train limit, and for each hold a duty that ends it', () => {
+    holds(({ facts, setting }) => {
+      const { rules, trainLimits, codes } = assessed(kind, facts, { setting });
+      expect(mergeTrainLimits(...rules.map((rule) => rule.trainLimits ?? {}))).toEqual(trainLimits);
+      const holding = rules.filter((rule) => rule.trainLimits?.trainTo === 'nowhere');
+      expect(holding.filter(({ until }) => !codes.includes(until))).toEqual([]);
     });
   });
 

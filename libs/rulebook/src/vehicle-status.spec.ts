@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { assessed, noLimits, occurredAt, staysIn, unfit } from '../../../test/rulebook/entries.js';
 import { assessFindings } from './alarm-findings.js';
 import { takeoverWarnings } from './takeover.js';
+import { clearance } from './trains/clearance.js';
 import { depotLimitsRule, unassessedImportRule, vehicleStatus } from './vehicle-status.js';
 
 const now = '2026-03-14T08:00:00.000Z';
@@ -98,8 +99,22 @@ test.each([
 describe('a takeover', () => {
   function warnings(bindings, given = {}) {
     const takeover = { register: registered, bindings, now, train: '8612', ...given };
-    const { limits } = vehicleStatus(takeover.register, bindings, takeover.now);
-    return takeoverWarnings({ ...takeover, limits });
+    const status = {
+      number: '915504310011',
+      occurrences: [],
+      movePermits: [],
+      ...vehicleStatus(takeover.register, bindings, takeover.now),
+    };
+    // Which run an entry belongs to is for the trains' own tests.
+    const items = Object.fromEntries(given.sameRun ? bindings.map(({ id }) => [id, 'leg']) : []);
+    const view = {
+      light: takeover.train === undefined,
+      vehicles: [{ number: status.number }],
+      items,
+      alarms: {},
+    };
+    const { causes } = clearance({ view, statuses: [status], entries: [], now });
+    return takeoverWarnings({ ...takeover, limits: status.limits, causes });
   }
   const until = (inspectionValidUntil) => ({ register: { ...registered, inspectionValidUntil } });
   const expectedArrival = '2026-03-14T10:00:00.000Z';
@@ -129,8 +144,13 @@ describe('a takeover', () => {
     ],
     ['a vehicle that can pull nothing', [drawgear], {}, ['no-train']],
     ['the same for a light run', [drawgear], { train: undefined }, []],
-    ['the train that it may finish', [spring], { train: 'S 8612' }, []],
-    ['that train past midnight', [{ ...spring, occurredAt: '2026-03-13T22:30:00.000Z' }], {}, []],
+    ['the train that it may finish', [spring], { train: 'S 8612', sameRun: true }, []],
+    [
+      'that train past midnight',
+      [{ ...spring, occurredAt: '2026-03-13T22:30:00.000Z' }],
+      { sameRun: true },
+      [],
+    ],
     ['that train the next day', [spring], { now: '2026-03-15T05:00:00.000Z' }, ['earlier-run']],
     ['another train', [spring], { train: '8613' }, ['other-train']],
     ['any train after a fault that arose on none', [{ ...spring, train: undefined }], {}, ['other-train']],

@@ -25,7 +25,7 @@ test('a burnt locomotive is sealed and waits for the investigation', () => {
 });
 
 test('a fire in the train holds the train and leaves the locomotive fit', () => {
-  expectRow(hauled({}), { clause, train: held, owes: `${reported} notify-fire-service` });
+  expectRow(hauled({}), { clause, train: held, owes: `${reported} notify-fire-service obtain-authority` });
 });
 
 test('signs of fire hold the train until it is inspected', () => {
@@ -37,7 +37,7 @@ test('signs of fire hold the train until it is inspected', () => {
 });
 
 test('in a depot its officer is told in place of traffic control', () => {
-  const owes = 'written-report notify-fire-service notify-depot-officer';
+  const owes = 'written-report notify-fire-service notify-depot-officer obtain-authority';
   expectRow(hauled({}, { setting: 'depot' }), { clause, train: held, owes });
 });
 
@@ -73,7 +73,7 @@ describe('dangerous goods', () => {
 });
 
 describe('extinguishers used on a fire', () => {
-  const owes = `${reported} notify-fire-service replace-extinguishers`;
+  const owes = `${reported} notify-fire-service obtain-authority replace-extinguishers`;
 
   test('are replaced, and with under half left the locomotive is unfit', () => {
     expectRow(hauled({ extinguishersUsed: 2, usable: 2, required: 4 }), {

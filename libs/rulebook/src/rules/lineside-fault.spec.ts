@@ -13,9 +13,9 @@ test.each([
   [{ type: 'etcs-trackside', fault: 'rbc-handover' }, 'ETCS 6.1', {}, 'notify-signalling-dispatcher'],
   [{ type: 'etcs-trackside', fault: 'gsm-r' }, 'ETCS 6.1', {}, 'notify-signalling-dispatcher'],
   [flood(false, false), 'E.1 I 4.5', {}, ''],
-  [flood(true, false), 'E.1 I 4.5', { maxSpeedKmh: 5 }, 'obtain-authority'],
-  [flood(true, true), 'E.1 I 4.5', { maxSpeedKmh: 5, trainTo: 'nowhere' }, 'obtain-authority'],
-  [flood(false, true), 'E.1 I 4.5', { trainTo: 'nowhere' }, ''],
+  [flood(true, false), 'E.1 I 4.5', { maxSpeedKmh: 5 }, 'obtain-authority spot-passed'],
+  [flood(true, true), 'E.1 I 4.5', { maxSpeedKmh: 5, trainTo: 'nowhere' }, 'obtain-authority spot-passed'],
+  [flood(false, true), 'E.1 I 4.5', { trainTo: 'nowhere' }, 'obtain-authority'],
   [{ type: 'snowdrift' }, 'E.1 I 4.5', {}, ''],
 ])('%j under %s limits the train to %j', (facts, clause, train, owes) => {
   expectRow(assessed('lineside-fault', facts), { clause, train, owes: `${reported} ${owes}` });

@@ -13,7 +13,7 @@ const clause = 'E.1 I 4.6';
 const held = { trainTo: 'nowhere' };
 
 test('a damaged line stops the train only if it endangers traffic', () => {
-  const owes = `${reported} notify-power-control`;
+  const owes = `${reported} notify-power-control obtain-authority`;
   expectRow(overhead('line-damage', { endangersTraffic: true }), { clause, train: held, owes });
   expectRow(overhead('line-damage', { endangersTraffic: false }), { clause: '4.6', owes: reported });
 });
@@ -42,7 +42,7 @@ test.each([
     expectRow(overhead('power-loss', { trainType, vehicleRuledOut: false }), {
       clause,
       train: held,
-      owes: reported,
+      owes: `${reported} obtain-authority`,
     });
   },
 );

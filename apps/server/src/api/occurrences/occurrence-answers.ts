@@ -70,7 +70,16 @@ export class OccurrenceAnswers {
 
 function accountsIn(view: OccurrenceView): string[] {
   const { alarmFindings, deferral, movePermit, repair, restoration, release, withdrawal } = view;
-  const acts = [alarmFindings, deferral, movePermit, repair, restoration, release, withdrawal];
+  const acts = [
+    view.detachment,
+    alarmFindings,
+    deferral,
+    movePermit,
+    repair,
+    restoration,
+    release,
+    withdrawal,
+  ];
   return [
     view.recordedBy,
     ...view.obligations.flatMap(({ settledBy }) => settledBy ?? []),
