@@ -8,6 +8,7 @@ import { WorkQueue } from './work-queue.js';
 
 const tabs = {
   '/vehicles': words.fleet,
+  '/trains': words.trains,
   '/work': texts.workQueue,
   '/occurrences': words.entries,
   '/obligations': words.obligations,

@@ -14,6 +14,8 @@ import { OccurrenceScreen } from './occurrence/occurrence-screen.js';
 import { RecordScreen } from './occurrence/record-screen.js';
 import { ShiftScreen } from './shift/shift-screen.js';
 import { ShiftsScreen } from './shift/shifts-screen.js';
+import { TrainScreen } from './train/train-screen.js';
+import { TrainsScreen } from './train/trains-screen.js';
 import { Board } from './vehicle/board.js';
 import { VehicleScreen } from './vehicle/vehicle-screen.js';
 import './desk.css';
@@ -30,6 +32,7 @@ const deskRoles: Role[] = ['depot', 'dispatcher', 'investigator'];
 
 const sharedScreens = {
   '/vehicles': Board,
+  '/trains': TrainsScreen,
   '/occurrences': EntriesScreen,
   '/occurrences/new': RecordScreen,
   '/obligations': ObligationsScreen,
@@ -66,6 +69,9 @@ export function Desk({ role, tabs, screens }: Props): ReactNode {
         ))}
         <Route path={`${base}/vehicles/:number`}>
           {({ number }) => <VehicleScreen key={number} number={number} />}
+        </Route>
+        <Route path={`${base}/trains/:train`}>
+          {({ train }) => <TrainScreen key={train} train={train} />}
         </Route>
         <Route path={`${base}/occurrences/:id`}>{({ id }) => <OccurrenceScreen key={id} id={id} />}</Route>
         <Route path={`${base}/occurrences/:id/correction`}>{({ id }) => <CorrectScreen id={id} />}</Route>

@@ -3,10 +3,11 @@ import type { ReactNode } from 'react';
 import { kinds } from '#rulebook/vocabulary/assessment';
 import { fill } from '#rulebook/wording';
 import type { Subject } from '../desk/command-dialog.js';
-import { OccurrenceLink, VehicleLink } from '../desk/links.js';
+import { OccurrenceLink, TrainLink, VehicleLink } from '../desk/links.js';
 import { Current, ListedTable, LiveBadge } from '../desk/live/current.js';
 import { anyChange, loadPages, pagesOf, useLive } from '../desk/live/use-live.js';
 import { Acts } from '../desk/occurrence/act-dialog.js';
+import { FurtherFindings } from '../desk/occurrence/alarm-acts.js';
 import { AlarmOrders, levelOf } from '../desk/occurrence/alarm.js';
 import { Checklist } from '../desk/occurrence/checklist.js';
 import { factRows } from '../desk/occurrence/entry-card.js';
@@ -22,11 +23,25 @@ import texts from './texts.json' with { type: 'json' };
 
 const levels = ['none', 'yellow', 'orange', 'red'];
 
+/** An alarm on which nothing is owed still holds its train until the unfit vehicle is detached. */
+async function holdingAlarms(): Promise<string[]> {
+  const { items } = await loadPages(pagesOf('/trains', { query: { verdict: 'stop', limit: 1000 } }));
+  const holds = items.flatMap(({ causes }) => causes).filter(({ binds }) => binds === 'alarm');
+  return [...new Set(holds.flatMap(({ occurrenceId }) => occurrenceId ?? []))];
+}
+
 /** The hottest first, then the newest. No tick changes the order, so no card moves under the hand. */
 async function loadAlarms(): Promise<Occurrence[]> {
   const query = { kind: 'hot-box-alarm', owedBy: 'dispatcher' };
-  const { items } = await loadPages(pagesOf('/occurrences', { query }));
-  return items.sort((a, b) => levels.indexOf(levelOf(b)) - levels.indexOf(levelOf(a)));
+  const [{ items }, holding] = await Promise.all([
+    loadPages(pagesOf('/occurrences', { query })),
+    holdingAlarms(),
+  ]);
+  const others = holding.filter((id) => !items.some((owing) => owing.id === id));
+  return [...items, ...(await Promise.all(others.map(loadOccurrence)))].sort(
+    (a, b) =>
+      levels.indexOf(levelOf(b)) - levels.indexOf(levelOf(a)) || b.occurredAt.localeCompare(a.occurredAt),
+  );
 }
 
 export function AlarmsScreen(): ReactNode {
@@ -72,12 +87,15 @@ function Alarm({ subject }: { subject: Subject<Occurrence> }): ReactNode {
   const { id, train, reference, vehicle, occurredAt, description } = alarm;
   return (
     <Card
-      title={t(fill(texts.trainNumbered, { train }))}
+      title={
+        train ? <TrainLink train={train}>{t(fill(texts.trainNumbered, { train }))}</TrainLink> : alarm.title
+      }
       actions={<OccurrenceLink id={id}>{reference}</OccurrenceLink>}
     >
       <div className="columns" style={{ '--column': '26rem', columnGap: '2rem' }}>
         <div className="stack">
           <AlarmOrders occurrence={alarm} />
+          <FurtherFindings subject={subject} />
           <Details
             rows={[
               [t(words.time), <Time at={occurredAt} />],

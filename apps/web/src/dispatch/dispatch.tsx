@@ -6,6 +6,7 @@ import texts from './texts.json' with { type: 'json' };
 
 const tabs = {
   '/alarms': texts.alarms,
+  '/trains': words.trains,
   '/occurrences': words.entries,
   '/obligations': words.obligations,
   '/vehicles': words.fleet,

@@ -1,32 +1,45 @@
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { type ReactNode, useEffect, useState } from 'react';
-import { useGet } from '../api/use-get.js';
+import type { Query } from '../api/use-get.js';
 import { setFilters, useFilters } from '../desk/filters.js';
-import { Standing } from '../desk/vehicle/standing.js';
 import { t } from '../state/language.js';
-import { FitnessBadge } from '../ui/badges.js';
 import { Button } from '../ui/button.js';
 import { Choice, optionsOf } from '../ui/choices.js';
 import { Field, TextField } from '../ui/fields.js';
-import { limitLines } from '../ui/limits-panel.js';
 import { Notice } from '../ui/notice.js';
 import { Card } from '../ui/page.js';
-import { Failed, Loading } from '../ui/states.js';
+import { type Draw, Failed, Loading } from '../ui/states.js';
 import { localInput, timeText } from '../ui/time.js';
 import { type Line, Lines } from './lines.js';
 import texts from './texts.json' with { type: 'json' };
 
-/** A vehicle's status at any moment. The switch keeps the moment, so the two views can be compared. */
-export function Replay({ number, lines }: { number: string; lines: Line[] }): ReactNode {
-  const stops = [...new Set(lines.flatMap(({ occurredAt, recordedAt }) => [occurredAt, recordedAt]))].sort();
-  const { at: asked = stops.at(-1)!, view: chosen } = useFilters('at', 'view');
-  const view = chosen === 'known' ? 'known' : 'was';
+export const kept = { keepPreviousData: true };
+
+const stopsOf = (lines: Line[]): string[] =>
+  [...new Set(lines.flatMap(({ occurredAt, recordedAt }) => [occurredAt, recordedAt]))].sort();
+
+/** The moment in the address, or else the last at which anything happened. */
+export function useAskedMoment(lines: Line[]): string {
+  return useFilters('at').at ?? stopsOf(lines).at(-1)!;
+}
+
+interface Props<Status> {
+  lines: Line[];
+  /** Both views of the asked moment. */
+  statuses: Record<'was' | 'known', Query<Status>>;
+  /** Where the views differ in this, the other one shows `inBrief`. */
+  compared: (status: Status) => unknown;
+  inBrief: Draw<Status>;
+  children: Draw<Status>;
+}
+
+/** A status at any moment. The switch keeps the moment, so the two views can be compared. */
+export function Replay<Status extends { asOf: string }>(props: Props<Status>): ReactNode {
+  const { lines, statuses, compared, inBrief, children } = props;
+  const stops = stopsOf(lines);
+  const asked = useAskedMoment(lines);
+  const view = useFilters('view').view === 'known' ? 'known' : 'was';
   const other = view === 'was' ? 'known' : 'was';
-  const kept = { keepPreviousData: true };
-  const statuses = {
-    was: useGet('/vehicles/{number}', { path: { number }, query: { at: asked } }, kept),
-    known: useGet('/vehicles/{number}', { path: { number }, query: { knownAt: asked } }, kept),
-  };
   const { data: status, error, mutate } = statuses[view];
   const { data: otherwise } = statuses[other];
   // A time typed by hand is Budapest time, which the answer gives back in UTC.
@@ -35,7 +48,9 @@ export function Replay({ number, lines }: { number: string; lines: Line[] }): Re
       ? asked
       : (status?.asOf ?? stops.at(-1)!);
   const differs =
-    otherwise?.asOf === status?.asOf && JSON.stringify(otherwise?.limits) !== JSON.stringify(status?.limits);
+    status &&
+    otherwise?.asOf === status.asOf &&
+    JSON.stringify(compared(otherwise)) !== JSON.stringify(compared(status));
   const pick = (moment: string): void => setFilters({ at: moment });
 
   return (
@@ -61,11 +76,10 @@ export function Replay({ number, lines }: { number: string; lines: Line[] }): Re
               </h2>
               {differs && otherwise && (
                 <Notice tone="warning">
-                  {t(texts.views[other])}: <FitnessBadge fitness={otherwise.limits.fitness} />{' '}
-                  {limitLines(otherwise.limits).join(' · ')}
+                  {t(texts.views[other])}: {inBrief(otherwise)}
                 </Notice>
               )}
-              <Standing vehicle={status} />
+              {children(status)}
             </>
           ) : (
             <Loading />

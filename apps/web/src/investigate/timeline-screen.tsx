@@ -12,8 +12,9 @@ import { DownloadButton } from '../ui/button.js';
 import { Card, Page } from '../ui/page.js';
 import { Empty } from '../ui/states.js';
 import { type Line, Lines } from './lines.js';
-import { Replay } from './replay.js';
 import texts from './texts.json' with { type: 'json' };
+import { TrainReplay } from './train-replay.js';
+import { VehicleReplay } from './vehicle-replay.js';
 import './timeline.css';
 
 export function TimelineScreen(): ReactNode {
@@ -47,7 +48,9 @@ export function TimelineScreen(): ReactNode {
         <Listed list={list} empty={texts.noEventsInThis}>
           {(lines) =>
             number ? (
-              <Replay number={number} lines={lines} />
+              <VehicleReplay number={number} lines={lines} />
+            ) : train && !vehicle ? (
+              <TrainReplay train={train} lines={lines} />
             ) : (
               <Card>
                 <Lines lines={lines} by="occurredAt" />

@@ -7,6 +7,8 @@ import { store, useStore } from '../../state/store.js';
 export interface Change {
   vehicles: string[];
   occurrences: string[];
+  /** The keys of runs and consists. */
+  trains: string[];
 }
 
 /** Whether a change would reach this page at once. */
@@ -56,7 +58,7 @@ async function listen(stopped: AbortSignal): Promise<void> {
   stopped.addEventListener('abort', hangUp, { signal: connection.signal });
   let watchdog = setTimeout(hangUp, longestSilenceMs);
   try {
-    const { body } = await send('/changes/live', { signal: connection.signal });
+    const { body } = await send('/changes/live?trains=true', { signal: connection.signal });
     const reader = body!.pipeThrough(new TextDecoderStream()).getReader();
     for (let rest = ''; ;) {
       const { done, value } = await reader.read();

@@ -3,6 +3,7 @@ import { get, type Answer, type Params, type GetRoute } from '../../api/client.j
 import { session } from '../../api/session.js';
 import { language } from '../../state/language.js';
 import { useStore } from '../../state/store.js';
+import type { Change } from './changes.js';
 import { watch, type Reading, type Source } from './watch.js';
 
 export interface Live<Data> extends Reading<Data> {
@@ -11,7 +12,12 @@ export interface Live<Data> extends Reading<Data> {
 
 type Concerns = Source<unknown>['concerns'];
 
-export const anyChange = (): boolean => true;
+/** Of an entry or a vehicle. A takeover alone changes neither. */
+export const anyChange = ({ vehicles, occurrences }: Change): boolean =>
+  vehicles.length + occurrences.length > 0;
+
+/** Any entry, vehicle or act may change any train. */
+export const anyTrainChange = (): boolean => true;
 
 /**
  * An answer that follows the log. It starts anew when `key` changes. Unlike `useGet` it has no cache:

@@ -24,11 +24,15 @@ export function levelOf(occurrence: Occurrence): Level {
   return level && level in levelLabels ? level : 'red';
 }
 
+/** After findings of "not fit to run", the ready report alone does not free the train. */
+export const awaitsDetachment = ({ alarmFindings, detachment, release, trainLimits }: Occurrence): boolean =>
+  alarmFindings?.fitToRun === false && !detachment && !release && trainLimits.trainTo === 'nowhere';
+
 /** A hot-box alarm's level, where its train stops, and what the inspection found. */
 export function AlarmOrders({ occurrence }: { occurrence: Occurrence }): ReactNode {
   const level = levelOf(occurrence);
   const { stopAt, fallbackStops = [] } = detailsOf(occurrence);
-  const { alarmFindings, trainLimits } = occurrence;
+  const { alarmFindings, detachment, trainLimits } = occurrence;
   const held = owes(occurrence, 'ready-report');
   const fallback = fallbackStops.join(t(texts.or));
   return (
@@ -50,11 +54,17 @@ export function AlarmOrders({ occurrence }: { occurrence: Occurrence }): ReactNo
             <strong>{t(texts.findings)}</strong>{' '}
             <Badge tone={alarmFindings.fitToRun ? 'neutral' : 'danger'}>
               {t(texts.fitToRunLabels[`${alarmFindings.fitToRun}`])}
-            </Badge>
+            </Badge>{' '}
+            {detachment && <Badge>{t(texts.detached)}</Badge>}
           </p>
           <p className="typed">{alarmFindings.note}</p>
           <p>{limitLines({}, held ? alarmFindings.trainLimits : trainLimits).join(' · ')}</p>
           {held && <strong>{t(texts.trainHeldUntilReported)}</strong>}
+        </Notice>
+      )}
+      {awaitsDetachment(occurrence) && (
+        <Notice tone="danger">
+          <strong>{t(texts.heldUntilDetached)}</strong> {!held && t(texts.recordDetachmentAsFindings)}
         </Notice>
       )}
     </>

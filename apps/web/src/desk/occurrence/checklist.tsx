@@ -11,7 +11,8 @@ import { ActionButton, Button } from '../../ui/button.js';
 import { changedMeanwhile, isConflict, type Subject } from '../command-dialog.js';
 import texts from '../texts.json' with { type: 'json' };
 import { type Act, useOpenAct } from './act-dialog.js';
-import { Complete, FileReport, RecordFindings, Waive } from './obligation-acts.js';
+import { RecordFindings, ReportReady } from './alarm-acts.js';
+import { Complete, FileReport, Waive } from './obligation-acts.js';
 import { ObligationLine } from './obligation-line.js';
 import { type Obligation, type Occurrence, owes } from './occurrence.js';
 
@@ -21,7 +22,7 @@ const ownDialogs: Partial<Record<Obligation['code'], [Words, Act]>> = {
   'record-findings': [texts.record, RecordFindings],
   'fire-investigation': [texts.record, Complete],
   'review-breach': [texts.record, Complete],
-  'ready-report': [texts.record, Complete],
+  'ready-report': [texts.record, ReportReady],
 };
 
 /** An occurrence's obligations, each with what the reader may do about it. */
@@ -39,9 +40,8 @@ export function Checklist({ subject }: { subject: Subject<Occurrence> }): ReactN
       </Button>
     );
     if (!isOwed(obligation)) return null;
-    if (whyNotTheirs(account, obligation, occurrence.recordedBy)) {
-      return owner === 'driver' && hasRole(account, 'depot') && opens(texts.waive, Waive, 'quiet');
-    }
+    const waive = owner === 'driver' && hasRole(account, 'depot') && opens(texts.waive, Waive, 'quiet');
+    if (whyNotTheirs(account, obligation, occurrence.recordedBy)) return waive;
     // These two are the occurrence's own buttons. HB 6.3: the ready report follows the findings.
     if (code === 'repair' || code === 'restore-equipment') return null;
     if (code === 'ready-report' && owes(occurrence, 'record-findings')) {
@@ -52,6 +52,7 @@ export function Checklist({ subject }: { subject: Subject<Occurrence> }): ReactN
     const [done, noted] = [t(texts.done), t(texts.withANote)];
     return (
       <>
+        {account.id !== occurrence.recordedBy && waive}
         <Button
           tone="quiet"
           title={noted}

@@ -4,7 +4,7 @@ import { kindLabels } from '#rulebook/vocabulary/labels';
 import { t } from '../../state/language.js';
 import { Card, Details } from '../../ui/page.js';
 import { Time } from '../../ui/time.js';
-import { VehicleLink } from '../links.js';
+import { TrainLink, VehicleLink } from '../links.js';
 import texts from '../texts.json' with { type: 'json' };
 import { words } from '../words.js';
 import { nameIn, type Occurrence } from './occurrence.js';
@@ -21,7 +21,7 @@ export function EntryCard({ occurrence }: { occurrence: Occurrence }): ReactNode
       <Details
         rows={[
           [t(words.vehicle), vehicle && <VehicleLink number={vehicle} />],
-          [t(words.train), train],
+          [t(words.train), train && <TrainLink train={train} />],
           [t(words.time), <Time at={occurredAt} />],
           [t(texts.location), t(describeLocation(location ?? undefined))],
           [t(texts.recordedBy), nameIn(occurrence, recordedBy)],

@@ -4,7 +4,7 @@ import { isOwed, type Owner } from '#rulebook/vocabulary/obligations';
 import { t } from '../../state/language.js';
 import { Badge, FitnessBadge, StateBadge } from '../../ui/badges.js';
 import { Time } from '../../ui/time.js';
-import { OccurrenceLink, VehicleLink } from '../links.js';
+import { OccurrenceLink, trainColumn, VehicleLink } from '../links.js';
 import type { Column } from '../table.js';
 import texts from '../texts.json' with { type: 'json' };
 import { words } from '../words.js';
@@ -45,7 +45,7 @@ const subject: Column<Occurrence> = {
 };
 
 const others: Column<Occurrence>[] = [
-  { head: words.train, look: 'tight', cell: ({ train }) => train },
+  trainColumn,
   { head: words.time, look: 'tight', cell: ({ occurredAt }) => <Time at={occurredAt} /> },
   {
     head: words.state,

@@ -5,7 +5,7 @@ import { ObligationBadge } from '../../ui/badges.js';
 import { Page } from '../../ui/page.js';
 import { ExportButtons } from '../export-buttons.js';
 import { Filters, SelectFilter, TextFilter, useFilters } from '../filters.js';
-import { OccurrenceLink, VehicleLink } from '../links.js';
+import { OccurrenceLink, trainColumn, VehicleLink } from '../links.js';
 import { ListedTable, LiveBadge } from '../live/current.js';
 import { anyChange, useList } from '../live/use-live.js';
 import type { Column } from '../table.js';
@@ -26,7 +26,7 @@ export const obligationColumns: Column<Obligation>[] = [
     ),
   },
   { head: words.vehicle, look: 'tight', cell: ({ vehicle }) => vehicle && <VehicleLink number={vehicle} /> },
-  { head: words.train, look: 'tight', cell: ({ train }) => train },
+  trainColumn,
   { head: texts.owedBy, look: 'tight', cell: ({ owner }) => t(ownerLabels[owner] ?? owner) },
   { head: texts.when, cell: (obligation) => <Due obligation={obligation} /> },
   { head: words.state, look: 'tight', cell: ({ state }) => <ObligationBadge state={state} /> },

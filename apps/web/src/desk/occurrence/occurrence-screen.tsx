@@ -17,6 +17,7 @@ import texts from '../texts.json' with { type: 'json' };
 import { words } from '../words.js';
 import { Acts } from './act-dialog.js';
 import { Actions } from './actions.js';
+import { FurtherFindings } from './alarm-acts.js';
 import { AlarmOrders } from './alarm.js';
 import { Attachments } from './attachments.js';
 import { Checklist } from './checklist.js';
@@ -62,7 +63,12 @@ function OccurrenceDetails({ subject }: { subject: Subject<Occurrence> }): React
       <div className="with-aside">
         <div className="stack">
           {vehicle && <VehicleNow number={vehicle} />}
-          {isAlarm && !withdrawal && <AlarmOrders occurrence={occurrence} />}
+          {isAlarm && !withdrawal && (
+            <>
+              <AlarmOrders occurrence={occurrence} />
+              <FurtherFindings subject={subject} />
+            </>
+          )}
           {/* An entry that limits nothing says nothing of its vehicle, so it never shows as fit. */}
           {(limitsAnything(limits) || (!isAlarm && limitsAnything(trainLimits))) && (
             <LimitsPanel limits={limits} trainLimits={trainLimits}>

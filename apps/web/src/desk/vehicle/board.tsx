@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
 import { hasRole } from '#rulebook/vocabulary/actor';
-import { type Fitness, fitnesses } from '#rulebook/vocabulary/limits';
+import { fitnesses } from '#rulebook/vocabulary/limits';
 import { fill } from '#rulebook/wording';
 import { useAccount } from '../../api/session.js';
 import { t } from '../../state/language.js';
@@ -8,8 +8,9 @@ import { lookOf } from '../../ui/badges.js';
 import { AddButton, Button } from '../../ui/button.js';
 import { Page } from '../../ui/page.js';
 import { Empty } from '../../ui/states.js';
+import { Counts, useChosen } from '../counts.js';
 import { ExportButtons } from '../export-buttons.js';
-import { Filters, SelectFilter, setFilters, TextFilter, useFilters } from '../filters.js';
+import { Filters, SelectFilter, TextFilter, useFilters } from '../filters.js';
 import { Current, LiveBadge } from '../live/current.js';
 import { useLive } from '../live/use-live.js';
 import { Table } from '../table.js';
@@ -19,7 +20,6 @@ import { boardColumns } from './board-columns.js';
 import { fleet, matching, type Vehicle } from './fleet.js';
 import { wasFit } from './last-known.js';
 import { AddVehicle } from './register-dialogs.js';
-import './board.css';
 
 const rowsAtOnce = 100;
 const filterNames = ['q', 'fitness', 'depot', 'series', 'retired'] as const;
@@ -53,38 +53,21 @@ export function Board(): ReactNode {
 
 function Fleet({ vehicles, stale }: { vehicles: Vehicle[]; stale: boolean }): ReactNode {
   const filters = useFilters(...filterNames);
-  const chosen = filters.fitness?.split(',') ?? [];
+  const chosen = useChosen('fitness');
   const found = matching(vehicles, filters);
   const rows = chosen.length > 0 ? found.filter(({ limits }) => chosen.includes(limits.fitness)) : found;
   const valuesOf = (name: 'depot' | 'series'): Record<string, string> => {
     const values = [...new Set(vehicles.flatMap((vehicle) => vehicle[name] ?? []))];
     return Object.fromEntries(values.sort((a, b) => a.localeCompare(b, 'hu')).map((one) => [one, one]));
   };
-  function toggle(fitness: Fitness): void {
-    const next = chosen.includes(fitness) ? chosen.filter((one) => one !== fitness) : [...chosen, fitness];
-    setFilters({ fitness: next.join(',') });
-  }
+  const counts = [...fitnesses].reverse().map((value) => ({
+    value,
+    count: found.filter(({ limits }) => limits.fitness === value).length,
+    ...(stale && value === 'fit' ? wasFit() : lookOf(value)),
+  }));
   return (
     <>
-      <div className="counts" role="group" aria-label={t(texts.filterByFitness)}>
-        {[...fitnesses].reverse().map((fitness) => {
-          const { tone, Icon, label } = stale && fitness === 'fit' ? wasFit() : lookOf(fitness);
-          return (
-            <button
-              key={fitness}
-              type="button"
-              className={`count tone-${tone}`}
-              aria-pressed={chosen.includes(fitness)}
-              onClick={() => toggle(fitness)}
-            >
-              <strong>{numberText(found.filter(({ limits }) => limits.fitness === fitness).length)}</strong>{' '}
-              <span>
-                <Icon /> {label}
-              </span>
-            </button>
-          );
-        })}
-      </div>
+      <Counts name="fitness" label={texts.filterByFitness} counts={counts} />
       <Filters>
         <TextFilter name="q" type="search" label={words.search} placeholder="431 001, V43 1001" />
         <SelectFilter name="depot" label={words.depot} options={valuesOf('depot')} />
