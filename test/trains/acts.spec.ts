@@ -156,6 +156,16 @@ test('an unregistered vehicle in the consist makes it unknown, and a wrong numbe
   expect(bodyOf(refused, 422).errors).toMatchObject([{ field: 'with.1' }]);
 });
 
+test('the list says which runs are over', async () => {
+  const [running, arrived] = [await slowedTrain(40), await slowedTrain(40)];
+  await arrived.driver.handBack(arrived.vehicle, 'arrived');
+  const all = await everyItem(await yard.as('depot'), '/trains');
+  expect([running, arrived].map(({ train }) => all.find((one) => one.train === train).over)).toEqual([
+    false,
+    true,
+  ]);
+});
+
 test('the list has the trains with a driver, an alarm or a recent act, worst first, page by page', async () => {
   const [slowed, idle, held, dispatcher] = [
     await slowedTrain(40),

@@ -5,20 +5,20 @@ import { runCommand, scratchFolder } from '../support/command.js';
 import { createDatabase } from '../support/database.js';
 import { eventually } from '../support/eventually.js';
 import { everyItem } from '../support/every-item.js';
-import { registerVehicle } from '../support/railway.js';
+
 import { rawAppender } from '../support/raw-events.js';
 import { startServer, type TestServer } from '../support/server.js';
 import { hoursAgo } from './train-yard.js';
 
 let server: TestServer;
-let investigator, depot, driver;
+let investigator, driver;
 beforeAll(async () => {
   const env = { DATABASE_URL: await createDatabase(), FOOTPLATE_DATA_DIR: scratchFolder() };
   const backup = path.join(__dirname, '../promises/0.1.0/made-up-railway.backup');
   expect(await runCommand(['restore', backup], env)).toMatchObject({ status: 0 });
   server = await startServer({ env });
-  [investigator, depot, driver] = await Promise.all(
-    ['investigator', 'depot', 'driver'].map((name) => server.signIn(name, 'footplate-demo')),
+  [investigator, driver] = await Promise.all(
+    ['investigator', 'driver'].map((name) => server.signIn(name, 'footplate-demo')),
   );
 });
 afterAll(() => server.stop());
@@ -29,11 +29,11 @@ async function takeOver(vehicle: string, train: string) {
 }
 
 /** The backup's passenger alarm as 0.1.0 recorded it, on another vehicle and train, with nothing ticked. */
-async function untickedAlarmSignal(train: string, hours: number) {
+async function untickedAlarmSignal(vehicle: string, train: string, hours: number) {
   const events = await everyItem(investigator, '/events');
   const { data, actor } = events.find(({ data }) => data.facts?.type === 'passenger-alarm');
   expect(data.assessment.obligations).toContainEqual(expect.objectContaining({ due: 'before-moving' }));
-  const [id, vehicle] = [randomUUID(), await registerVehicle(depot)];
+  const id = randomUUID();
   const copy = { ...data, id, reference: `FP-OLD-${train}`, vehicle, train };
   await rawAppender(server.env.DATABASE_URL!, actor)(
     `occurrence-${id}`,
@@ -43,7 +43,6 @@ async function untickedAlarmSignal(train: string, hours: number) {
     hoursAgo(hours),
   );
   await eventually(async () => bodyOf(await investigator.get(`/occurrences/${id}`), 200));
-  return vehicle;
 }
 
 test('of all that release 0.1.0 left open, only the alarm holds a train, however its number is typed', async () => {
@@ -56,13 +55,13 @@ test('of all that release 0.1.0 left open, only the alarm holds a train, however
 });
 
 test('a tick that was forgotten two days before the upgrade stops neither the vehicle nor the number', async () => {
-  const vehicle = await untickedAlarmSignal('5100', 48);
-  expect(await takeOver(vehicle, '5100')).toMatchObject({ verdict: 'clear' });
+  await untickedAlarmSignal('915504310029', '5100', 48);
+  expect(await takeOver('431 002', '5100')).toMatchObject({ verdict: 'clear' });
 });
 
 test('one that is owed from an hour before it still stops the train', async () => {
-  const vehicle = await untickedAlarmSignal('5102', 1);
-  expect(await takeOver(vehicle, '5102')).toMatchObject({ verdict: 'stop' });
+  await untickedAlarmSignal('915504310052', '5102', 1);
+  expect(await takeOver('431 005', '5102')).toMatchObject({ verdict: 'stop' });
 });
 
 test('its vehicles keep their limits, and a reach from an earlier day is spent', async () => {
@@ -71,5 +70,8 @@ test('its vehicles keep their limits, and a reach from an earlier day is spent',
     maxSpeedKmh: 20,
     to: 'depot',
   });
-  expect(await takeOver('470 003', '9406')).toMatchObject({ verdict: 'stop', causes: [{ spent: true }] });
+  expect(await takeOver('470 003', '9406')).toMatchObject({
+    verdict: 'stop',
+    causes: expect.arrayContaining([expect.objectContaining({ spent: true, to: 'nowhere' })]),
+  });
 });

@@ -2414,6 +2414,8 @@ export interface components {
             light: boolean;
             maxSpeedKmh: number | null;
             maxSpeedOverPointsKmh: number | null;
+            /** @description Its run has ended, and it has no driver and no hold. */
+            over: boolean;
             permits: {
                 maxSpeedKmh: number;
                 occurrenceId: string;

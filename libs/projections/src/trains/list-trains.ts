@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { sameTrain } from '#rulebook/input/train-number';
 import { type ActOf, handbackOutcomes } from '#rulebook/trains/acts';
 import { type Clearance, verdicts } from '#rulebook/trains/clearance-schema';
-import { keyOf } from '#rulebook/trains/railway';
+import { keyOf, type RunState } from '#rulebook/trains/railway';
 import { viewOfRun } from '#rulebook/trains/train-view';
 import { QueryFor, SnapshotHandler } from '../fresh-reads.js';
 import { afterField, anyOf, limitField, type Page, pageOf } from '../page.js';
@@ -19,7 +19,12 @@ export const trainFiltersSchema = z.strictObject({
 });
 export type TrainFilters = z.output<typeof trainFiltersSchema>;
 
-export type ListedTrain = Clearance & { run: string; drivers: string[]; lastActAt: string | null };
+export type ListedTrain = Clearance & {
+  run: string;
+  drivers: string[];
+  lastActAt: string | null;
+  over: boolean;
+};
 
 /** The trains with a driver, an alarm or an act in the last day, worst first. Light engines show while they have a driver. */
 export class ListTrains extends QueryFor<TrainFilters, Page<ListedTrain>> {}
@@ -50,6 +55,9 @@ export class ListTrainsHandler extends SnapshotHandler<ListTrains, Page<ListedTr
         run: rows[index]!.key,
         drivers,
         lastActAt: activeAt,
+        over:
+          (JSON.parse(rows[index]!.state) as RunState).ended === true &&
+          drivers.length + clearances[index]!.causes.length === 0,
       }))
       .filter(
         (train) =>

@@ -39,6 +39,7 @@ const listedTrainSchema = clearanceSchema
     run: z.string().describe('Opaque, and the same for as long as it is listed.'),
     drivers: z.array(z.object({ id: z.string(), name: z.string().nullable() })),
     lastActAt: z.iso.datetime().nullable(),
+    over: z.boolean().describe('Its run has ended, and it has no driver and no hold.'),
   })
   .meta({ id: 'Train' });
 const namedActSchema = trainActSchema.extend({ driverName: z.string().nullable() }).meta({ id: 'TrainAct' });

@@ -36,7 +36,8 @@ export const endRunColumn = (onEnd: (train: Train) => void): Column<Train> => ({
   head: words.actions,
   look: 'actions',
   cell: (row) =>
-    row.train && (
+    row.train &&
+    !row.over && (
       <Button
         tone="quiet"
         aria-label={`${t(texts.endTheRun)}: ${t(fill(texts.trainNumbered, { train: row.train }))}`}

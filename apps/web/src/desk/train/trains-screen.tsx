@@ -58,7 +58,7 @@ function Trains({ trains, stale, onEnd }: Props): ReactNode {
   const dispatches = hasRole(useAccount(), 'dispatcher');
   const wanted = trainKey(useFilters('q').q ?? '');
   const chosen = useChosen('verdict');
-  const found = trains.filter(({ train }) => trainKey(train ?? '').includes(wanted));
+  const found = trains.filter(({ train, over }) => (wanted ? trainKey(train ?? '').includes(wanted) : !over));
   const rows = found.filter(({ verdict }) => chosen.length === 0 || chosen.includes(knownVerdict(verdict)));
   const counts = verdictsWorstFirst.map((value) => ({
     value,
