@@ -1,9 +1,9 @@
 import { takeoverWarnings, type Warning } from '#rulebook/takeover';
 import type { Clearance, ClearanceCause } from '#rulebook/trains/clearance-schema';
-import { describeCause } from '#rulebook/trains/describe-clearance';
+import { describeCauses } from '#rulebook/trains/describe-clearance';
 import { bindingsOf, type Cause, statusRules } from '#rulebook/vehicle-status';
 import { mergeTrainLimits, type TrainLimits } from '#rulebook/vocabulary/limits';
-import { fill, joined } from '#rulebook/wording';
+import { fill } from '#rulebook/wording';
 import texts from '../texts.json' with { type: 'json' };
 import type { VehicleStatus } from '../vehicle/status.js';
 import type { ActData, Takeover } from './shift-acts.js';
@@ -114,7 +114,7 @@ function trainWarning(causes: Causes): Warning {
   const [{ occurrenceId }] = causes;
   return {
     code: 'train-limits',
-    text: fill(texts.trainAffected, { causes: joined(causes.map(describeCause), '. ') }),
+    text: fill(texts.trainAffected, { causes: describeCauses(causes) }),
     occurrenceId: occurrenceId ?? undefined,
   };
 }

@@ -69,7 +69,8 @@ function takeoversOf({ takeovers }: ShiftReport): Block[] {
       timeInWords(at),
       [styled('strong', formatVehicleNumber(vehicle)), train && trainNumber(train)],
       [
-        ...ofTrain.map(([label, value]) => styled('column', value && labelled(label, value))),
+        ...ofTrain.map(([label, value]) => styled('strong', value && labelled(label, value))),
+        ofTrain.some(([, value]) => value) && styled('small', texts.thisVehicleAlone),
         ...fitnessAndLimits(limits),
         ...defects.map(({ reference, title }) => styled('small', joined([reference, title]))),
         ...warnings.map(({ text, clause }) => joined(['⚠', text, clause && `(${clause})`], ' ')),

@@ -25,16 +25,19 @@ export function describeEnd({ endsBy }: Pick<ClearanceCause, 'endsBy'>): Wording
   return listed(endsBy.map((end) => labels[end] ?? end));
 }
 
-/** A cause in one passage: its entry, vehicle, limits and clause. */
-export function describeCause(cause: ClearanceCause): Wording {
-  const { title, reference, vehicle, rule, binds, spent } = cause;
+/** One entry's causes in one passage: the entry and its vehicle, then each one's limits and clause. */
+export function describeCauses(causes: [ClearanceCause, ...ClearanceCause[]]): Wording {
+  const [{ title, reference, vehicle, rule }] = causes;
   const what = joined([title ?? rule.text, reference && `(${reference})`], ' ');
-  const how = binds === 'duty' ? [fill(texts.dutyBeforeMoving, { duty: rule.text })] : describeBounds(cause);
   return listed([
     joined([vehicle && shortNumber(vehicle), what], ': '),
-    ...how,
-    spent && texts.reachSpent,
-    rule.clause,
+    ...causes.flatMap((cause) => [
+      ...(cause.binds === 'duty'
+        ? [fill(texts.dutyBeforeMoving, { duty: cause.rule.text })]
+        : describeBounds(cause)),
+      cause.spent && texts.reachSpent,
+      cause.rule.clause,
+    ]),
   ]);
 }
 
