@@ -26,6 +26,18 @@ const offlineFiles = {
   },
 };
 
+/** Every zod schema can describe itself as JSON Schema. Only the server asks, and it costs a driver 5 kB. */
+const noJsonSchema = {
+  name: 'no-json-schema',
+  transform(code, id) {
+    if (!/zod\/v4\/core\/(to-json-schema|json-schema-processors)\.js$/.test(id)) return null;
+    const names = [...code.matchAll(/^export (?:const|function) (\w+)/gm)].map(
+      ([, name]) => `absent as ${name}`,
+    );
+    return `const absent = () => () => { throw new Error('JSON Schema is not bundled'); }; export { ${names} };`;
+  },
+};
+
 const gzipped = {
   name: 'gzipped',
   writeBundle({ dir }, bundle) {
@@ -41,7 +53,7 @@ export default {
   cacheDir: here('../../node_modules/.cache/vite'),
   logLevel: 'warn',
   resolve: { alias: { '#rulebook': here('../../libs/rulebook/src') } },
-  plugins: [offlineFiles, gzipped],
+  plugins: [noJsonSchema, offlineFiles, gzipped],
   build: {
     outDir: here('../../dist/web'),
     emptyOutDir: true,

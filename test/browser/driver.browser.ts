@@ -2,7 +2,17 @@ import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import type { Locator } from '@playwright/test';
 import { entries, record } from '../support/railway.js';
-import { addPhoto, button, entriesOn, link, onDuty, photo, statusPanel, test } from './support/cab.js';
+import {
+  addPhoto,
+  button,
+  entriesOn,
+  link,
+  noObstacle,
+  onDuty,
+  photo,
+  statusPanel,
+  test,
+} from './support/cab.js';
 import { expect, expectAccessible, markup, signIn } from './support/fixtures.js';
 
 test('a shift: takeover, a Mirel isolation in six taps, a photo, the report, sign-off and the PDF', async ({
@@ -15,11 +25,11 @@ test('a shift: takeover, a Mirel isolation in six taps, a photo, the report, sig
   await link(page, 'Take over a vehicle').tap();
   await page.getByLabel('Vehicle number').fill(vehicle.short);
   await page.getByLabel('Train number').fill('8612');
-  await expect(statusPanel(page)).toContainText('Fit');
+  await expect(statusPanel(page)).toContainText(noObstacle);
   await expectAccessible(page);
   await button(page, 'Take over').tap();
   await expect(page.getByRole('heading', { level: 1 })).toHaveText(`${vehicle.short} · train 8612`);
-  await expect(statusPanel(page)).toContainText('Fit');
+  await expect(statusPanel(page)).toContainText(noObstacle);
 
   await page.evaluate(`taps = 0; addEventListener('pointerdown', () => taps++, true)`);
   const type = async (field: Locator, text: string) => {
@@ -44,9 +54,7 @@ test('a shift: takeover, a Mirel isolation in six taps, a photo, the report, sig
   await expect(button(page, 'kijelző.jpg')).toBeVisible();
   await expectAccessible(page);
   await link(page, 'Back').tap();
-  await expect(statusPanel(page)).toContainText(
-    /Restricted.*Speed per F\.2.*Isolated after a failure: Mirel/,
-  );
+  await expect(statusPanel(page)).toContainText(/Limited.*Speed per F\.2.*Isolated after a failure: Mirel/);
   await expect(statusPanel(page)).toBeInViewport({ ratio: 1 });
   const notify = page.getByRole('checkbox', { name: 'Notify traffic control' });
   await expect(notify).toContainText(/Immediately · 4:\d\d left/);
@@ -258,7 +266,7 @@ test('a relief driver sees what holds the train, and restores what was left isol
   await onDuty(page, driver, vehicle.number);
   await expect(page.getByText('You owe nothing.')).toBeVisible();
   await page.getByRole('checkbox', { name: 'Restore the equipment' }).tap();
-  await expect(statusPanel(page)).toContainText(/^Fit/);
+  await expect(statusPanel(page)).toContainText(noObstacle);
 
   await link(page, 'Another vehicle or train').tap();
   await page.getByLabel('Vehicle number').fill(vehicle.short);
@@ -267,5 +275,5 @@ test('a relief driver sees what holds the train, and restores what was left isol
   await expect(page.getByRole('heading', { level: 1 })).toContainText('train 45290');
   await record(await server.as('dispatcher'), entries.alarm('45290', 110));
   await page.reload();
-  await expect(statusPanel(page)).toContainText(/^The train is limited.*This train.*Hot-box alarm/);
+  await expect(statusPanel(page)).toContainText(/^Stop.*Must not move.*Hot-box alarm/);
 });

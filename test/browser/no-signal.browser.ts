@@ -24,7 +24,7 @@ test('with no signal it opens, assesses and queues; after a reload each item is 
   await onDuty(page, driver, vehicle.number, signal.url);
   await signal.become('none');
   await page.reload();
-  await expect(statusPanel(page)).toContainText(/^Not confirmed.*Last known as fit, 0 min ago/);
+  await expect(statusPanel(page)).toContainText(/^Not confirmed.*Last read from the log 0 min ago/);
 
   const began = new Date().toISOString();
   await recordFlat(page, '70', 'Kopog a második kerékpár.');
@@ -38,7 +38,7 @@ test('with no signal it opens, assesses and queues; after a reload each item is 
   const ended = new Date().toISOString();
 
   await page.goto(`${signal.url}/cab`);
-  await expect(statusPanel(page)).toContainText(/^Restricted.*At most 40 km\/h.*Counts 1 unsent entry/);
+  await expect(statusPanel(page)).toContainText(/^Limited.*At most 40 km\/h.*Counts 1 unsent entry/);
   await expect(page.getByRole('checkbox', { name: 'Notify fleet control' })).toBeVisible();
   await expect(page.getByRole('checkbox', { name: 'Notify traffic control' })).toHaveCount(0);
   await expectAccessible(page);
@@ -71,7 +71,7 @@ test('with no signal it opens, assesses and queues; after a reload each item is 
     { sha256: createHash('sha256').update(picture).digest('hex') },
   ]);
   await link(page, 'Back').tap();
-  await expect(statusPanel(page)).toContainText(/^Restricted.*As of/);
+  await expect(statusPanel(page)).toContainText(/^Limited.*As of/);
 });
 
 test('neither a hotspot’s page nor a lost answer counts as acknowledged, and nothing is recorded twice', async ({
@@ -148,7 +148,7 @@ test('another driver on the same phone sees the unsent limits, and never sends t
   await page.goto(`${signal.url}/cab/takeover?vehicle=${vehicle.number}`);
   await button(page, 'Start a shift and take over').tap();
   await expect(link(page, 'Sign off')).toBeVisible();
-  await expect(statusPanel(page)).toContainText(/^Restricted.*At most 40 km\/h.*Counts 1 unsent entry/);
+  await expect(statusPanel(page)).toContainText(/^Limited.*At most 40 km\/h.*Counts 1 unsent entry/);
   expect(await entriesOn(depot, vehicle.number)).toEqual([]);
 
   await signOut();
@@ -195,7 +195,7 @@ test('a refused entry stays with its cause and its report, holds up nothing, and
   expect(fire.occurredAt < before).toBe(true);
 });
 
-test('a shift begins with no signal, and the takeover is confirmed against the current status', async ({
+test('a shift begins with no signal, and its takeover is logged with what the driver saw', async ({
   page,
   server,
   signal,
@@ -213,16 +213,14 @@ test('a shift begins with no signal, and the takeover is confirmed against the c
   await link(page, 'Take over a vehicle').tap();
   await page.getByLabel('Vehicle number').fill(vehicle.short);
   await button(page, 'Take over').tap();
-  await expect(page.getByText('The takeover is not in the log yet.')).toBeVisible();
-  await expect(statusPanel(page)).toContainText(/^Not confirmed.*Last known as fit/);
+  await expect(page.getByText('Waiting to be sent: 2.')).toBeVisible();
+  await expect(statusPanel(page)).toContainText(/^Not confirmed.*Last read from the log/);
 
   await signal.become('good');
-  await expect(statusPanel(page)).toContainText(/^Unfit.*Nobody may enter/);
-  await button(page, 'Confirm').tap();
-  await expect(page.getByText('The takeover is not in the log yet.')).toBeHidden();
+  await expect(statusPanel(page)).toContainText(/^Stop.*Nobody may enter.*As of/);
   const [{ id }] = bodyOf(await driver.get('/shifts'), 200).items;
   expect(bodyOf(await driver.get(`/shifts/${id}`), 200).takeovers).toMatchObject([
-    { limits: { fitness: 'unfit' } },
+    { limits: { fitness: 'unfit' }, shown: { verdict: 'unknown' } },
   ]);
 });
 
@@ -242,13 +240,12 @@ test('two tabs share one queue, and a tick that the server refuses is discarded 
   await page.getByRole('checkbox', { name: 'Notify fleet control' }).tap();
   await recordFlat(page, '70', 'Kopog.');
   await expect(other.getByText('Waiting to be sent: 2.')).toBeVisible();
-  const waiver = `/occurrences/${id}/obligations/notify-fleet-control/waiver`;
-  bodyOf(await (await server.as('depot')).post(waiver, { reason: 'Már tudjuk.' }), 200);
+  bodyOf(await (await server.as('depot')).post(`/occurrences/${id}/withdrawal`, { reason: 'Téves.' }), 200);
 
   signal.posted.length = 0;
   await signal.become('good');
   await expect(page.getByText('In the log', { exact: true })).toBeVisible();
-  await expect(other.getByText('This obligation is no longer open')).toBeVisible();
+  await expect(other.getByText('withdrawn')).toBeVisible();
   expect(signal.posted).toEqual(['409 completion', '201 occurrences']);
   await button(other, 'Discard…').tap();
   await expectAccessible(other);

@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import { bodyOf } from '../support/client.js';
 import { entries, record } from '../support/railway.js';
-import { entriesOn, link, onDuty, recordFlat, statusPanel, test } from './support/cab.js';
+import { entriesOn, link, noObstacle, onDuty, recordFlat, statusPanel, test } from './support/cab.js';
 import { expect, expectAccessible, signIn } from './support/fixtures.js';
 
 const noQueue = (page: Page) => page.getByText('There is no offline queue on this device');
@@ -9,18 +9,19 @@ const runsNewRelease = (page: Page) =>
   page.evaluate(`document.querySelector('script').src.endsWith('-next.js')`).catch(() => false);
 
 for (const [what, newer, reads] of [
-  ['fitness', { fitness: 'quarantined' }, /^Unfit/],
-  ['reach', { trainTo: 'next-siding' }, /^Restricted.*With a train: must not move/],
-  ['ban', { bans: ['tunnels'] }, /^Restricted.*Light engine: must not move.*does not know \(tunnels\)/],
+  ['fitness', { fitness: 'quarantined' }, /^Stop/],
+  ['reach', { trainTo: 'next-siding' }, /^Stop.*Must not move/],
+  ['ban', { bans: ['tunnels'] }, /^Stop.*Must not move.*does not know \(tunnels\)/],
 ] as const) {
   test(`a ${what} from a newer server reads as the strictest`, async ({ page, context, driver, vehicle }) => {
     const withNewer = (status) => ({ ...status, limits: { ...status.limits, ...newer } });
-    await context.route(/\/api\/v1\/vehicles/, async (route) => {
+    await context.route(/\/api\/v1\/(vehicles|train-copy)/, async (route) => {
       const response = await route.fetch();
       const body = await response.json();
+      const list = ['items', 'statuses'].find((name) => name in body);
       await route.fulfill({
         response,
-        json: body.items ? { ...body, items: body.items.map(withNewer) } : withNewer(body),
+        json: list ? { ...body, [list]: body[list].map(withNewer) } : withNewer(body),
       });
     });
     await onDuty(page, driver, vehicle.number);
@@ -52,7 +53,7 @@ test('a page that stays open updates itself, keeps its queue, and waits for what
 
   await link(page, 'Back').tap();
   await expect.poll(() => runsNewRelease(page), { timeout: 20_000 }).toBe(true);
-  await expect(statusPanel(page)).toContainText(/^Restricted.*Counts 1 unsent entry/);
+  await expect(statusPanel(page)).toContainText(/^Limited.*Counts 1 unsent entry/);
   await expect(page.getByText('There is a new version')).toHaveCount(0);
   await signal.become('none');
   await page.reload();
@@ -79,14 +80,14 @@ test('with all storage blocked the cab reads and sends, and says that it has no 
   const { id } = bodyOf(await driver.post('/shifts'), 201);
   bodyOf(await driver.post(`/shifts/${id}/takeovers`, { vehicle: vehicle.number }), 201);
   await signIn(page, driver, '/cab');
-  await expect(statusPanel(page)).toContainText(/^Fit/);
+  await expect(statusPanel(page)).toContainText(noObstacle);
   await expect(noQueue(page)).toBeVisible();
   await expectAccessible(page);
 
   await recordFlat(page, '70', 'Kopog.');
   await expect.poll(() => entriesOn(driver, vehicle.number)).toHaveLength(1);
   await link(page, 'Back').tap();
-  await expect(statusPanel(page)).toContainText(/^Restricted.*At most 40 km\/h.*As of/);
+  await expect(statusPanel(page)).toContainText(/^Limited.*At most 40 km\/h.*As of/);
 });
 
 test('when the storage fills up, what was queued before and what is recorded after both arrive, once', async ({
@@ -109,7 +110,7 @@ test('when the storage fills up, what was queued before and what is recorded aft
   await signal.become('good');
   await expect.poll(() => entriesOn(driver, vehicle.number)).toHaveLength(2);
   await link(page, 'Back').tap();
-  await expect(statusPanel(page)).toContainText(/^Restricted.*At most 20 km\/h.*As of/);
+  await expect(statusPanel(page)).toContainText(/^Limited.*At most 20 km\/h.*As of/);
   const reopened = await context.newPage();
   await reopened.goto(`${signal.url}/cab/queue`);
   await expect(reopened.getByText('Everything is in the log.')).toBeVisible();
@@ -129,7 +130,7 @@ test('a full phone does not, after a reload with no signal, call a vehicle last 
   await Promise.all([page.evaluate(fill), context.addInitScript(fill)]);
   await record(driver, entries.fire(vehicle.number));
   await signal.become('good');
-  await expect(statusPanel(page)).toContainText(/^Unfit/);
+  await expect(statusPanel(page)).toContainText(/^Stop/);
 
   await signal.become('none');
   await page.goto(`${signal.url}/cab/takeover?vehicle=${vehicle.number}`);

@@ -59,7 +59,7 @@ test('open screens say that the log went backwards, read nothing as fit, and rec
         retryWhileBusy,
       );
     }
-    await expect(statusPanel(cab)).toContainText(/^Unknown/);
+    await expect(statusPanel(cab)).toContainText(/^Not known/);
     await expectAccessible(page);
     await expectAccessible(cab);
 
@@ -88,7 +88,7 @@ test('a phone that was out of reach all through a loss is told of it, and puts i
     await onDuty(page, driver, vehicle, signal.url);
     const lost = [await record(driver, entries.fire(vehicle)), await record(driver, entries.mirel(vehicle))];
     await page.reload();
-    await expect(statusPanel(page)).toContainText(/^Unfit.*As of/);
+    await expect(statusPanel(page)).toContainText(/^Stop.*As of/);
     signal.strength = 'none';
     await recordFlat(page, '70', 'Térerő nélkül.');
 

@@ -21,7 +21,7 @@ test('the QR code shows the status first, and known defects come before a new on
   );
   const address = `/cab/takeover?vehicle=${vehicle.number}`;
   await signIn(page, driver, address);
-  await expect(statusPanel(page)).toContainText(/Restricted.*At most 40 km\/h/);
+  await expect(statusPanel(page)).toContainText(/Limited.*At most 40 km\/h/);
   await expect(statusPanel(page)).toBeInViewport();
 
   // The camera sees the status sheet's code.

@@ -31,12 +31,14 @@ export const test = base.extend<{
 
 export const button = (page: Page, name: string) => page.getByRole('button', { name, exact: true });
 export const link = (page: Page, name: string) => page.getByRole('link', { name, exact: true });
-export const statusPanel = (page: Page) => page.getByRole('region', { name: 'What the vehicle may do' });
+export const statusPanel = (page: Page) =>
+  page.getByRole('region', { name: /^What the (train|vehicle) may do$/ });
+export const noObstacle = /^The log knows of no obstacle.*not an authority to move/;
 
 /** The home screen of a driver who has taken the vehicle over, with the app installed. */
-export async function onDuty(page: Page, driver: Account, vehicle: string, url = '') {
+export async function onDuty(page: Page, driver: Account, vehicle: string, url = '', train = '8612') {
   const { id } = bodyOf(await driver.post('/shifts'), 201);
-  bodyOf(await driver.post(`/shifts/${id}/takeovers`, { vehicle, train: '8612' }), 201);
+  bodyOf(await driver.post(`/shifts/${id}/takeovers`, { vehicle, train }), 201);
   await signIn(page, driver, `${url}/cab`);
   await expect(statusPanel(page)).toContainText('As of');
   await page.waitForFunction(() => navigator.serviceWorker.controller);

@@ -40,6 +40,7 @@ export async function startSignal(serverUrl: string) {
       else if (signal.upgraded) void asNewRelease(answer, response);
       else answer.pipe(response.writeHead(answer.statusCode!, answer.headers));
     });
+    if (url!.includes('/live')) response.on('close', () => onward.destroy());
     request.pipe(onward.on('error', () => response.destroy()));
   });
   await once(relay.listen(0, '127.0.0.1'), 'listening');

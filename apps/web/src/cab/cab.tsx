@@ -1,21 +1,29 @@
 import './cab.css';
-import { use, useEffect, useState, type ReactNode } from 'react';
+import { Suspense, use, useEffect, useState, type ReactNode } from 'react';
 import { Route, Switch } from 'wouter';
 import { Loading, NotFound } from '../ui/states.js';
+import { useLiveChanges } from './device/live.js';
 import { startSync } from './device/sync.js';
-import { CorrectionScreen, EntryScreen } from './entry-screen.js';
+import { EntryScreen } from './entry-screen.js';
 import { HomeScreen } from './home-screen.js';
+import { onDemand } from './needs-signal.js';
 import { QueueNotice } from './queue-notice.js';
 import { QueueScreen } from './queue-screen.js';
 import { KindsScreen, PutRightScreen, RecordScreen } from './record-screen.js';
 import { ReportScreen } from './report-screen.js';
-import { ShiftScreen, ShiftsScreen } from './shifts-screen.js';
 import { SignOffScreen } from './sign-off-screen.js';
 import { useCab, useConnected } from './standing/use-cab.js';
 import { TakeoverScreen } from './takeover-screen.js';
+import { HandBackScreen } from './train/hand-back-screen.js';
+import { TurnForWorse } from './train/turn-for-worse.js';
 import { WithEntry } from './with-entry.js';
 
 export { QueueNotice };
+
+const CorrectionScreen = onDemand(async () => (await import('./correction-screen.js')).CorrectionScreen);
+const ShiftsScreen = onDemand<object>(async () => (await import('./shifts-screen.js')).ShiftsScreen);
+const ShiftScreen = onDemand(async () => (await import('./shifts-screen.js')).ShiftScreen);
+const UndoScreen = onDemand<object>(async () => (await import('./train/undo-screen.js')).UndoScreen);
 
 const entryScreens = { '': EntryScreen, '/report': ReportScreen, '/correction': CorrectionScreen };
 
@@ -35,31 +43,37 @@ function useFirstReading(): boolean {
 
 export default function Cab(): ReactNode {
   use(startSync());
+  useLiveChanges();
   if (useFirstReading()) return <Loading />;
   return (
     <div className="cab stack">
       <QueueNotice />
-      <Switch>
-        <Route path="/cab" component={HomeScreen} />
-        <Route path="/cab/takeover" component={TakeoverScreen} />
-        <Route path="/cab/record" component={KindsScreen} />
-        <Route path="/cab/record/:kind">{({ kind }) => <RecordScreen key={kind} kind={kind} />}</Route>
-        <Route path="/cab/entries/:id/put-right">{({ id }) => <PutRightScreen key={id} id={id} />}</Route>
-        {Object.entries(entryScreens).map(([ending, Screen]) => (
-          <Route<{ id: string }> key={ending} path={`/cab/entries/:id${ending}`}>
-            {({ id }) => (
-              <WithEntry key={id} id={id}>
-                {(entry) => <Screen entry={entry} />}
-              </WithEntry>
-            )}
-          </Route>
-        ))}
-        <Route path="/cab/queue" component={QueueScreen} />
-        <Route path="/cab/sign-off" component={SignOffScreen} />
-        <Route path="/cab/shifts" component={ShiftsScreen} />
-        <Route path="/cab/shifts/:id">{({ id }) => <ShiftScreen id={id} />}</Route>
-        <NotFound />
-      </Switch>
+      <TurnForWorse />
+      <Suspense fallback={<Loading />}>
+        <Switch>
+          <Route path="/cab" component={HomeScreen} />
+          <Route path="/cab/takeover" component={TakeoverScreen} />
+          <Route path="/cab/hand-back" component={HandBackScreen} />
+          <Route path="/cab/undo" component={UndoScreen} />
+          <Route path="/cab/record" component={KindsScreen} />
+          <Route path="/cab/record/:kind">{({ kind }) => <RecordScreen key={kind} kind={kind} />}</Route>
+          <Route path="/cab/entries/:id/put-right">{({ id }) => <PutRightScreen key={id} id={id} />}</Route>
+          {Object.entries(entryScreens).map(([ending, Screen]) => (
+            <Route<{ id: string }> key={ending} path={`/cab/entries/:id${ending}`}>
+              {({ id }) => (
+                <WithEntry key={id} id={id}>
+                  {(entry) => <Screen entry={entry} />}
+                </WithEntry>
+              )}
+            </Route>
+          ))}
+          <Route path="/cab/queue" component={QueueScreen} />
+          <Route path="/cab/sign-off" component={SignOffScreen} />
+          <Route path="/cab/shifts" component={ShiftsScreen} />
+          <Route path="/cab/shifts/:id">{({ id }) => <ShiftScreen id={id} />}</Route>
+          <NotFound />
+        </Switch>
+      </Suspense>
     </div>
   );
 }

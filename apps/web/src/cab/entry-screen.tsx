@@ -1,28 +1,25 @@
 import type { ReactNode } from 'react';
-import { useLocation } from 'wouter';
 import { describeFacts, describeLocation } from '#rulebook/describe';
-import { limitsAnything } from '#rulebook/vocabulary/limits';
+import { sameTrain } from '#rulebook/input/train-number';
 import { useAccount } from '../api/session.js';
 import { EntryLimits } from '../entry/consequences.js';
-import { CorrectionForm } from '../entry/correction-form.js';
 import { t } from '../state/language.js';
 import { StateBadge } from '../ui/badges.js';
 import { DownloadButton, LinkButton } from '../ui/button.js';
 import { Rules } from '../ui/limits-panel.js';
 import { Notice } from '../ui/notice.js';
 import { Card, Details, Page } from '../ui/page.js';
-import { NotFound } from '../ui/states.js';
 import { timeText } from '../ui/time.js';
 import { concerning } from './device/records.js';
-import { refresh } from './device/refresh.js';
 import { Delivery } from './entry-list.js';
 import { OwedList } from './owed-list.js';
 import { Photos } from './photos.js';
 import type { Entry } from './standing/own-work.js';
-import { holdsOnTrain } from './standing/train-standing.js';
 import { useCab, useStanding } from './standing/use-cab.js';
+import { useTrain } from './standing/use-train.js';
 import { subjectText } from './subject-text.js';
 import texts from './texts.json' with { type: 'json' };
+import { TrainPanel } from './train/train-panel.js';
 import { VehiclePanel } from './vehicle-panel.js';
 
 export function EntryScreen({ entry }: { entry: Entry }): ReactNode {
@@ -56,11 +53,7 @@ export function EntryScreen({ entry }: { entry: Entry }): ReactNode {
           {refusal.errors.map(({ message }) => t(message)).join(' ') || refusal.detail}
         </Notice>
       )}
-      {entry.vehicle ? (
-        <VehicleNow entry={entry} vehicle={entry.vehicle} />
-      ) : (
-        <EntryLimits limits={entry.limits} trainLimits={entry.trainLimits} />
-      )}
+      <LimitsNow entry={entry} shiftId={cab.shift?.id ?? ''} />
       {own && (
         <Card title={t(texts.whatIOwe)}>
           <OwedList owed={owed} />
@@ -106,28 +99,16 @@ export function EntryScreen({ entry }: { entry: Entry }): ReactNode {
   );
 }
 
-/** The whole vehicle, since the entry's own limits may be looser than another's. */
-function VehicleNow({ entry, vehicle }: { entry: Entry; vehicle: string }): ReactNode {
-  const holds = holdsOnTrain(entry.train, useCab()).filter(({ id }) => id !== entry.id);
-  const own = limitsAnything(entry.trainLimits) ? [{ ...entry, limits: entry.trainLimits }] : [];
-  return <VehiclePanel standing={useStanding(vehicle)} holds={[...own, ...holds]} />;
-}
-
-export function CorrectionScreen({ entry }: { entry: Entry }): ReactNode {
-  const [, navigate] = useLocation();
-  const back = `/cab/entries/${entry.id}`;
-  if (!entry.recorded) return <NotFound />;
-  async function done(): Promise<void> {
-    await refresh();
-    navigate(back, { replace: true });
-  }
-  return (
-    <Page
-      title={t(texts.correction)}
-      subtitle={`${t(entry.title)} · ${entry.recorded.reference}`}
-      back={back}
-    >
-      <CorrectionForm occurrence={entry.recorded} onDone={done} />
-    </Page>
-  );
+/** The driver's whole train, or else the whole vehicle, since the entry's own limits may be looser than another's. */
+function LimitsNow({ entry, shiftId }: { entry: Entry; shiftId: string }): ReactNode {
+  const train = useTrain(shiftId);
+  const standing = useStanding(entry.vehicle ?? '');
+  const { vehicles, train: number } = train.clearance;
+  const onOwnRun = !entry.train || (number !== null && sameTrain(entry.train, number));
+  const isOfTrain = entry.vehicle
+    ? vehicles.some((vehicle) => vehicle.number === standing.vehicle)
+    : vehicles.length > 0 && entry.train !== undefined;
+  if (isOfTrain && onOwnRun) return <TrainPanel train={train} />;
+  if (entry.vehicle) return <VehiclePanel standing={standing} trainLimits={entry.trainLimits} />;
+  return <EntryLimits limits={entry.limits} trainLimits={entry.trainLimits} />;
 }

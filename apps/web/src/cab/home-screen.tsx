@@ -8,54 +8,53 @@ import { Notice } from '../ui/notice.js';
 import { Card, Page } from '../ui/page.js';
 import { timeText } from '../ui/time.js';
 import { EntryList } from './entry-list.js';
+import { isAct } from './device/records.js';
 import { OwedList } from './owed-list.js';
-import { startShift, takeOver } from './shift-acts.js';
-import { seenTo } from './standing/own-work.js';
-import { holdsOnTrain } from './standing/train-standing.js';
-import { type Cab, useCab, useConnected, useStanding } from './standing/use-cab.js';
-import type { Standing } from './standing/vehicle-standing.js';
+import { startShift } from './shift-acts.js';
+import { type Owed, seenTo } from './standing/own-work.js';
+import { type Cab, useCab } from './standing/use-cab.js';
+import { type Train, useTrain } from './standing/use-train.js';
 import { subjectText } from './subject-text.js';
 import texts from './texts.json' with { type: 'json' };
-import { Causes, VehiclePanel } from './vehicle-panel.js';
+import { LapsingInspections, TrainCauses } from './train/train-causes.js';
+import { TrainPanel } from './train/train-panel.js';
 
 export function HomeScreen(): ReactNode {
   const cab = useCab();
-  const { shift, working, owed, entries, queue } = cab;
-  const standing = useStanding(working?.vehicle ?? '');
-  const holds = holdsOnTrain(working?.train, cab);
-  const title = working
-    ? subjectText({ ...working, vehicle: standing.vehicle })
-    : t(shift ? texts.onDuty : texts.offDuty);
+  const { shift, working, entries, queue } = cab;
+  const train = useTrain(shift?.id ?? '');
+  const status = train.statuses.find(({ number }) => number === working?.vehicle);
+  const title = working ? subjectText(working) : t(shift ? texts.onDuty : texts.offDuty);
+  const again = working && new URLSearchParams({ vehicle: working.vehicle, train: working.train ?? '' });
 
   return (
     <Page
       title={title}
-      subtitle={
-        standing.status &&
-        working &&
-        [formatVehicleNumber(standing.vehicle), standing.status.depot].filter(Boolean).join(' · ')
-      }
+      subtitle={status && [formatVehicleNumber(status.number), status.depot].filter(Boolean).join(' · ')}
     >
       <RecordBar />
       {!cab.known && <Notice tone="warning">{t(texts.yourShiftAndWhat)}</Notice>}
       <div className="cab-home">
         {working ? (
           <div className="stack">
-            {standing.problem && <Notice tone="danger">{standing.problem.message}</Notice>}
-            <VehiclePanel standing={standing} {...working} holds={holds} />
-            {!working.confirmed && <Unconfirmed cab={cab} />}
+            <TrainPanel train={train} />
+            <LapsingInspections train={train} arrival={working.expectedArrival} />
+            <div className="tiles">
+              <LinkButton href="/cab/hand-back">{t(texts.handBack)}</LinkButton>
+              <LinkButton href={`/cab/takeover?${again}`}>{t(texts.changeConsist)}</LinkButton>
+            </div>
           </div>
         ) : (
           <Start onDuty={shift !== null} />
         )}
         <div className="stack beside">
           <Card title={t(texts.whatIOwe)}>
-            <OwedList owed={owed} entries={entries} />
+            <OwedWithTrain cab={cab} train={train} />
           </Card>
-          {working && <LeftIsolated standing={standing} queue={queue} />}
+          <LeftIsolated statuses={train.statuses} queue={queue} />
         </div>
         <div className="stack">
-          {working && <Causes standing={standing} holds={holds} />}
+          {working && <TrainCauses train={train} />}
           <Card title={t(texts.myEntries)}>
             <EntryList entries={entries} queue={queue} />
           </Card>
@@ -63,6 +62,9 @@ export function HomeScreen(): ReactNode {
             {shift && <p className="muted">{`${t(texts.since)} ${timeText(shift.startedAt)}`}</p>}
             <div className="tiles">
               {working && <LinkButton href="/cab/takeover">{t(texts.anotherVehicleOrTrain)}</LinkButton>}
+              {(shift?.lastAct ?? queue.some(isAct)) && (
+                <LinkButton href="/cab/undo">{t(texts.undoLastAct)}</LinkButton>
+              )}
               {shift && <LinkButton href="/cab/sign-off">{t(texts.signOff)}</LinkButton>}
               <LinkButton href="/cab/shifts">{t(texts.earlierShifts)}</LinkButton>
             </div>
@@ -90,26 +92,33 @@ function Start({ onDuty }: { onDuty: boolean }): ReactNode {
   );
 }
 
-function Unconfirmed({ cab: { shift, working } }: { cab: Cab }): ReactNode {
-  const confirm = useConnected() && (
-    <ActionButton tone="primary" action={() => takeOver({ ...working!, shiftId: shift!.id })}>
-      {t(texts.confirm)}
-    </ActionButton>
+/** The driver's own duties and the train's, whoever recorded those, each once. */
+function OwedWithTrain({ cab: { owed, entries }, train }: { cab: Cab; train: Train }): ReactNode {
+  const duties = [...train.clearance.beforeMoving, ...train.clearance.afterDeparture];
+  const isOfTrain = (one: Owed): boolean =>
+    duties.some(({ occurrenceId, code }) => occurrenceId === one.occurrenceId && code === one.code);
+  const ofDuties = duties.map(({ occurrenceId: id, title, vehicle }) => ({
+    id,
+    title: title ?? '',
+    vehicle: vehicle ?? undefined,
+  }));
+  return (
+    <OwedList
+      owed={[...duties, ...owed.filter((one) => !isOfTrain(one))]}
+      entries={[...entries, ...ofDuties]}
+    />
   );
-  return <Notice action={confirm}>{t(confirm ? texts.takeoverNotInLog : texts.takeoverNotInLogYet)}</Notice>;
 }
 
 /** Equipment that an earlier driver isolated, as for banking, is restored by whoever has the vehicle. */
-function LeftIsolated({
-  standing: { status, faults },
-  queue,
-}: {
-  standing: Standing;
-  queue: Cab['queue'];
-}): ReactNode {
+function LeftIsolated({ statuses, queue }: Pick<Train, 'statuses'> & Pick<Cab, 'queue'>): ReactNode {
   const { id } = useAccount();
-  const left =
-    status?.obligations.filter(({ code, assignee }) => code === 'restore-equipment' && assignee !== id) ?? [];
+  const left = statuses
+    .flatMap(({ obligations }) => obligations)
+    .filter(({ code, assignee }) => code === 'restore-equipment' && assignee !== id);
+  const faults = statuses.flatMap(({ number, occurrences }) =>
+    occurrences.map((one) => ({ ...one, vehicle: number })),
+  );
   if (left.length === 0) return null;
   return (
     <Card title={t(texts.leftIsolatedOthers)}>

@@ -30,7 +30,7 @@ export function OwedList({ owed, entries, signingOff }: Props): ReactNode {
   const settled = useSettled();
 
   const done = ticked.filter((one) => !owed.some((open) => keyOf(open) === keyOf(one)));
-  const rows: Owed[] = [...owed];
+  const rows = owed.toSorted(byUrgency);
   for (const one of done.sort((a, b) => a.place - b.place)) rows.splice(one.place, 0, one);
   rows.sort(byUrgency);
   if (rows.length === 0) return <p className="muted">{t(texts.youOweNothing)}</p>;

@@ -1,4 +1,5 @@
 import { type ReactNode, useState } from 'react';
+import { outcomeLabels } from '#rulebook/trains/describe-clearance';
 import { obligationLabels, reportItemLabels, type ReportItemName } from '#rulebook/vocabulary/labels';
 import { saveFile } from '../api/download.js';
 import { t, type Words } from '../state/language.js';
@@ -9,7 +10,7 @@ import { Card, Details, Page } from '../ui/page.js';
 import { Empty } from '../ui/states.js';
 import { timeText } from '../ui/time.js';
 import { drop, mayDrop, sendAgain } from './device/queue.js';
-import { isUnsent, type Queued } from './device/records.js';
+import { isAct, isUnsent, type Queued } from './device/records.js';
 import { Delivery } from './entry-list.js';
 import type { Entry } from './standing/own-work.js';
 import { useCab } from './standing/use-cab.js';
@@ -20,6 +21,10 @@ function nameOf(item: Queued): Words {
   switch (item.type) {
     case 'shift':
       return texts.startShift;
+    case 'takeover':
+      return texts.takeover;
+    case 'handback':
+      return outcomeLabels[item.outcome];
     case 'entry':
       return texts.entry;
     case 'completion':
@@ -47,7 +52,7 @@ export function QueueScreen(): ReactNode {
         <Item
           key={item.key}
           item={item}
-          entry={entries.find(({ id }) => item.type !== 'shift' && id === item.occurrenceId)}
+          entry={entries.find(({ id }) => 'occurrenceId' in item && id === item.occurrenceId)}
         />
       ))}
     </Page>
@@ -59,7 +64,7 @@ function Item({ item, entry }: { item: Queued; entry?: Entry }): ReactNode {
   return (
     <Card title={t(nameOf(item))} actions={<Delivery items={[item]} />}>
       <p className="muted">
-        {[entry && t(entry.title), entry && subjectText(entry), timeText(item.queuedAt)]
+        {[entry && t(entry.title), subjectText(isAct(item) ? item : (entry ?? {})), timeText(item.queuedAt)]
           .filter(Boolean)
           .join(' · ')}
       </p>

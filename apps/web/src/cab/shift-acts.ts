@@ -1,14 +1,12 @@
 import { v4 as uuid } from 'uuid';
+import { readVehicleNumber } from '#rulebook/vocabulary/vehicle-number';
 import { api, ask, reachable } from '../api/client.js';
 import { trueTime } from '../api/clock.js';
-import { problemOf } from '../api/problem.js';
-import { session } from '../api/session.js';
-import { device } from './device/device.js';
+import { fieldProblem, problemOf } from '../api/problem.js';
 import { enqueue } from './device/queue.js';
-import { isUnsent, ofType } from './device/records.js';
-import { refresh } from './device/refresh.js';
-import { sendQueue } from './device/sender.js';
-import { setUnconfirmedTakeover, type UnconfirmedTakeover } from './device/takeover.js';
+import { lookUp, refresh } from './device/refresh.js';
+
+const longestLookUpMs = 3000;
 
 export async function startShift(): Promise<string> {
   const shiftId = uuid();
@@ -16,32 +14,18 @@ export async function startShift(): Promise<string> {
   return shiftId;
 }
 
-/** With no answer from the server, the vehicle is taken over on the device alone. */
-export async function takeOver(takeover: Omit<UnconfirmedTakeover, 'at'>): Promise<void> {
-  const accountId = session.get()!.account.id;
-  const recorded = reachable.get() && (await recordTakeover(takeover, accountId));
-  setUnconfirmedTakeover(accountId, recorded ? undefined : { ...takeover, at: trueTime() });
-  if (!recorded) void refresh();
-}
-
-async function recordTakeover(
-  { shiftId: id, vehicle, train, expectedArrival }: Omit<UnconfirmedTakeover, 'at'>,
-  accountId: string,
-): Promise<boolean> {
-  await sendQueue('words');
-  if (ofType(device.get()!.queue, 'shift').some((item) => item.shiftId === id && isUnsent(item)))
-    return false;
+/** The full number. Only the server can tell whose a short or old number is, so with no answer it stays as typed. */
+export async function identify(typed: string, field: string): Promise<string> {
+  const read = readVehicleNumber(typed, field);
+  if (read.form === 'full') return read.number;
+  if (!reachable.get()) return typed;
   try {
-    const body = { vehicle, train, expectedArrival };
-    const { asOf } = await ask(api.POST('/shifts/{id}/takeovers', { params: { path: { id } }, body }));
-    await refresh();
-    // If the signal went just then, the snapshot still names the vehicle before.
-    const snapshot = device.get()!.snapshots.find((kept) => kept.accountId === accountId);
-    return snapshot?.shift?.takeovers.at(-1)?.asOf === asOf;
+    const tooSlow = new Promise<string>((resolve) => setTimeout(resolve, longestLookUpMs, typed));
+    return await Promise.race([lookUp(typed), tooSlow]);
   } catch (error) {
-    if (problemOf(error).passing) return false;
-    void refresh();
-    throw error;
+    const { passing, errors, message } = problemOf(error);
+    if (passing) return typed;
+    throw fieldProblem(field, errors[0]?.message ?? message);
   }
 }
 

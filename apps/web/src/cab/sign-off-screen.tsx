@@ -48,11 +48,6 @@ export function SignOffScreen(): ReactNode {
       <Card title={t(texts.whatIsMissing)}>
         <OwedList owed={cab.owed} entries={cab.entries} signingOff />
       </Card>
-      {cab.working?.confirmed === false && (
-        <Notice tone="warning" action={<LinkButton href="/cab">{t(texts.show)}</LinkButton>}>
-          {t(texts.youNotYetConfirmed)}
-        </Notice>
-      )}
       {unsent > 0 ? (
         <Notice tone="warning" action={<LinkButton href="/cab/queue">{t(texts.show)}</LinkButton>}>
           {t(fill(texts.notYetInLog, { unsent }))}

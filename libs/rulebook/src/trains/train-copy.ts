@@ -1,12 +1,22 @@
 import { titleOf } from '../describe.js';
 import {
   bindingsOf,
+  type Cause,
   type KnownStatus,
   type RegisterEntry,
   statusRules,
   statusWith,
 } from '../vehicle-status.js';
-import { limitsAnything, mergeLimits } from '../vocabulary/limits.js';
+import {
+  fitnesses,
+  type Limits,
+  limitsAnything,
+  loosens,
+  mergeLimits,
+  mergeTrainLimits,
+} from '../vocabulary/limits.js';
+import { dues } from '../vocabulary/obligations.js';
+import { applied, type Consequence } from '../vocabulary/rule.js';
 import { type ActOf, orderOf, type TakeoverAct, type TrainAct } from './acts.js';
 import { applyAct } from './apply-act.js';
 import { runKeyOf } from './apply-takeover.js';
@@ -70,7 +80,7 @@ export function clearanceOnPhone(phone: OnThePhone, driver: string, shift: strin
   const { copy, unsent, now } = phone;
   const view = viewOfDriver(railwayOnPhone(phone), driver, shift, now);
   const known = copy.entries.filter(({ id }) => !unsent.entries.some((entry) => entry.id === id));
-  const entries = [...known, ...unsent.entries.map(trainEntryOf)].map((entry) => {
+  const entries = [...known, ...unsent.entries.map(trainEntryOf)].map(atItsStrictest).map((entry) => {
     const isTicked = (code: string): boolean =>
       unsent.ticks.some((tick) => tick.occurrenceId === entry.id && tick.code === code);
     return {
@@ -85,7 +95,41 @@ export function clearanceOnPhone(phone: OnThePhone, driver: string, shift: strin
     entries,
     now,
   });
-  return answer.verdict === 'clear' && !phone.confirmed ? { ...answer, verdict: 'unknown' } : answer;
+  const vouched = phone.confirmed && view.vehicles.every(({ number }) => phone.statusOf(number));
+  return answer.verdict === 'clear' && !vouched ? { ...answer, verdict: 'unknown' } : answer;
+}
+
+/** A newer server may name a reach or a due time that this version does not know. */
+function atItsStrictest({ duties, limits, hold, ...entry }: TrainEntry): TrainEntry {
+  return {
+    ...entry,
+    duties: duties.map((duty) => (dues.includes(duty.due) ? duty : { ...duty, due: 'before-moving' })),
+    limits: limits.map((limit) => ({ ...limit, limits: mergeTrainLimits(limit.limits) })),
+    hold: hold && { ...hold, limits: mergeTrainLimits(hold.limits) },
+  };
+}
+
+const unexplained: Consequence = {
+  id: 'status/unexplained',
+  clause: 'E.1 I 3.2.1',
+  ownReading: true,
+  text: {
+    hu: 'A napló olyan okból korlátozza a járművet, amelyet az alkalmazás e változata nem ismer.',
+    en: 'The log limits the vehicle for a reason that this version of the app does not know.',
+  },
+};
+
+/** A clearance reads only causes, so what a newer server says beyond them is made one. */
+function beyondCauses(limits: Limits, causes: Cause[]): Cause[] {
+  const explained = mergeLimits(...causes.map(({ rule }) => rule.limits ?? {}));
+  return loosens(limits, explained)
+    ? [{ occurrenceId: null, rule: applied({ ...unexplained, limits }) }]
+    : [];
+}
+
+function withKnownFitness({ occurrenceId, rule }: Cause): Cause {
+  const isKnown = fitnesses.includes(rule.limits?.fitness ?? 'fit');
+  return { occurrenceId, rule: isKnown ? rule : { ...rule, limits: { ...rule.limits, fitness: 'unfit' } } };
 }
 
 /** The last known status with the unsent entries laid over it. They only ever tighten. */
@@ -102,17 +146,14 @@ function statusOnPhone({ statusOf, unsent, now }: OnThePhone, number: string): S
     rules: assessment.rules,
   }));
   // Merging again finds an inspection that has lapsed since, and the rules about two entries at once.
-  const merged = statusWith(
-    status ?? { registered: false, retired: false, inspectionValidUntil: null },
-    [...(status ? bindingsOf(status) : []), ...added],
-    now,
-  );
+  const merged = statusWith(status, [...(status ? bindingsOf(status) : []), ...added], now);
   const ofLog = status?.causes.filter(({ rule }) => rule.id === statusRules.entriesMissing.id) ?? [];
+  const causes = [...ofLog, ...merged.causes];
   const endsPermits = own.some(({ assessment }) => limitsAnything(assessment.limits));
   return {
     number,
-    limits: mergeLimits(status?.limits ?? {}, merged.limits),
-    causes: [...ofLog, ...merged.causes],
+    limits: mergeLimits(status?.limits ?? { fitness: 'unknown' }, merged.limits),
+    causes: [...causes, ...beyondCauses(status?.limits ?? mergeLimits(), causes)].map(withKnownFitness),
     occurrences: [
       ...(status?.occurrences ?? []),
       ...own.map(({ id, reference, kind, facts }) => ({ id, reference, title: titleOf(kind, facts) })),

@@ -1,7 +1,7 @@
 import { openDB, type IDBPDatabase } from 'idb';
 import { store } from '../../state/store.js';
 import { holdsUnsaved } from '../../api/self-update.js';
-import { isUnsent, type KeptStatus } from './records.js';
+import { isUnsent, type KeptCopy, type KeptStatus } from './records.js';
 import { readTables, tablesInMemory, type Device, type Tables } from './tables.js';
 
 const tableNames = ['queue', 'statuses', 'snapshots'];
@@ -11,6 +11,8 @@ const longestOpeningMs = 5000;
 export const device = store<Device | null>(null);
 /** The whole register as last downloaded. It is large and changes seldom, so it is kept apart. */
 export const fleet = store<KeptStatus[]>([]);
+/** The same of every train that anything binds. */
+export const wholeCopy = store<KeptCopy | null>(null);
 /** Set once IndexedDB has failed, being blocked or full. The cab then works on, and keeps nothing past a reload. */
 export const inMemory = store<Tables | null>(null);
 
@@ -97,7 +99,7 @@ export async function changeDevice(change: (tables: Tables) => Promise<unknown>)
 
 /** A full disk shows only on writing, and the driver must know before relying on the queue. */
 export function tryWriting(): Promise<void> {
-  const trial = { accountId: 'trial', shift: null, owed: [], otherEntries: [], trainEntries: [] };
+  const trial = { accountId: 'trial', shift: null, owed: [], otherEntries: [] };
   return changeDevice((tables) => tables.objectStore('snapshots').put(trial));
 }
 
@@ -108,17 +110,31 @@ export async function keepStatus(tables: Tables, kept: KeptStatus): Promise<void
   if (!before || before.status.asOf <= kept.status.asOf) await statuses.put(kept);
 }
 
-export async function readFleet(): Promise<void> {
-  const kept = database().then((db) => db.get('fleet', 'all') as Promise<KeptStatus[] | undefined>);
-  fleet.set((await kept.catch(() => undefined)) ?? []);
-}
+const readBulk = <Value>(key: string): Promise<Value | undefined> =>
+  database()
+    .then((db) => db.get('fleet', key) as Promise<Value | undefined>)
+    .catch(() => undefined);
 
 /** Where there is no room for it, there may still be room for the queue. */
+const keepBulk = (key: string, value: unknown): Promise<unknown> =>
+  database()
+    .then((db) => db.put('fleet', value, key))
+    .catch(console.warn);
+
+export async function readFleet(): Promise<void> {
+  fleet.set((await readBulk<KeptStatus[]>('all')) ?? []);
+  wholeCopy.set((await readBulk<KeptCopy>('trains')) ?? null);
+}
+
 export async function keepFleet(all: KeptStatus[]): Promise<void> {
   fleet.set(all);
-  await database()
-    .then((db) => db.put('fleet', all, 'all'))
-    .catch(console.warn);
+  await keepBulk('all', all);
+}
+
+/** Its arrival lets older parts go, so it must not count before it would outlive a reload. */
+export async function keepWholeCopy(copy: KeptCopy): Promise<void> {
+  await keepBulk('trains', copy);
+  wholeCopy.set(copy);
 }
 
 /** One at a time across tabs. A browser without locks, or that refuses them with the storage, just does the work. */

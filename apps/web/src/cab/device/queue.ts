@@ -9,11 +9,12 @@ import type { Command, Queued } from './records.js';
 function subjectOf(command: Command): string | undefined {
   if (command.type === 'photo') return undefined;
   if (command.type === 'shift') return command.shiftId;
+  if ('vehicle' in command) return [command.type, command.vehicle, command.occurredAt].join();
   return [command.type, command.occurrenceId, command.type === 'completion' && command.code].join();
 }
 
 /** Keeps a command until it is acknowledged. Given again, it replaces a refused one and else changes nothing. */
-export function enqueue(command: Command): Promise<void> {
+export function enqueue(command: Command, key = uuid()): Promise<void> {
   const { id, name } = session.get()!.account;
   const subject = subjectOf(command);
   return changeDevice(async (tables) => {
@@ -22,7 +23,7 @@ export function enqueue(command: Command): Promise<void> {
       (item) => subject !== undefined && item.author.id === id && subjectOf(item) === subject,
     );
     if (same && !same.refusal) return;
-    const item = { ...command, key: uuid(), author: { id, name }, queuedAt: same?.queuedAt ?? trueTime() };
+    const item = { ...command, key, author: { id, name }, queuedAt: same?.queuedAt ?? trueTime() };
     await queue.put({ ...item, ...(same && { place: same.place }) } as Queued);
   });
 }

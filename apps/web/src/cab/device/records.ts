@@ -1,10 +1,29 @@
+import type { HandbackOutcome } from '#rulebook/trains/acts';
+import type { Clearance } from '#rulebook/trains/clearance-schema';
+import type { TrainCopy } from '#rulebook/trains/train-copy';
 import type { ReportItemName } from '#rulebook/vocabulary/labels';
 import type { ObligationCode } from '#rulebook/vocabulary/obligations';
 import type { Schema } from '../../api/client.js';
 import type { FieldError } from '../../api/problem.js';
 import type { Checked } from '../../entry/assess-draft.js';
 
+type OfAct = { shiftId: string; vehicle: string; occurredAt: string };
+
 export type Command =
+  | (OfAct & {
+      type: 'takeover';
+      train?: string;
+      expectedArrival?: string;
+      with?: string[];
+      newRun?: boolean;
+      /** What the driver saw, if the server had not confirmed it. */
+      shown?: Pick<Clearance, 'verdict' | 'maxSpeedKmh' | 'to'> & { ageSeconds: number | null };
+    })
+  | (OfAct & {
+      type: 'handback';
+      outcome: HandbackOutcome;
+      details: { place?: string; odometerKm?: number; note?: string };
+    })
   | { type: 'shift'; shiftId: string; occurredAt: string }
   | ({ type: 'entry'; occurrenceId: string } & Checked)
   | { type: 'completion'; occurrenceId: string; code: ObligationCode; occurredAt: string }
@@ -33,6 +52,10 @@ export type Queued<Type extends Command['type'] = Command['type']> = Extract<Com
   answer?: Schema['Occurrence'];
 };
 
+export type QueuedAct = Queued<'takeover'> | Queued<'handback'>;
+
+export type KeptCopy = TrainCopy & { asOf: string };
+
 export interface KeptStatus {
   status: Schema['VehicleStatus'];
   /** By the device's own clock. It shows all that was acknowledged before. */
@@ -46,8 +69,10 @@ export interface Snapshot {
   owed: Schema['Obligation'][];
   /** Those outside the shift on which something is owed, or that were just recorded. */
   otherEntries: Schema['Occurrence'][];
-  /** Anybody's entries on this run of the train. */
-  trainEntries: Schema['Occurrence'][];
+  /** The latest readings of the train copy, oldest first. Release 0.1.0 kept none. */
+  parts?: KeptCopy[];
+  /** What release 0.1.0 kept in their place: anybody's entries on this run of the train. */
+  trainEntries?: Schema['Occurrence'][];
 }
 
 export function ofType<Type extends Command['type']>(queue: Queued[], type: Type): Queued<Type>[] {
@@ -56,5 +81,8 @@ export function ofType<Type extends Command['type']>(queue: Queued[], type: Type
 
 export const isUnsent = (item: Queued): boolean => item.acknowledgedAt === undefined;
 
+export const isAct = (item: Queued): item is QueuedAct =>
+  item.type === 'takeover' || item.type === 'handback';
+
 export const concerning = (queue: Queued[], id: string): Queued[] =>
-  queue.filter((item) => item.type !== 'shift' && item.occurrenceId === id);
+  queue.filter((item) => 'occurrenceId' in item && item.occurrenceId === id);

@@ -1,4 +1,3 @@
-import { budapestDay, minutesAfter, periodStart } from '#rulebook/input/time';
 import { api, ask, type Schema } from '../../api/client.js';
 import { problemOf } from '../../api/problem.js';
 import { session, type Account } from '../../api/session.js';
@@ -6,10 +5,18 @@ import { store } from '../../state/store.js';
 import { changeDevice, fleet, withTabLock, keepFleet, keepStatus, readDevice } from './device.js';
 import { isUnsent, type KeptStatus, type Snapshot } from './records.js';
 import { restoreLost } from './restore-lost.js';
-import { unconfirmedTakeovers } from './takeover.js';
+import { askPart, partsWith, type Reading, refreshWholeCopy } from './train-copies.js';
 
 /** When each vehicle's status last came from the server. A reload or any failure empties it. */
 export const confirmedAt = store<Record<string, number>>({});
+/** The same of the driver's part of the train copy. */
+export const confirmedPart = store<Reading | null>(null);
+
+/** What the server has said counts as confirmed no more. */
+export function doubt(): void {
+  confirmedAt.set({});
+  confirmedPart.set(null);
+}
 
 const mostOtherEntries = 20;
 const fleetFreshForMs = 12 * 3_600_000;
@@ -32,7 +39,7 @@ export async function lookUp(typed: string): Promise<string> {
     confirm([kept]);
     return kept.status.number;
   } catch (error) {
-    if (problemOf(error).passing) confirmedAt.set({});
+    if (problemOf(error).passing) doubt();
     throw error;
   }
 }
@@ -44,19 +51,14 @@ async function openShift(): Promise<Schema['Shift'] | null> {
   return open ? ask(api.GET('/shifts/{id}', { params: { path: { id: open.id } } })) : null;
 }
 
-/** The run as a takeover counts it: that day, and the night before. */
-async function entriesOnTrain(train: string, takenOverAt: string): Promise<Schema['Occurrence'][]> {
-  const [from] = [periodStart.parse(budapestDay(takenOverAt)), minutesAfter(takenOverAt, -6 * 60)].sort();
-  return (await ask(api.GET('/occurrences', { params: { query: { train, from } } }))).items;
-}
-
 /** Replaces the snapshot and, in the same step, forgets the acknowledged items that it now shows. */
 async function takeSnapshot({ id: accountId, name }: Account): Promise<void> {
   const before = await readDevice();
   const query = { assignee: 'me', state: 'open,overdue', limit: 1000 };
-  const [shift, { items: owed }] = await Promise.all([
+  const [shift, { items: owed }, reading] = await Promise.all([
     openShift(),
     ask(api.GET('/obligations', { params: { query } })),
+    askPart(accountId),
   ]);
 
   // Those answers have told of any loss.
@@ -70,18 +72,17 @@ async function takeSnapshot({ id: accountId, name }: Account): Promise<void> {
   const others = [...new Set([...touched, ...owed.map(({ occurrenceId }) => occurrenceId)])]
     .filter((id) => !shift?.entries.some((entry) => entry.id === id))
     .slice(0, mostOtherEntries);
-  const takeover = shift?.takeovers.at(-1);
-  const unconfirmed = unconfirmedTakeovers.get()[accountId];
-  const run = unconfirmed ?? (takeover && { train: takeover.train, at: takeover.asOf });
-  const vehicles = new Set([...shown.map(({ answer }) => answer?.vehicle), takeover?.number]);
-  const [otherEntries, trainEntries, statuses] = await Promise.all([
+  const vehicles = new Set(shown.map(({ answer }) => answer?.vehicle));
+  for (const number of reading.part.vehicles) vehicles.delete(number);
+  const [otherEntries, ofEntries] = await Promise.all([
     Promise.all(others.map((id) => ask(api.GET('/occurrences/{id}', { params: { path: { id } } })))),
-    run?.train ? entriesOnTrain(run.train, run.at) : [],
     Promise.all([...vehicles].flatMap((number) => (number ? askStatus(number) : []))),
   ]);
   if (session.get()?.account.id !== accountId) return;
 
-  const snapshot: Snapshot = { accountId, shift, owed, otherEntries, trainEntries };
+  const statuses = [...reading.statuses, ...ofEntries];
+  const parts = partsWith(reading.part, before.snapshots);
+  const snapshot: Snapshot = { accountId, shift, owed, otherEntries, parts };
   await changeDevice(async (tables) => {
     // Another driver's reports have no business here once they have left.
     await tables.objectStore('snapshots').clear();
@@ -90,6 +91,7 @@ async function takeSnapshot({ id: accountId, name }: Account): Promise<void> {
     for (const { place } of shown) await tables.objectStore('queue').delete(place);
   });
   confirm(statuses);
+  confirmedPart.set(reading);
 }
 
 let last: Promise<void> = Promise.resolve();
@@ -100,11 +102,13 @@ export function refresh(): Promise<void> {
   const read = async (): Promise<void> => {
     next = undefined;
     const signedIn = session.get();
-    if (!signedIn || signedIn.expired) return confirmedAt.set({});
-    await takeSnapshot(signedIn.account).catch(() => confirmedAt.set({}));
+    if (!signedIn || signedIn.expired) return doubt();
+    await takeSnapshot(signedIn.account).catch(doubt);
   };
   return (last = next ??= last.then(() => withTabLock('refresh', read)));
 }
+
+export const readingEnded = (): Promise<void> => last;
 
 /** With the whole register on the device, any vehicle can be taken over where there is no signal. */
 export async function refreshFleet(): Promise<void> {
@@ -120,4 +124,5 @@ export async function refreshFleet(): Promise<void> {
     after = page.next ?? undefined;
   } while (after);
   await keepFleet(all);
+  await refreshWholeCopy(true);
 }

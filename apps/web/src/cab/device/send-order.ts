@@ -1,4 +1,4 @@
-import { concerning, isUnsent, type Queued } from './records.js';
+import { concerning, isAct, isUnsent, type Queued } from './records.js';
 
 /** Photos go apart, so that a slow upload never holds up the report of a fire. */
 export type Lane = 'words' | 'photos';
@@ -13,6 +13,14 @@ export function sendable(queue: Queued[], accountId: string, lane: Lane): Queued
 
 function waits(item: Queued, unsent: Queued[]): boolean {
   if (item.type === 'shift') return false;
+  if (isAct(item)) {
+    return unsent.some((other) =>
+      other.type === 'shift'
+        ? other.shiftId === item.shiftId
+        : isAct(other) && other.place < item.place && !other.refusal,
+    );
+  }
+  // No act holds up an entry, which may be a fire. The log puts both in the order of their own times.
   if (item.type === 'entry') {
     return unsent.some((other) => other.type === 'shift' && other.shiftId === item.input.shiftId);
   }

@@ -3,13 +3,22 @@ import { noAnswer, problemOf } from '../../api/problem.js';
 import { session } from '../../api/session.js';
 import { withTabLock, readDevice } from './device.js';
 import { amend } from './queue.js';
-import type { Queued } from './records.js';
+import { isAct, type Queued } from './records.js';
 import { sendable, type Lane } from './send-order.js';
 
 const timeoutMs: Record<Lane, number> = { words: 20_000, photos: 300_000 };
 
 function requestOf(item: Queued): [path: string, body: object] {
   if (item.type === 'shift') return ['/shifts', { id: item.shiftId, occurredAt: item.occurredAt }];
+  if (item.type === 'takeover') {
+    const { vehicle, train, expectedArrival, newRun, shown, occurredAt } = item;
+    const body = { vehicle, train, expectedArrival, with: item.with, newRun, shown, occurredAt };
+    return [`/shifts/${item.shiftId}/takeovers`, body];
+  }
+  if (item.type === 'handback') {
+    const { vehicle, outcome, details, occurredAt } = item;
+    return [`/shifts/${item.shiftId}/handbacks`, { vehicle, outcome, ...details, occurredAt }];
+  }
   const entry = `/occurrences/${item.occurrenceId}`;
   switch (item.type) {
     case 'entry':
@@ -42,7 +51,12 @@ async function deliver(item: Queued, token: string, lane: Lane): Promise<Schema[
     signal: AbortSignal.timeout(timeoutMs[lane]),
   });
   // Only a whole answer that names the item acknowledges it.
-  const answer = (await response.json().catch(() => null)) as Schema['Occurrence'] | null;
+  const answer = (await response.json().catch(() => null)) as
+    (Schema['Occurrence'] & { act?: number }) | null;
+  if (isAct(item)) {
+    if (answer?.act === undefined) throw noAnswer();
+    return undefined;
+  }
   if (answer?.id !== (item.type === 'shift' ? item.shiftId : item.occurrenceId)) throw noAnswer();
   return item.type === 'shift' ? undefined : answer;
 }
@@ -63,6 +77,11 @@ async function sendLane(lane: Lane): Promise<void> {
     } catch (error) {
       const { status, code, message: detail, errors, passing } = problemOf(error);
       if (passing && status < 500) return;
+      // Somebody else has seen to it, so nothing is left to send or to put right.
+      if (item.type === 'completion' && code === 'obligation-settled') {
+        await amend(item, { acknowledgedAt: Date.now(), setback: undefined });
+        continue;
+      }
       await amend(
         item,
         passing ? { setback: detail } : { refusal: { status, code, detail, errors }, setback: undefined },

@@ -4,10 +4,12 @@ import { refreshSettings } from '../../entry/settings.js';
 import { session } from '../../api/session.js';
 import { language } from '../../state/language.js';
 import { device, readDevice, readFleet, tryWriting } from './device.js';
+import { adoptUnconfirmedTakeover } from './earlier-release.js';
 import { isUnsent } from './records.js';
-import { confirmedAt, refresh, refreshFleet } from './refresh.js';
+import { doubt, refresh, refreshFleet } from './refresh.js';
 import { sendable, type Lane } from './send-order.js';
 import { sendQueue } from './sender.js';
+import { refreshWholeCopy } from './train-copies.js';
 
 export const refreshEveryMs = 60_000;
 const retryEveryMs = 10_000;
@@ -33,6 +35,7 @@ async function catchUp(): Promise<void> {
   catchingUp = true;
   await refreshSettings();
   await refreshFleet().catch(() => undefined);
+  await refreshWholeCopy(false).catch(() => undefined);
   catchingUp = false;
 }
 
@@ -53,13 +56,14 @@ async function start(): Promise<void> {
   await readFleet();
   await readDevice();
   await tryWriting();
+  await adoptUnconfirmedTakeover();
   const whileSeen = (): void => void (document.hidden || catchUp());
   device.subscribe(sendWhatIsNew);
-  session.subscribe(() => void catchUp());
+  session.subscribe(() => void adoptUnconfirmedTakeover().then(catchUp));
   language.subscribe(() => void catchUp());
   // A status that was confirmed before a loss came to light counts no more.
   missingSpan.subscribe(() => {
-    confirmedAt.set({});
+    doubt();
     void catchUp();
   });
   addEventListener('online', () => void catchUp());

@@ -32,13 +32,18 @@ export interface Owed extends Duty {
 export interface OwnWork {
   /** False until this driver's work has been read from the server once. */
   known: boolean;
-  shift: { id: string; startedAt: string; entryIds: string[]; takeover?: Schema['Takeover'] } | null;
+  shift: {
+    id: string;
+    startedAt: string;
+    entryIds: string[];
+    takeover?: Schema['Takeover'];
+    lastAct?: Schema['Takeover'] | Schema['Handback'];
+  } | null;
   /** Newest first. */
   entries: Entry[];
   /** Most pressing first. */
   owed: Owed[];
   queue: Queued[];
-  trainEntries: Schema['Occurrence'][];
 }
 
 export function entryOf(recorded: Schema['Occurrence']): Entry {
@@ -97,7 +102,6 @@ export function ownWork(accountId: string, snapshot: Snapshot | undefined, whole
     entries: newestFirst,
     owed: owed.filter((one) => one.owner === 'driver' && !seenTo(one, queue)).sort(byUrgency),
     queue,
-    trainEntries: snapshot?.trainEntries ?? [],
   };
 }
 
@@ -107,7 +111,10 @@ function shiftOf(snapshot: Snapshot | undefined, queue: Queued[]): OwnWork['shif
     return { id: started.shiftId, startedAt: started.occurredAt, entryIds: [] };
   if (!known) return null;
   const { id, startedAt, entries, takeovers } = known;
-  return { id, startedAt, entryIds: entries.map((entry) => entry.id), takeover: takeovers.at(-1) };
+  // A snapshot of release 0.1.0 has no hand-backs, and its takeovers have no `act`.
+  const acts = known.handbacks ? [...takeovers, ...known.handbacks] : [];
+  const lastAct = acts.sort((one, other) => one.act - other.act).at(-1);
+  return { id, startedAt, entryIds: entries.map((entry) => entry.id), takeover: takeovers.at(-1), lastAct };
 }
 
 export function seenTo({ occurrenceId, code }: Owed, queue: Queued[]): boolean {

@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useState } from 'react';
+import { railwayOnPhone } from '#rulebook/trains/train-copy';
 import { reachable } from '../../api/client.js';
 import { problemOf, type Problem } from '../../api/problem.js';
 import { useSettledNumber } from '../../entry/known-vehicle.js';
@@ -8,38 +9,39 @@ import { useNow } from '../../ui/time.js';
 import { device, fleet } from '../device/device.js';
 import { refreshEveryMs } from '../device/sync.js';
 import { confirmedAt, lookUp } from '../device/refresh.js';
-import { unconfirmedTakeovers, type UnconfirmedTakeover } from '../device/takeover.js';
+import { ofType } from '../device/records.js';
 import { ownWork, type OwnWork } from './own-work.js';
+import { usePhone } from './use-phone.js';
 import { findKept, standingOf, type Standing } from './vehicle-standing.js';
 
-const currentForMs = 1.5 * refreshEveryMs;
+export const currentForMs = 1.5 * refreshEveryMs;
 
 export interface Cab extends OwnWork {
-  /** The vehicle and train being worked. */
-  working?: Omit<UnconfirmedTakeover, 'shiftId'> & { confirmed: boolean };
+  /** The vehicle and train being worked, and every vehicle that the driver holds. */
+  working?: { vehicle: string; train?: string; expectedArrival?: string; holds: string[] };
 }
 
 export function useCab(): Cab {
   const { id } = useAccount();
   const { queue, snapshots } = useStore(device)!;
-  const unconfirmed = useStore(unconfirmedTakeovers)[id];
+  const phone = usePhone();
   const work = ownWork(
     id,
     snapshots.find(({ accountId }) => accountId === id),
     queue,
   );
-  if (unconfirmed && unconfirmed.shiftId === work.shift?.id)
-    return { ...work, working: { ...unconfirmed, confirmed: false } };
-  if (!work.shift?.takeover) return work;
-  const { number: vehicle, train, expectedArrival, asOf: at } = work.shift.takeover;
+  const railway = railwayOnPhone(phone);
+  const { shift, run, holds } = railway.driver(id);
+  if (shift !== work.shift?.id || run === null || holds.length === 0) return work;
+  const [queued, recorded] = [ofType(work.queue, 'takeover').at(-1), work.shift.takeover];
+  const last = [queued && phone.numberOf(queued.vehicle), recorded?.number];
   return {
     ...work,
     working: {
-      vehicle,
-      train: train ?? undefined,
-      expectedArrival: expectedArrival ?? undefined,
-      at,
-      confirmed: true,
+      vehicle: last.find((number) => holds.includes(number ?? '')) ?? holds[0]!,
+      train: railway.run(run).train ?? undefined,
+      expectedArrival: (queued ?? recorded)?.expectedArrival ?? undefined,
+      holds,
     },
   };
 }

@@ -19,7 +19,7 @@ export interface Standing extends KnownVehicle {
   unsent: number;
 }
 
-function keyOf(typed: string): string {
+export function keyOf(typed: string): string {
   try {
     const read = readVehicleNumber(typed, 'vehicle');
     return read.form === 'full' ? read.number : read.key;

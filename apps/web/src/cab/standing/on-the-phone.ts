@@ -1,0 +1,97 @@
+import type { TrainAct } from '#rulebook/trains/acts';
+import type { OnThePhone, TrainCopy, Unsent } from '#rulebook/trains/train-copy';
+import type { EntryState } from '#rulebook/trains/train-entry';
+import type { Schema } from '../../api/client.js';
+import {
+  isAct,
+  type KeptStatus,
+  ofType,
+  type Queued,
+  type QueuedAct,
+  type Snapshot,
+} from '../device/records.js';
+import { findKept, keyOf } from './vehicle-standing.js';
+
+/** What the rulebook needs of the device to give a clearance, but for the time and the server's word. */
+export interface Phone extends Pick<OnThePhone, 'copy' | 'unsent' | 'statusOf'> {
+  /** Twelve digits, where the device can tell which vehicle is meant. */
+  numberOf(typed: string): string;
+  keptStatus(number: string): Schema['VehicleStatus'] | undefined;
+}
+
+export function phoneOf(
+  driver: string,
+  copy: TrainCopy,
+  known: KeptStatus[],
+  queue: Queued[],
+  snapshot?: Snapshot,
+): Phone {
+  const keptStatus = (number: string): Schema['VehicleStatus'] | undefined =>
+    findKept(
+      number,
+      known.filter(({ status }) => status.number === number),
+    )?.status;
+  function numberOf(typed: string): string {
+    const key = keyOf(typed);
+    return /^\d{12}$/.test(key)
+      ? key
+      : (findKept(typed, known)?.status.number ?? key.replace(/^(\d{3,4})(\d{3})$/, '$1 $2'));
+  }
+  const own = queue.filter(({ author }) => author.id === driver);
+  const unsent: Unsent = {
+    acts: [
+      ...ofType(own, 'shift').map(({ shiftId: shift, occurredAt: at }): TrainAct => ({
+        type: 'shift-start',
+        id: shift,
+        at,
+        driver,
+        shift,
+      })),
+      ...actsThatCount(own, snapshot).map((item) => actOf(item, numberOf)),
+    ],
+    // Whoever wrote them, and refused ones too: an entry only ever tightens.
+    entries: ofType(queue, 'entry').map((item) => entryStateOf(item, numberOf)),
+    ticks: ofType(own, 'completion').filter(({ refusal }) => !refusal),
+  };
+  // The API has worded each text in one language, which the clearance only hands on.
+  return { copy, unsent, numberOf, keptStatus, statusOf: keptStatus as unknown as Phone['statusOf'] };
+}
+
+/** A refused hand-back ends nothing. A refused takeover still says where the driver is, until the log has a later act. */
+export function actsThatCount(own: Queued[], snapshot?: Snapshot): QueuedAct[] {
+  const recorded = [...(snapshot?.shift?.takeovers ?? []), ...(snapshot?.shift?.handbacks ?? [])];
+  const shiftId = ofType(own, 'shift').at(-1)?.shiftId ?? snapshot?.shift?.id;
+  return own
+    .filter(isAct)
+    .filter(
+      (item) =>
+        !item.refusal ||
+        (item.type === 'takeover' &&
+          item.shiftId === shiftId &&
+          !recorded.some(({ occurredAt }) => occurredAt > item.occurredAt)),
+    );
+}
+
+function actOf(item: QueuedAct, numberOf: Phone['numberOf']): TrainAct {
+  const { shiftId: shift, occurredAt: at, author, place } = item;
+  const id = `${shift}.~${String(place).padStart(16, '0')}`;
+  const act = { id, at, shift, driver: author.id, vehicle: numberOf(item.vehicle) };
+  if (item.type === 'handback') return { ...act, type: 'handback', outcome: item.outcome };
+  const newRun = item.refusal ? false : item.newRun;
+  return { ...act, type: 'takeover', train: item.train ?? null, with: item.with?.map(numberOf), newRun };
+}
+
+function entryStateOf(item: Queued<'entry'>, numberOf: Phone['numberOf']): EntryState {
+  const { occurrenceId: id, input, facts, answer, author, queuedAt } = item;
+  const assessment = (answer?.assessment as EntryState['assessment'] | undefined) ?? item.assessment;
+  return {
+    ...{ id, kind: input.kind, facts, assessment, occurredAt: input.occurredAt },
+    reference: answer?.reference ?? '',
+    vehicle: answer?.vehicle ?? (input.vehicle ? numberOf(input.vehicle) : null),
+    train: input.train ?? null,
+    location: input.location ?? null,
+    recordedAt: queuedAt,
+    recordedBy: author.id,
+    obligations: item.assessment.obligations.map((duty) => ({ ...duty, state: 'open', settledAt: null })),
+  };
+}

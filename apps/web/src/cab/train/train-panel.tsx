@@ -1,0 +1,112 @@
+import { CircleHelp, Clock, Info, OctagonX, TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Clearance, ClearanceCause } from '#rulebook/trains/clearance-schema';
+import { describeBounds, describeEnd, verdictLabels } from '#rulebook/trains/describe-clearance';
+import { formatVehicleNumber } from '#rulebook/vocabulary/vehicle-number';
+import { fill } from '#rulebook/wording';
+import { trueNow } from '../../api/clock.js';
+import { t } from '../../state/language.js';
+import { durationText, timeText } from '../../ui/time.js';
+import type { Train } from '../standing/use-train.js';
+import { subjectText } from '../subject-text.js';
+import texts from '../texts.json' with { type: 'json' };
+
+/** Each has a shape and a word beside its colour. `clear` has neither green nor a tick: it is no signal to go. */
+const looks = {
+  stop: { tone: 'danger', Icon: OctagonX },
+  limited: { tone: 'warning', Icon: TriangleAlert },
+  unknown: { tone: 'neutral', Icon: CircleHelp },
+  clear: { tone: 'info', Icon: Info },
+};
+
+/** A train that must stand is shown no speed and no reach. */
+export function boundsLines(clearance: Clearance): string[] {
+  return describeBounds(
+    clearance.verdict === 'stop' ? { to: 'nowhere', bans: clearance.bans } : clearance,
+  ).map(t);
+}
+
+/** May the train move, how fast and how far: to be read at arm's length. */
+export function TrainPanel({ train }: { train: Train }): ReactNode {
+  const { clearance, confirmed } = train;
+  const { verdict, causes, maxSpeedKmh, speedSetElsewhere, vehicles, permits, light } = clearance;
+  const { tone, Icon } = looks[verdict];
+  const lines = boundsLines(clearance);
+  const consist = vehicles.map(({ number, inferred }) =>
+    [subjectText({ vehicle: number }), inferred && `(${t(texts.inferred)})`].filter(Boolean).join(' '),
+  );
+  return (
+    <section className={`limits train-panel ${verdict} tone-${tone}`} aria-label={t(texts.whatTrainMayDo)}>
+      <p className="limits-verdict">
+        <Icon />
+        <strong>
+          {t(
+            verdict === 'unknown' && !confirmed && causes.length === 0
+              ? texts.notConfirmed
+              : verdictLabels[verdict],
+          )}
+        </strong>
+        {verdict === 'limited' && !speedSetElsewhere && maxSpeedKmh !== null && (
+          <span className="speed-sign" aria-hidden>
+            {maxSpeedKmh}
+          </span>
+        )}
+      </p>
+      {lines.length > 0 && (
+        <ul>
+          {lines.map((line) => (
+            <li key={line}>{line}</li>
+          ))}
+        </ul>
+      )}
+      {verdict === 'clear' && <p>{t(texts.noAuthorityToMove)}</p>}
+      {byEntry(causes).map((ofEntry, place) => (
+        <Cause key={place} causes={ofEntry} />
+      ))}
+      {permits.map(({ occurrenceId, to, maxSpeedKmh: speed, until }) => (
+        <p key={occurrenceId}>{t(fill(texts.oneMovePermitted, { to, speed, until: timeText(until) }))}</p>
+      ))}
+      <p>
+        {t(light ? texts.lightEngine : texts.consist)}: {consist.join(' + ')}
+      </p>
+      <p className={confirmed ? 'clause' : 'age'}>
+        {!confirmed && <Clock />} {ageText(train)}
+      </p>
+    </section>
+  );
+}
+
+type OfEntry = [ClearanceCause, ...ClearanceCause[]];
+
+/** Strictest first, as they came. */
+export function byEntry(causes: ClearanceCause[]): OfEntry[] {
+  const keyOf = ({ occurrenceId, vehicle, rule }: ClearanceCause): string =>
+    occurrenceId ?? `${vehicle} ${rule.id}`;
+  return [...new Set(causes.map(keyOf))].map((key) => causes.filter((one) => keyOf(one) === key) as OfEntry);
+}
+
+function Cause({ causes }: { causes: OfEntry }): ReactNode {
+  const [{ vehicle, title, rule }] = causes;
+  const stops = causes.filter(({ verdict }) => verdict === 'stop');
+  const endsBy = [...new Set(stops.flatMap((cause) => cause.endsBy))];
+  return (
+    <p className="train-cause">
+      {[subjectText({ vehicle }), t(title ?? rule.text)].filter(Boolean).join(': ')}
+      {stops.some(({ spent }) => spent) && ` – ${t(texts.reachUsedUp)}`}
+      <span className="clause">{[...new Set(causes.map((cause) => cause.rule.clause))].join('; ')}</span>
+      {endsBy.length > 0 && <strong>{t(fill(texts.endsBy, { end: describeEnd({ endsBy }) }))}</strong>}
+    </p>
+  );
+}
+
+function ageText({ clearance, statuses, confirmed, readAt, unsent }: Train): string {
+  if (confirmed) return `${t(texts.asOf)} ${timeText(readAt ?? clearance.asOf)}`;
+  const strangers = clearance.vehicles
+    .filter(({ number }) => !statuses.some((status) => status.number === number))
+    .map(({ number }) => formatVehicleNumber(number));
+  const known = readAt
+    ? t(fill(texts.lastReadAgeAgo, { age: durationText(trueNow() - Date.parse(readAt)) }))
+    : `${strangers.join(', ')}: ${t(texts.thisDeviceKnowsNothing)}`;
+  const withUnsent = fill(unsent === 1 ? texts.countsUnsentEntry : texts.countsUnsentEntries, { unsent });
+  return unsent > 0 ? `${known} ${t(withUnsent)}` : known;
+}
