@@ -31,10 +31,11 @@ const noJsonSchema = {
   name: 'no-json-schema',
   transform(code, id) {
     if (!/zod\/v4\/core\/(to-json-schema|json-schema-processors)\.js$/.test(id)) return null;
-    const names = [...code.matchAll(/^export (?:const|function) (\w+)/gm)].map(
-      ([, name]) => `absent as ${name}`,
-    );
-    return `const absent = () => () => { throw new Error('JSON Schema is not bundled'); }; export { ${names} };`;
+    // `aggregateChecks` also serves a schema's own `minValue` and the like.
+    const exported = /^export ((?:const|function) (?!aggregateChecks)(\w+))/gm;
+    const names = [...code.matchAll(exported)].map((found) => `absent as ${found[2]}`);
+    const absent = `const absent = () => () => { throw new Error('JSON Schema is not bundled'); };`;
+    return `${code.replace(exported, '$1')}\n${absent}\nexport { ${names} };`;
   },
 };
 

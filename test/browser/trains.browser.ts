@@ -264,7 +264,7 @@ test('what release 0.1.0 left on the phone still holds the train, and its takeov
     change.oncomplete = () => done();
   })`);
   await page.reload();
-  await expect(statusPanel(page)).toContainText(/^Stop.*Hot-box alarm/);
+  await expect(statusPanel(page)).toContainText(new RegExp(`^Stop.*${alarm.title}.*Report the train ready`));
 
   const at = minutesFromNow(0);
   const kept = { [driver.id]: { shiftId: shift.id, vehicle: next.short, train: '4109', at } };

@@ -1,9 +1,18 @@
-import useSWR, { type SWRConfiguration, type SWRResponse } from 'swr';
+import useSWR, { SWRConfig, type SWRConfiguration, type SWRResponse } from 'swr';
 import { session } from './session.js';
 import { language } from '../state/language.js';
 import { useStore } from '../state/store.js';
 import { type Answer, get, type GetRoute, type Params } from './client.js';
 import type { Problem } from './problem.js';
+
+// Nothing of one account is left for the next. It is done here, so that the cab's first load needs no SWR.
+let owner = session.get()?.account.id;
+session.subscribe(() => {
+  if (owner === session.get()?.account.id) return;
+  owner = session.get()?.account.id;
+  const { cache } = SWRConfig.defaultValue;
+  for (const key of [...cache.keys()]) cache.delete(key);
+});
 
 export type Query<Data> = SWRResponse<Data, Problem>;
 

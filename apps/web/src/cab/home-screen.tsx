@@ -39,7 +39,7 @@ export function HomeScreen(): ReactNode {
           <div className="stack">
             <TrainPanel train={train} />
             <LapsingInspections train={train} arrival={working.expectedArrival} />
-            <div className="tiles">
+            <div className="train-acts">
               <LinkButton href="/cab/hand-back">{t(texts.handBack)}</LinkButton>
               <LinkButton href={`/cab/takeover?${again}`}>{t(texts.changeConsist)}</LinkButton>
             </div>

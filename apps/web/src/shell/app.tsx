@@ -1,5 +1,4 @@
-import { type ReactNode, Suspense, useEffect } from 'react';
-import { SWRConfig } from 'swr';
+import { Fragment, type ReactNode, Suspense, useEffect } from 'react';
 import { Redirect, Route, Switch, useLocation } from 'wouter';
 import { type Role, session } from '../api/session.js';
 import { ServerNotices } from '../session/server-notices.js';
@@ -24,14 +23,14 @@ export function App(): ReactNode {
   if (!signedIn) return <SignInScreen />;
 
   const { id, roles } = signedIn.account;
-  // The key and the new cache see to it that nothing of one account is left for the next.
+  // The key sees to it that nothing of one account is left for the next.
   return (
-    <SWRConfig key={id} value={{ provider: () => new Map() }}>
+    <Fragment key={id}>
       <TopBar />
       {signedIn.expired && <SignInAgain />}
       <Screens roles={roles} />
       <Toasts />
-    </SWRConfig>
+    </Fragment>
   );
 }
 

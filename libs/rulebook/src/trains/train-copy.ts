@@ -1,4 +1,5 @@
 import { titleOf } from '../describe.js';
+import texts from '../texts.json' with { type: 'json' };
 import {
   bindingsOf,
   type Cause,
@@ -113,10 +114,7 @@ const unexplained: Consequence = {
   id: 'status/unexplained',
   clause: 'E.1 I 3.2.1',
   ownReading: true,
-  text: {
-    hu: 'A napló olyan okból korlátozza a járművet, amelyet az alkalmazás e változata nem ismer.',
-    en: 'The log limits the vehicle for a reason that this version of the app does not know.',
-  },
+  text: texts.unexplainedLimit,
 };
 
 /** A clearance reads only causes, so what a newer server says beyond them is made one. */

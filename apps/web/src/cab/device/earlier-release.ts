@@ -37,33 +37,37 @@ export function trainInOldSnapshot(snapshot?: Snapshot): { acts: TrainAct[]; ent
   const ofRun = shift!.entries.filter((one) =>
     one.train && train ? sameTrain(one.train, train) : one.vehicle === number,
   );
+  // A cause of the takeover that is older than the run's entries can only be an alarm.
   const known = [
-    ...trainCauses.map((cause) => ({ ...cause, id: cause.occurrenceId, obligations: [] })),
+    ...trainCauses.map((cause) => ({
+      ...cause,
+      id: cause.occurrenceId,
+      kind: 'hot-box-alarm',
+      obligations: [],
+    })),
     ...[...trainEntries, ...ofRun].map((one) => ({ ...one, limits: one.trainLimits })),
   ];
   const entries = [...new Map(known.map((one) => [one.id, one])).values()].map(
-    ({ id, reference, title, limits, obligations }) => ({
-      ...{ id, reference, title, vehicle: null, hold: null, expires: null },
-      duties: obligations.filter((duty) => isOwed(duty) && isTrainDuty(duty)),
-      limits: limitsAnything(limits)
+    ({ id, reference, title, kind, limits, obligations }) => {
+      const bounds = limitsAnything(limits)
         ? [{ rule: { id, clause: reference, text: title }, limits, until: [] }]
-        : [],
-    }),
+        : [];
+      const holds = kind === 'hot-box-alarm' && bounds[0];
+      return {
+        ...{ id, reference, title, vehicle: null, expires: null },
+        duties: obligations.filter((duty) => isOwed(duty) && isTrainDuty(duty)),
+        limits: holds ? [] : bounds,
+        hold: holds ? { ...holds, until: ['ready-report'] } : null,
+      };
+    },
   ) as unknown as TrainEntry[];
-  const binds = { until: null, datedAt: null };
+  const arose = entries.map(({ id, hold }): TrainAct => {
+    const binds = { until: null, datedAt: null, holdsUntil: hold ? null : undefined };
+    return { type: 'entry', id, at, recorder: driver, vehicle: null, train, binds };
+  });
+  const id = shift!.id;
   return {
     entries,
-    acts: [
-      { type: 'takeover', id: shift!.id, at, driver, shift: shift!.id, vehicle: number, train },
-      ...entries.map(({ id }) => ({
-        type: 'entry' as const,
-        id,
-        at,
-        recorder: driver,
-        vehicle: null,
-        train,
-        binds,
-      })),
-    ],
+    acts: [{ type: 'takeover', id, at, driver, shift: id, vehicle: number, train }, ...arose],
   };
 }

@@ -7,6 +7,7 @@ import { confirmedPart, doubt, readingEnded, refresh } from './refresh.js';
 import { askPart, gistOf } from './train-copies.js';
 
 const pollEveryMs = 5000;
+const longestReadingMs = 3000;
 
 /** Whether it is news of this driver's train, of its vehicles, or of their own entries. */
 function concerns({ vehicles, occurrences, trains = [] }: Change): boolean {
@@ -22,11 +23,18 @@ function concerns({ vehicles, occurrences, trains = [] }: Change): boolean {
   );
 }
 
+/** What is known to be out of date must not go on reading as confirmed while a weak signal holds up the news. */
+async function readNews(): Promise<void> {
+  const slow = setTimeout(doubt, longestReadingMs);
+  await refresh();
+  clearTimeout(slow);
+}
+
 /** One request, and the others only if its answer is news. */
 async function poll(accountId: string): Promise<void> {
   const now = await askPart(accountId).catch(doubt);
   const before = confirmedPart.get();
-  if (now && (!before || gistOf(now) !== gistOf(before))) await refresh();
+  if (now && (!before || gistOf(now) !== gistOf(before))) await readNews();
 }
 
 function follow(accountId: string, stopped: AbortSignal): void {
@@ -36,7 +44,7 @@ function follow(accountId: string, stopped: AbortSignal): void {
     if (!streaming) void refresh();
     streaming = true;
     // A reading that is under way may bring in the very train that the change is about.
-    void readingEnded().then(() => (changes.some(concerns) ? refresh() : undefined));
+    void readingEnded().then(() => (changes.some(concerns) ? readNews() : undefined));
   }
   function listen(): void {
     if (listening) return;

@@ -6,6 +6,8 @@ import { type KeptCopy, type KeptStatus, ofType, type Snapshot } from './records
 
 const wholeFreshForMs = 13 * 60_000;
 const mostParts = 6;
+/** Of two readings so close together, either may be the later one. */
+const closeMs = 10_000;
 
 /** What the takeover screen is about to take over. Each reading covers it too. */
 export const aboutToTakeOver = store<{ vehicles: string[]; train?: string } | null>(null);
@@ -52,18 +54,21 @@ export async function refreshWholeCopy(atOnce: boolean): Promise<void> {
 
 const partsIn = (snapshots: Snapshot[]): KeptCopy[] => snapshots.flatMap(({ parts }) => parts ?? []);
 
+const outlives = (whole: KeptCopy | null, { asOf }: KeptCopy): boolean =>
+  !whole || Date.parse(asOf) > Date.parse(whole.asOf) - closeMs;
+
 /** The fresh part, after the older ones that still tell of something else. */
 export function partsWith(fresh: KeptCopy, snapshots: Snapshot[]): KeptCopy[] {
   const older = partsIn(snapshots).filter(
-    ({ asOf, states }) =>
-      asOf > (wholeCopy.get()?.asOf ?? '') && Object.keys(states).some((key) => !(key in fresh.states)),
+    (part) =>
+      outlives(wholeCopy.get(), part) && Object.keys(part.states).some((key) => !(key in fresh.states)),
   );
   return [...older, fresh].slice(-mostParts);
 }
 
 /** Oldest first. What is older than the whole copy has nothing to add to it. */
 export function layersOf(whole: KeptCopy | null, snapshots: Snapshot[]): KeptCopy[] {
-  const parts = partsIn(snapshots).filter(({ asOf }) => asOf >= (whole?.asOf ?? ''));
+  const parts = partsIn(snapshots).filter((part) => outlives(whole, part));
   return whole ? [whole, ...parts] : parts;
 }
 

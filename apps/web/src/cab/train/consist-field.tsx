@@ -22,16 +22,18 @@ export function ConsistField({ offered, consistKnown, onTick, another, onType, o
   return (
     <fieldset className="field consist">
       <legend>{t(texts.coupledToIt)}</legend>
-      {offered.map(({ vehicle, ticked, heldByOther }) => (
-        <Checkbox
-          key={vehicle}
-          label={[subjectText({ vehicle }), heldByOther && t(texts.heldByAnother)]
-            .filter(Boolean)
-            .join(' · ')}
-          checked={ticked}
-          onChange={(on) => onTick(vehicle, on)}
-        />
-      ))}
+      <div className="consist">
+        {offered.map(({ vehicle, ticked, heldByOther }) => (
+          <Checkbox
+            key={vehicle}
+            label={[subjectText({ vehicle }), heldByOther && t(texts.heldByAnother)]
+              .filter(Boolean)
+              .join(' · ')}
+            checked={ticked}
+            onChange={(on) => onTick(vehicle, on)}
+          />
+        ))}
+      </div>
       {offered.length === 0 && (
         <p className="muted">{t(consistKnown ? texts.noOtherVehicle : texts.consistNotKnown)}</p>
       )}

@@ -2,6 +2,7 @@ import { CircleHelp, Clock, Info, OctagonX, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { Clearance, ClearanceCause } from '#rulebook/trains/clearance-schema';
 import { describeBounds, describeEnd, verdictLabels } from '#rulebook/trains/describe-clearance';
+import { bansOnMoving } from '#rulebook/vocabulary/limits';
 import { formatVehicleNumber } from '#rulebook/vocabulary/vehicle-number';
 import { fill } from '#rulebook/wording';
 import { trueNow } from '../../api/clock.js';
@@ -19,11 +20,12 @@ const looks = {
   clear: { tone: 'info', Icon: Info },
 };
 
-/** A train that must stand is shown no speed and no reach. */
+const onMoving: string[] = ['leave-depot', ...bansOnMoving];
+
+/** A train that must stand is told nothing of how it might move. */
 export function boundsLines(clearance: Clearance): string[] {
-  return describeBounds(
-    clearance.verdict === 'stop' ? { to: 'nowhere', bans: clearance.bans } : clearance,
-  ).map(t);
+  const bans = clearance.bans.filter((ban) => !onMoving.includes(ban));
+  return describeBounds(clearance.verdict === 'stop' ? { to: 'nowhere', bans } : clearance).map(t);
 }
 
 /** May the train move, how fast and how far: to be read at arm's length. */
