@@ -227,12 +227,11 @@ test('a shift begins with no signal, and its takeover is logged with what the dr
 test('two tabs share one queue, and a tick that the server refuses is discarded only on request', async ({
   page,
   context,
-  server,
   signal,
   driver,
   vehicle,
 }) => {
-  const { id } = await record(driver, entries.mirel(vehicle.number));
+  await record(driver, entries.mirel(vehicle.number));
   await onDuty(page, driver, vehicle.number, signal.url);
   await signal.become('none');
   const other = await context.newPage();
@@ -240,13 +239,16 @@ test('two tabs share one queue, and a tick that the server refuses is discarded 
   await page.getByRole('checkbox', { name: 'Notify fleet control' }).tap();
   await recordFlat(page, '70', 'Kopog.');
   await expect(other.getByText('Waiting to be sent: 2.')).toBeVisible();
-  bodyOf(await (await server.as('depot')).post(`/occurrences/${id}/withdrawal`, { reason: 'Téves.' }), 200);
+  // One that is merely settled already is let go, so the server is asked for one that the entry never raised.
+  await context.route('**/completion', (route) =>
+    route.continue({ url: route.request().url().replace('notify-fleet-control', 'brake-test-t') }),
+  );
 
   signal.posted.length = 0;
   await signal.become('good');
   await expect(page.getByText('In the log', { exact: true })).toBeVisible();
-  await expect(other.getByText('withdrawn')).toBeVisible();
-  expect(signal.posted).toEqual(['409 completion', '201 occurrences']);
+  await expect(other.getByText('Full (T) brake test')).toBeVisible();
+  expect(signal.posted).toEqual(['404 completion', '201 occurrences']);
   await button(other, 'Discard…').tap();
   await expectAccessible(other);
   await button(other, 'Discard').tap();
