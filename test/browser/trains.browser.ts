@@ -185,6 +185,7 @@ test('a takeover and a hand-back with no signal keep their times, and what was s
   await expect(statusPanel(page)).toContainText(/^Stop.*Last read from the log/);
   await button(page, 'Start a shift and take over').tap();
   await expect(page.getByText('Waiting to be sent: 2.')).toBeVisible();
+  await expect(link(page, 'Hand back')).toBeVisible();
   await page.reload();
   await expect(statusPanel(page)).toContainText(/^Stop/);
   await link(page, 'Hand back').tap();
