@@ -4,7 +4,7 @@ import { session } from './session.js';
 export interface Change {
   vehicles: string[];
   occurrences: string[];
-  trains?: string[];
+  trains: string[];
 }
 
 /** The server sends a heartbeat every 15 s. */
@@ -15,7 +15,6 @@ const longestSilenceMs = 25_000;
  * since a proxy may forbid streams alone.
  */
 export async function listenToChanges(
-  query: string,
   stopped: AbortSignal,
   heard: (changes: Change[]) => void,
 ): Promise<void> {
@@ -24,7 +23,7 @@ export async function listenToChanges(
   stopped.addEventListener('abort', hangUp, { signal: connection.signal });
   let watchdog = setTimeout(hangUp, longestSilenceMs);
   try {
-    const { body, headers } = await fetch(`/api/v1/changes/live${query}`, {
+    const { body, headers } = await fetch('/api/v1/changes/live?trains=true', {
       headers: { authorization: `Bearer ${session.get()?.token}` },
       signal: connection.signal,
     });

@@ -49,7 +49,7 @@ function follow(accountId: string, stopped: AbortSignal): void {
   function listen(): void {
     if (listening) return;
     listening = true;
-    void listenToChanges('?trains=true', stopped, heard)
+    void listenToChanges(stopped, heard)
       .catch(() => undefined)
       .then(() => (listening = streaming = false));
   }

@@ -1,10 +1,10 @@
 import { useEffect, useMemo, useRef } from 'react';
-import { get, type Answer, type Params, type GetRoute } from '../../api/client.js';
+import type { Change } from '../../api/change-stream.js';
+import { type Answer, get, type GetRoute, type Params } from '../../api/client.js';
 import { session } from '../../api/session.js';
 import { language } from '../../state/language.js';
 import { useStore } from '../../state/store.js';
-import type { Change } from './changes.js';
-import { watch, type Reading, type Source } from './watch.js';
+import { type Reading, type Source, watch } from './watch.js';
 
 export interface Live<Data> extends Reading<Data> {
   refresh: () => Promise<Data | undefined>;

@@ -1,6 +1,7 @@
 import { problemOf, type Problem } from '../../api/problem.js';
 import { store, type Store } from '../../state/store.js';
-import { lastChange, streaming, type Change } from './changes.js';
+import type { Change } from '../../api/change-stream.js';
+import { lastChange, streaming } from './changes.js';
 
 export interface Source<Data> {
   load: () => Promise<Data>;

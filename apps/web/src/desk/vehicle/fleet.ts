@@ -1,7 +1,7 @@
 import { fitnesses } from '#rulebook/vocabulary/limits';
 import { aliasKey } from '#rulebook/vocabulary/vehicle-number';
+import type { Change } from '../../api/change-stream.js';
 import { get, type Schema } from '../../api/client.js';
-import type { Change } from '../live/changes.js';
 import { type Live, loadPages, pagesOf, useLiveGet } from '../live/use-live.js';
 import type { Source } from '../live/watch.js';
 
