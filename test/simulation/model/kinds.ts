@@ -1,0 +1,60 @@
+import type { Kind, Reach } from '../story.js';
+
+export interface Terms {
+  /** Binds every consist that the vehicle is in, until the release. */
+  vehicle?: {
+    speed?: number;
+    overPoints?: number;
+    trainTo: Reach;
+    aloneTo: Reach;
+    /** What a spent reach reads, if not `nowhere`. */
+    later?: Reach;
+    bans: string[];
+  };
+  /** Binds the run, until that duty is done. */
+  train?: { speed?: number; to?: Reach; until: string };
+  beforeMoving?: string[];
+}
+
+const bans = ['leave-depot'];
+const standUntilAuthority: Terms = {
+  train: { to: 'nowhere', until: 'obtain-authority' },
+  beforeMoving: ['obtain-authority'],
+};
+
+/** Written out from docs/rules.md, so that the model asks the rulebook nothing. */
+export const terms: Record<Kind, Terms> = {
+  // E.1 I 6.3.2.1.1, 120 mm
+  flat: { vehicle: { speed: 20, trainTo: 'depot', aloneTo: 'depot', bans } },
+  // E.1 I 6.3.3.2
+  spring: { vehicle: { speed: 60, overPoints: 20, trainTo: 'destination', aloneTo: 'depot', bans } },
+  // E.1 I 6.3.5.1, 70 mm above the rail
+  plough: { vehicle: { speed: 25, overPoints: 5, trainTo: 'next-station', aloneTo: 'next-station', bans } },
+  // E.1 I 6.3.5.5, with another display
+  speedometer: {
+    vehicle: { trainTo: 'destination', aloneTo: 'depot', later: 'depot', bans: [...bans, 'shunting'] },
+  },
+  // E.1 I 6.3.3.1, a jammed suspension
+  unfit: { vehicle: { trainTo: 'nowhere', aloneTo: 'nowhere', bans } },
+  // E.2 5.2.2.2
+  'poor-braking': { beforeMoving: ['brake-test-t'] },
+  // F.1 8.7
+  'dark-signal': standUntilAuthority,
+  // E.1 I 4.6
+  'damaged-wire': standUntilAuthority,
+  // F.1 5.1.6.3
+  'calling-on': { train: { speed: 15, until: 'spot-passed' }, beforeMoving: ['obtain-authority'] },
+  // E.2 7.3.3, 250 m on the open line
+  'train-brake': {
+    train: { speed: 20, to: 'next-station', until: 'brake-test-t' },
+    beforeMoving: ['notify-traffic-control', 'notify-fleet-control'],
+  },
+  // HB 6.1 and 6.2: for the vehicle that it names, until the findings. answer.ts has the hold on the train.
+  'orange-alarm': { vehicle: { trainTo: 'next-station', aloneTo: 'next-station', bans: [] } },
+  'red-alarm': { vehicle: { trainTo: 'nowhere', aloneTo: 'nowhere', bans: [] } },
+};
+
+export const isAlarm = (kind: Kind) => kind.endsWith('-alarm');
+
+/** Letters, punctuation and noughts around the number are dropped. */
+export const numberOf = (typed: string) => /[1-9](.*\d)?/.exec(typed)![0];

@@ -1,0 +1,116 @@
+import { hour, type StepOf } from '../story.js';
+
+export type Entry = StepOf<'entry'>;
+
+/** An entry as it binds one run. */
+export interface Item {
+  entry: Entry;
+  since: number;
+  /** The number and the vehicles that the train had when it arose. */
+  number: string | null;
+  vehicles: string[];
+  /** Whether `destination` and `next-station` still mean something on this run. */
+  destination: boolean;
+  nextStation: boolean;
+}
+
+export interface Run {
+  /** Null for a light engine. */
+  number: string | null;
+  ended: boolean;
+  consist: Set<string>;
+  /** When somebody last named each vehicle on this run. */
+  named: Map<string, number>;
+  items: Item[];
+  lastAct: number;
+}
+
+export interface Holding {
+  driver: string;
+  vehicle: string;
+  run: Run;
+}
+
+export const idleAfter = 6 * hour;
+
+/** Who has what, and what binds which run. */
+export class Railway {
+  runs: Run[] = [];
+  holdings: Holding[] = [];
+  /** The run that each vehicle was last in. */
+  lastRun = new Map<string, Run>();
+  partners = new Map<string, Set<string>>();
+  workings: { vehicle: string; number: string; at: number }[] = [];
+  /** The vehicles that each alarm follows, while it holds. */
+  alarms = new Map<Entry, Set<string>>();
+
+  runNumbered(number: string) {
+    return this.runs.find((run) => run.number === number && !run.ended);
+  }
+
+  runOfVehicle(vehicle: string) {
+    const run = this.lastRun.get(vehicle);
+    return run && !run.ended ? run : undefined;
+  }
+
+  runOfDriver(driver: string | undefined) {
+    return this.holdings.findLast((holding) => holding.driver === driver)?.run;
+  }
+
+  begin(number: string | null, at: number): Run {
+    const run = { number, ended: false, consist: new Set<string>(), named: new Map(), items: [], lastAct: at };
+    this.runs.push(run);
+    return run;
+  }
+
+  holders(vehicle: string) {
+    return this.holdings.filter((holding) => holding.vehicle === vehicle).map(({ driver }) => driver);
+  }
+
+  heldByAnother(run: Run, driver: string) {
+    return this.holdings.some((holding) => holding.run === run && holding.driver !== driver);
+  }
+
+  partnersOf(vehicle: string) {
+    return [...(this.partners.get(vehicle) ?? [])];
+  }
+
+  uncouple(vehicle: string) {
+    this.partners.delete(vehicle);
+    for (const others of this.partners.values()) others.delete(vehicle);
+  }
+
+  leave(run: Run, vehicle: string) {
+    run.consist.delete(vehicle);
+    run.named.delete(vehicle);
+    if (this.lastRun.get(vehicle) !== run) return;
+    this.lastRun.delete(vehicle);
+    this.uncouple(vehicle);
+  }
+
+  /** Partners are vehicles that were named on one run. */
+  name(run: Run, vehicles: string[], at: number) {
+    for (const vehicle of vehicles) {
+      run.consist.add(vehicle);
+      run.named.set(vehicle, at);
+      this.lastRun.set(vehicle, run);
+    }
+    for (const one of vehicles) {
+      for (const other of run.named.keys()) {
+        if (one === other || this.lastRun.get(other) !== run) continue;
+        this.partners.set(one, new Set([...this.partnersOf(one), other]));
+        this.partners.set(other, new Set([...this.partnersOf(other), one]));
+      }
+    }
+  }
+
+  /** The next station has been reached once a vehicle's holding ends, or the train's last driver leaves. */
+  endHoldings(which: (holding: Holding) => boolean) {
+    const ending = this.holdings.filter(which);
+    this.holdings = this.holdings.filter((holding) => !ending.includes(holding));
+    for (const { run, vehicle } of ending) {
+      const deserted = !this.holdings.some((holding) => holding.run === run);
+      for (const item of run.items) if (deserted || item.entry.vehicle === vehicle) item.nextStation = false;
+    }
+  }
+}

@@ -1,0 +1,106 @@
+import { asItHappened, hour, type Step, type StepOf, type Story } from '../story.js';
+import { isAlarm, numberOf } from './kinds.js';
+import { type Entry, idleAfter, Railway, type Run } from './railway.js';
+import { takeOver } from './takeover.js';
+
+/** What is withdrawn never happened. */
+export function standing(known: Story): Story {
+  const withdrawn = new Set(known.map((step) => step.type === 'withdrawal' && step.of));
+  return asItHappened(known).filter((step) => !withdrawn.has(step.id) && !('of' in step && withdrawn.has(step.of)));
+}
+
+/** The railway after all these steps, worked out from nothing. */
+export function replay(steps: Story): Railway {
+  const railway = new Railway();
+  for (const step of steps) {
+    apply(railway, step, steps);
+    for (const [alarm, vehicles] of railway.alarms) {
+      for (const vehicle of railway.runNumbered(numberOf(alarm.train!))?.consist ?? []) vehicles.add(vehicle);
+    }
+  }
+  return railway;
+}
+
+function apply(railway: Railway, step: Step, steps: Story): void {
+  switch (step.type) {
+    case 'takeover':
+      return takeOver(railway, step);
+    case 'handback':
+      return handBack(railway, step);
+    case 'sign-off':
+      noteActivity(railway.runOfDriver(step.driver), step.at);
+      return railway.endHoldings(({ driver }) => driver === step.driver);
+    case 'start-shift':
+      return railway.endHoldings(({ driver }) => driver === step.driver);
+    case 'run-end': {
+      const run = railway.runNumbered(numberOf(step.train));
+      if (run) run.ended = true;
+      return;
+    }
+    case 'entry':
+      return record(railway, step);
+    case 'findings':
+    case 'tick':
+      return inspect(railway, step, steps);
+  }
+}
+
+function noteActivity(run: Run | undefined, at: number): void {
+  if (run && at - run.lastAct <= 12 * hour) run.lastAct = at;
+}
+
+function handBack(railway: Railway, { driver, vehicle, outcome, at }: StepOf<'handback'>): void {
+  const run = railway.runOfDriver(driver);
+  if (!run || !(run.consist.has(vehicle) || railway.holders(vehicle).includes(driver))) return;
+  const others = railway.holdings.filter((held) => held.run === run && held.driver !== driver);
+  const trainGoesOn = others.some((one) => !railway.holders(vehicle).includes(one.driver));
+
+  noteActivity(run, at);
+  for (const item of run.items) if (item.entry.vehicle === vehicle) item.nextStation = false;
+  railway.endHoldings((held) => held.driver === driver && held.vehicle === vehicle);
+  if (outcome === 'arrived' && !trainGoesOn) run.ended = true;
+  else if (outcome !== 'relieved') {
+    railway.leave(run, vehicle);
+    for (const vehicles of railway.alarms.values()) vehicles.delete(vehicle);
+  }
+}
+
+function bind(run: Run, entry: Entry, since: number): void {
+  const reach = { destination: true, nextStation: !entry.inStation };
+  run.items.push({ entry, since, number: run.number, vehicles: [...run.consist], ...reach });
+}
+
+function record(railway: Railway, entry: Entry): void {
+  const { driver, vehicle, train, at } = entry;
+  const recorders = railway.runOfDriver(driver);
+  let runs: (Run | undefined)[];
+  if (train === undefined) {
+    runs = [(vehicle !== undefined && railway.runOfVehicle(vehicle)) || recorders];
+  } else {
+    const run = railway.runNumbered(numberOf(train)) ?? railway.begin(numberOf(train), at);
+    if (vehicle !== undefined) railway.name(run, [vehicle], at);
+    const ownVehicle = vehicle !== undefined && railway.holders(vehicle).includes(driver!);
+    runs = [run, ownVehicle ? recorders : undefined];
+  }
+  for (const run of new Set(runs)) {
+    if (!run || run.ended) continue;
+    bind(run, entry, at);
+    if (at - run.lastAct < idleAfter) run.lastAct = at;
+  }
+  if (isAlarm(entry.kind)) railway.alarms.set(entry, new Set());
+}
+
+function inspect(railway: Railway, step: StepOf<'findings' | 'tick'>, steps: Story): void {
+  const alarm = steps.find(({ id }) => id === step.of) as Entry;
+  if (!isAlarm(alarm.kind)) return;
+  const findings = steps.filter((one) => one.type === 'findings' && one.of === alarm.id) as StepOf<'findings'>[];
+  const vehicle = alarm.vehicle ?? findings.find((one) => one.vehicle)?.vehicle;
+  const number = numberOf(alarm.train!);
+  if (step.type === 'findings' && step.speed) {
+    bind(railway.runNumbered(number) ?? railway.begin(number, step.at), alarm, step.at);
+  }
+  if (step.detached && vehicle !== undefined) {
+    for (const run of railway.runs) if (run.items.some(({ entry }) => entry === alarm)) railway.leave(run, vehicle);
+    railway.alarms.get(alarm)?.delete(vehicle);
+  }
+}

@@ -1,0 +1,79 @@
+export const minute = 60_000;
+export const hour = 60 * minute;
+
+export type Kind =
+  | 'flat'
+  | 'spring'
+  | 'plough'
+  | 'speedometer'
+  | 'unfit'
+  | 'poor-braking'
+  | 'dark-signal'
+  | 'damaged-wire'
+  | 'calling-on'
+  | 'train-brake'
+  | 'orange-alarm'
+  | 'red-alarm';
+
+export type Outcome = 'relieved' | 'arrived' | 'stabled';
+
+/** What somebody tells the log. `of` is the id of an earlier step. */
+export type Deed =
+  | { type: 'start-shift'; driver: string }
+  | { type: 'sign-off'; driver: string }
+  | { type: 'takeover'; driver: string; vehicle: string; train?: string; with?: string[]; newRun?: boolean }
+  | { type: 'handback'; driver: string; vehicle: string; outcome: Outcome }
+  | { type: 'run-end'; train: string }
+  | { type: 'entry'; kind: Kind; driver?: string; vehicle?: string; train?: string; inStation?: boolean }
+  | { type: 'tick'; of: number; duty: string; driver?: string; detached?: boolean }
+  | { type: 'findings'; of: number; fitToRun: boolean; vehicle?: string; detached?: boolean; speed?: number }
+  | { type: 'release'; of: number }
+  | { type: 'permit'; of: number; speed: number; hours: number }
+  | { type: 'withdrawal'; of: number };
+
+/** It happened `at`, and reached the server `late` milliseconds later. */
+export type Step = Deed & { id: number; at: number; late?: number };
+export type StepOf<Type extends Step['type']> = Extract<Step, { type: Type }>;
+export type Story = Step[];
+
+export const sentAt = ({ at, late = 0 }: Step) => at + late;
+export const asDelivered = (story: Story) => story.toSorted((a, b) => sentAt(a) - sentAt(b) || a.at - b.at);
+export const asItHappened = (story: Story) => story.toSorted((a, b) => a.at - b.at);
+
+/** Whose clearance is asked for. */
+export type Subject = { driver: string } | { train: string };
+
+export const reaches = ['nowhere', 'next-station', 'permit', 'depot', 'destination', 'unrestricted'] as const;
+export type Reach = (typeof reaches)[number];
+
+/** What the model and the product are compared by. No limit is a speed of Infinity. */
+export interface Bounds {
+  speed: number;
+  overPoints: number;
+  to: Reach;
+  bans: string[];
+  /** As `entry:duty`. */
+  beforeMoving: string[];
+}
+
+export const noBounds: Bounds = {
+  speed: Infinity,
+  overPoints: Infinity,
+  to: 'unrestricted',
+  bans: [],
+  beforeMoving: [],
+};
+
+export const isStop = ({ to, beforeMoving }: Bounds) => to === 'nowhere' || beforeMoving.length > 0;
+
+/** The ways in which `one` allows more than `other`. */
+export function looserIn(one: Bounds, other: Bounds): string[] {
+  const ways = [
+    one.speed > other.speed && `${one.speed} km/h for ${other.speed}`,
+    one.overPoints > other.overPoints && `${one.overPoints} km/h over points for ${other.overPoints}`,
+    reaches.indexOf(one.to) > reaches.indexOf(other.to) && `to ${one.to} for ${other.to}`,
+    ...other.bans.map((ban) => !one.bans.includes(ban) && `no ban ${ban}`),
+    ...other.beforeMoving.map((duty) => !one.beforeMoving.includes(duty) && `no duty ${duty}`),
+  ];
+  return ways.filter((way) => way !== false);
+}
