@@ -1,5 +1,6 @@
 export const minute = 60_000;
 export const hour = 60 * minute;
+export const iso = (time: number) => new Date(time).toISOString();
 
 export type Kind =
   | 'flat'
@@ -38,12 +39,13 @@ export type Story = Step[];
 
 export const sentAt = ({ at, late = 0 }: Step) => at + late;
 export const asDelivered = (story: Story) => story.toSorted((a, b) => sentAt(a) - sentAt(b) || a.at - b.at);
+export const driverOf = (step: Step) => ('driver' in step ? step.driver : undefined);
 export const asItHappened = (story: Story) => story.toSorted((a, b) => a.at - b.at);
 
 /** Whose clearance is asked for. */
 export type Subject = { driver: string } | { train: string };
 
-export const reaches = ['nowhere', 'next-station', 'permit', 'depot', 'destination', 'unrestricted'] as const;
+export const reaches = ['nowhere', 'next-station', 'permit', 'depot', 'destination', 'anywhere'] as const;
 export type Reach = (typeof reaches)[number];
 
 /** What the model and the product are compared by. No limit is a speed of Infinity. */
@@ -56,13 +58,17 @@ export interface Bounds {
   beforeMoving: string[];
 }
 
-export const noBounds: Bounds = {
-  speed: Infinity,
-  overPoints: Infinity,
-  to: 'unrestricted',
-  bans: [],
-  beforeMoving: [],
-};
+export function strictest(all: Partial<Bounds>[]): Bounds {
+  const sum: Bounds = { speed: Infinity, overPoints: Infinity, to: 'anywhere', bans: [], beforeMoving: [] };
+  for (const { speed = Infinity, overPoints = Infinity, to = 'anywhere', bans = [], beforeMoving = [] } of all) {
+    sum.speed = Math.min(sum.speed, speed);
+    sum.overPoints = Math.min(sum.overPoints, overPoints);
+    if (reaches.indexOf(to) < reaches.indexOf(sum.to)) sum.to = to;
+    for (const ban of bans) if (!sum.bans.includes(ban)) sum.bans.push(ban);
+    for (const duty of beforeMoving) if (!sum.beforeMoving.includes(duty)) sum.beforeMoving.push(duty);
+  }
+  return sum;
+}
 
 export const isStop = ({ to, beforeMoving }: Bounds) => to === 'nowhere' || beforeMoving.length > 0;
 

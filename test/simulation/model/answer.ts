@@ -1,6 +1,6 @@
-import { type Bounds, hour, noBounds, type Reach, reaches, type StepOf, type Story, type Subject } from '../story.js';
+import { type Bounds, hour, type Reach, strictest, sentAt, type StepOf, type Story, type Subject } from '../story.js';
 import { isAlarm, numberOf, terms } from './kinds.js';
-import type { Entry, Railway, Run } from './railway.js';
+import type { Entry, Item, Railway, Run } from './railway.js';
 import { replay, standing } from './replay.js';
 
 interface Train {
@@ -10,7 +10,7 @@ interface Train {
 }
 
 /** What has been done about an entry. */
-export function lifeOf(entry: Entry, steps: Story, now: number) {
+function lifeOf(entry: Entry, steps: Story, now: number) {
   const acts = steps.filter((step) => 'of' in step && step.of === entry.id);
   const findings = acts.filter((act): act is StepOf<'findings'> => act.type === 'findings');
   const permit = acts.findLast((act): act is StepOf<'permit'> => act.type === 'permit');
@@ -23,44 +23,72 @@ export function lifeOf(entry: Entry, steps: Story, now: number) {
     released,
     vehicle: entry.vehicle ?? findings.find(({ vehicle }) => vehicle)?.vehicle,
     inspected: findings.length > 0,
-    foundUnfit: findings.some(({ fitToRun }) => !fitToRun),
+    unfitSince: findings.filter(({ fitToRun }) => !fitToRun).map(sentAt).at(-1),
     speedFound: findings.findLast(({ speed }) => speed)?.speed,
     alarmHolds: isAlarm(entry.kind) && (!done('ready-report') || (notFit && !detached && !released)),
-    permit: permit && now < permit.at + permit.hours * hour ? permit : undefined,
+    permit: permit && now <= permit.at + permit.hours * hour ? permit : undefined,
   };
 }
 
-function boundsOf(entry: Entry, train: Train, railway: Railway, steps: Story, now: number): Partial<Bounds>[] {
-  const life = lifeOf(entry, steps, now);
-  const { train: trainLimit, beforeMoving = [] } = terms[entry.kind];
-  const item = train.run?.ended ? undefined : train.run?.items.find((one) => one.entry === entry);
-  const carriesVehicle = life.vehicle !== undefined && train.vehicles.includes(life.vehicle);
-  const unlessSpent = (to: Reach = 'unrestricted', later: Reach = 'nowhere'): Reach =>
+type Life = ReturnType<typeof lifeOf>;
+type Lives = Map<Entry, Life>;
+
+function vehicleLimitOf(entry: Entry, life: Life) {
+  if (life.released || life.vehicle === undefined) return undefined;
+  if (!life.inspected) return terms[entry.kind].vehicle;
+  return life.unfitSince === undefined ? undefined : { ...terms.unfit.vehicle!, bans: [] };
+}
+
+/** A permit answers to what the depot knew, so a limit that it hears of later ends it. */
+function permitOf({ permit, vehicle }: Life, lives: Lives) {
+  const overtaken = ([other, life]: [Entry, Life]) =>
+    life.vehicle === vehicle && vehicleLimitOf(other, life) && (life.unfitSince ?? sentAt(other)) > permit!.at;
+  return permit && ![...lives].some(overtaken) ? permit : undefined;
+}
+
+/** How an entry bears on one train. */
+interface Bearing {
+  item?: Pick<Item, 'destination' | 'nextStation'>;
+  carriesVehicle: boolean;
+  light: boolean;
+  alarm?: 'on-its-number' | 'on-its-vehicles';
+}
+
+function bearingOf(entry: Entry, life: Life, { run, number, vehicles }: Train, railway: Railway): Bearing {
+  const follows = railway.alarms.get(entry);
+  const onVehicles = vehicles.some((vehicle) => follows?.has(vehicle)) ? 'on-its-vehicles' : undefined;
+  return {
+    item: run?.ended ? undefined : run?.items.find((one) => one.entry === entry),
+    carriesVehicle: vehicles.includes(life.vehicle!),
+    light: number === null,
+    alarm: follows && number === numberOf(entry.train!) ? 'on-its-number' : onVehicles,
+  };
+}
+
+function boundsOf(entry: Entry, lives: Lives, { item, carriesVehicle, light, alarm }: Bearing): Partial<Bounds>[] {
+  const life = lives.get(entry)!;
+  const { train: trainLimit, beforeMoving = [], atNextStation } = terms[entry.kind];
+  const unlessSpent = (to: Reach = 'anywhere', later: Reach = 'nowhere'): Reach =>
     (to === 'destination' && !item?.destination) || (to === 'next-station' && !item?.nextStation) ? later : to;
   const bounds: Partial<Bounds>[] = [];
 
-  const unfit = life.foundUnfit ? { ...terms.unfit.vehicle!, bans: [] } : undefined;
-  const limit = life.inspected ? unfit : terms[entry.kind].vehicle;
-  if (limit && carriesVehicle && !life.released) {
+  const limit = carriesVehicle && vehicleLimitOf(entry, life);
+  if (limit) {
     const { trainTo, aloneTo, later, ...rest } = limit;
-    bounds.push(rest);
-    if (life.permit) bounds.push({ to: 'permit', speed: life.permit.speed });
-    else bounds.push({ to: unlessSpent(train.number === null ? aloneTo : trainTo, later) });
+    const permit = permitOf(life, lives);
+    bounds.push(rest, permit ? { to: 'permit', speed: permit.speed } : { to: unlessSpent(light ? aloneTo : trainTo, later) });
   }
   if (item || carriesVehicle) {
-    bounds.push({ beforeMoving: beforeMoving.filter((duty) => !life.done(duty)).map((duty) => `${entry.id}:${duty}`) });
+    const due = [...beforeMoving, ...(atNextStation && !item?.nextStation ? [atNextStation] : [])];
+    bounds.push({ beforeMoving: due.filter((duty) => !life.done(duty)).map((duty) => `${entry.id}:${duty}`) });
   }
   if (item && trainLimit && !life.done(trainLimit.until)) {
     bounds.push({ speed: trainLimit.speed, to: unlessSpent(trainLimit.to) });
   }
   if (item) bounds.push({ speed: life.speedFound });
-
-  if (life.alarmHolds) {
-    const ownNumber = train.number === numberOf(entry.train!);
-    const mayRunIn = ownNumber && entry.kind === 'orange-alarm' && !life.done('stop-train') && !life.inspected;
-    if (ownNumber || train.vehicles.some((vehicle) => railway.alarms.get(entry)!.has(vehicle))) {
-      bounds.push({ to: mayRunIn ? 'next-station' : 'nowhere' });
-    }
+  if (alarm && life.alarmHolds) {
+    const runsIn = alarm === 'on-its-number' && entry.kind === 'orange-alarm' && !life.done('stop-train');
+    bounds.push({ to: runsIn && !life.inspected ? 'next-station' : 'nowhere' });
   }
   return bounds;
 }
@@ -75,26 +103,32 @@ function trainOf(railway: Railway, subject: Subject): Train {
   return { run, number: run?.number ?? null, vehicles: [...new Set([...held, ...(run?.consist ?? [])])] };
 }
 
-const strictest = (all: Partial<Bounds>[]): Bounds =>
-  all.reduce<Bounds>(
-    (sum, { speed = Infinity, overPoints = Infinity, to = 'unrestricted', bans = [], beforeMoving = [] }) => ({
-      speed: Math.min(sum.speed, speed),
-      overPoints: Math.min(sum.overPoints, overPoints),
-      to: reaches.indexOf(to) < reaches.indexOf(sum.to) ? to : sum.to,
-      bans: [...new Set([...sum.bans, ...bans])],
-      beforeMoving: [...sum.beforeMoving, ...beforeMoving],
-    }),
-    noBounds,
-  );
+const worst: Bearing = {
+  item: { destination: false, nextStation: false },
+  carriesVehicle: true,
+  light: false,
+  alarm: 'on-its-vehicles',
+};
 
-/** Replays all that is known, and then answers "may I move?" for anybody. */
-export function modelOf(known: Story, now: number): (subject: Subject) => Bounds & { vehicles: string[] } {
+export type Model = ReturnType<typeof modelOf>;
+
+/** Replays all that is known from nothing. */
+export function modelOf(known: Story, now: number) {
   const steps = standing(known);
   const railway = replay(steps);
   const entries = steps.filter((step) => step.type === 'entry');
-  return (subject) => {
-    const train = trainOf(railway, subject);
-    const bounds = entries.flatMap((entry) => boundsOf(entry, train, railway, steps, now));
-    return { ...strictest(bounds), vehicles: train.vehicles };
+  const lives: Lives = new Map(entries.map((entry) => [entry, lifeOf(entry, steps, now)]));
+  return {
+    answer(subject: Subject): Bounds {
+      const train = trainOf(railway, subject);
+      return strictest(
+        [...lives].flatMap(([entry, life]) => boundsOf(entry, lives, bearingOf(entry, life, train, railway))),
+      );
+    },
+    /** The most that this entry can still ask of any train. */
+    atWorst(id: number): Bounds {
+      const entry = entries.find((one) => one.id === id);
+      return strictest(entry ? boundsOf(entry, lives, worst) : []);
+    },
   };
 }

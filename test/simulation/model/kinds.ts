@@ -14,6 +14,8 @@ export interface Terms {
   /** Binds the run, until that duty is done. */
   train?: { speed?: number; to?: Reach; until: string };
   beforeMoving?: string[];
+  /** A duty that is due before leaving the next station. */
+  atNextStation?: string;
 }
 
 const bans = ['leave-depot'];
@@ -48,6 +50,7 @@ export const terms: Record<Kind, Terms> = {
   'train-brake': {
     train: { speed: 20, to: 'next-station', until: 'brake-test-t' },
     beforeMoving: ['notify-traffic-control', 'notify-fleet-control'],
+    atNextStation: 'brake-test-t',
   },
   // HB 6.1 and 6.2: for the vehicle that it names, until the findings. answer.ts has the hold on the train.
   'orange-alarm': { vehicle: { trainTo: 'next-station', aloneTo: 'next-station', bans: [] } },

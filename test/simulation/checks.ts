@@ -1,0 +1,94 @@
+import type { Model } from './model/answer.js';
+import { numberOf } from './model/kinds.js';
+import type { Answer, Cause } from './product/answer.js';
+import { driverOf, hour, isStop, looserIn, type Step, type Story, strictest, type Subject } from './story.js';
+
+// Each gives its complaints, and none if all is well.
+
+export function looserThanModel(answer: Answer, model: Model, subject: Subject): string[] {
+  return looserIn(answer, model.answer(subject));
+}
+
+/** All that the answer asks must come of its causes, and each of those of an entry that can still ask it. */
+export function stricterWithoutCause(answer: Answer, model: Model): string[] {
+  const limits = looserIn(strictest([]), answer).length > 0;
+  const verdict = isStop(answer) ? 'stop' : limits ? 'limited' : answer.vehicles.length > 0 ? 'clear' : 'unknown';
+  return [
+    ...(answer.verdict === verdict ? [] : [`${answer.verdict}, though its limits make ${verdict}`]),
+    ...looserIn(strictest(answer.causes), answer).map((way) => `its causes give ${way}`),
+    ...answer.causes.flatMap((cause) => [
+      ...looserIn(model.atWorst(cause.entry), cause).map((way) => `entry ${cause.entry} gives at worst ${way}`),
+      ...(cause.endsBy.length > 0 ? [] : [`nothing ends entry ${cause.entry}`]),
+    ]),
+  ];
+}
+
+export interface Change {
+  before: Answer;
+  after: Answer;
+  subject: Subject;
+  step: Step;
+  /** With this step. */
+  known: Story;
+}
+
+/** Asks no model: only whether this kind of step is entitled to end this kind of cause. */
+export function loosenedUnnamed(change: Change): string[] {
+  const { before, after } = change;
+  return before.causes.flatMap((cause) => {
+    // A permit's speed is a term of the permit, and goes with it.
+    if (cause.binds === 'permit') return [];
+    const ways = looserIn(strictest(after.causes.filter(({ entry }) => entry === cause.entry)), cause);
+    return ways.length === 0 || mayEnd(cause, change) ? [] : `entry ${cause.entry} now gives ${ways.join(', ')}`;
+  });
+}
+
+function mayEnd(cause: Cause, { before, after, subject, step, known }: Change): boolean {
+  if ('of' in step && step.of === cause.entry) return true;
+  const entry = known.find(({ id }) => id === cause.entry) as Step & { train?: string };
+  if (cause.binds === 'alarm' && 'train' in subject && subject.train === numberOf(entry.train!)) return false;
+  const stillAboard = after.vehicles.includes(cause.vehicle!);
+  if (stillAboard && !after.causes.some((one) => one.entry === cause.entry) && cause.binds !== 'run') {
+    // Only a T test that is not yet due can step back, when the act that made it due is undone.
+    if (cause.binds === 'vehicle' || (cause.binds === 'duty' && step.type !== 'withdrawal')) return false;
+  }
+  if (step.type === 'withdrawal') return true;
+  // What was done after a late step is read again in its light, and those are named acts.
+  const actsSince = known.some(({ type, at }) => at > step.at && ['takeover', 'handback', 'run-end'].includes(type));
+  if (actsSince) return true;
+
+  const isOwn = 'driver' in subject && subject.driver === driverOf(step);
+  const someLeft = before.vehicles.some((vehicle) => !after.vehicles.includes(vehicle));
+  switch (step.type) {
+    case 'takeover':
+      return isOwn || someLeft || step.newRun === true || step.at - entry.at >= 24 * hour;
+    case 'handback':
+      return isOwn || step.outcome !== 'relieved';
+    case 'start-shift':
+    case 'sign-off':
+      return isOwn;
+    case 'run-end':
+      return true;
+    case 'tick':
+    case 'findings':
+      return step.detached === true && someLeft;
+    default:
+      return false;
+  }
+}
+
+export function looserOffline(phone: Answer, server: Answer): string[] {
+  return [...(phone.verdict === 'clear' ? ['clear'] : []), ...looserIn(phone, server)];
+}
+
+const inOrder = (answer: Answer) => ({
+  ...answer,
+  vehicles: answer.vehicles.toSorted(),
+  beforeMoving: answer.beforeMoving.toSorted(),
+  causes: answer.causes.map((cause) => JSON.stringify(cause)).sort(),
+});
+
+export function differs(one: Answer, other: Answer): string[] {
+  const [is, was] = [one, other].map((answer) => JSON.stringify(inOrder(answer)));
+  return is === was ? [] : [`${is} for ${was}`];
+}
