@@ -35,6 +35,7 @@ export interface Change {
 /** Asks no model: only whether this kind of step is entitled to end this kind of cause. */
 export function loosenedUnnamed(change: Change): string[] {
   const { before, after } = change;
+  if (before === after) return [];
   return before.causes.flatMap((cause) => {
     // A permit's speed is a term of the permit, and goes with it.
     if (cause.binds === 'permit') return [];
@@ -59,23 +60,32 @@ function mayEnd(cause: Cause, { before, after, subject, step, known }: Change): 
 
   const isOwn = 'driver' in subject && subject.driver === driverOf(step);
   const someLeft = before.vehicles.some((vehicle) => !after.vehicles.includes(vehicle));
+  // A run that has been ended is listed until its last driver has gone.
+  const wasEnded = known.some((one) => one.type === 'run-end' || ('outcome' in one && one.outcome === 'arrived'));
+  const isGone = isOwn || (wasEnded && someLeft && after.vehicles.length === 0);
   switch (step.type) {
     case 'takeover':
       return isOwn || someLeft || step.newRun === true || step.at - entry.at >= 24 * hour;
     case 'handback':
-      return isOwn || step.outcome !== 'relieved';
+      return isGone || step.outcome !== 'relieved';
     case 'start-shift':
     case 'sign-off':
-      return isOwn;
+      return isGone;
     case 'run-end':
       return true;
     case 'tick':
     case 'findings':
       return step.detached === true && someLeft;
+    case 'entry':
+      // It shows that the vehicles which last ran under this number, hours ago, are not the train.
+      return 'train' in subject && someLeft && !known.some((one) => isRecentTakeover(one, subject.train, step.at));
     default:
       return false;
   }
 }
+
+const isRecentTakeover = (step: Step, train: string, now: number) =>
+  step.type === 'takeover' && now - step.at < 6 * hour && numberOf(step.train ?? '1') === train;
 
 export function looserOffline(phone: Answer, server: Answer): string[] {
   return [...(phone.verdict === 'clear' ? ['clear'] : []), ...looserIn(phone, server)];

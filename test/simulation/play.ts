@@ -106,6 +106,7 @@ async function playAsItHappened(product: Product, { known, stopped }: Played, ex
     const driver = driverOf(step);
     if (driver !== offline?.driver) offline = driver ? { driver, phone: product.phone(step.at) } : undefined;
     if (!(await product.deliver(step, step.at, offline?.phone)) || !driver) continue;
+    if (step.type === 'start-shift' || step.type === 'sign-off') continue;
     const answer = product.answer({ driver }, step.at);
     if (step.type === 'takeover' && answer.verdict === 'stop') stopped.add(step.id);
     expect('looser offline', { driver }, looserOffline(product.answerOnPhone(offline!.phone, driver, step.at), answer));

@@ -1,6 +1,12 @@
 export const minute = 60_000;
 export const hour = 60 * minute;
-export const iso = (time: number) => new Date(time).toISOString();
+
+let last = { time: NaN, text: '' };
+/** One instant is asked for many times in a row. */
+export function iso(time: number): string {
+  if (time !== last.time) last = { time, text: new Date(time).toISOString() };
+  return last.text;
+}
 
 export type Kind =
   | 'flat'
@@ -76,7 +82,7 @@ export const isStop = ({ to, beforeMoving }: Bounds) => to === 'nowhere' || befo
 export function looserIn(one: Bounds, other: Bounds): string[] {
   const ways = [
     one.speed > other.speed && `${one.speed} km/h for ${other.speed}`,
-    one.overPoints > other.overPoints && `${one.overPoints} km/h over points for ${other.overPoints}`,
+    Math.min(one.speed, one.overPoints) > other.overPoints && `${one.overPoints} km/h over points for ${other.overPoints}`,
     reaches.indexOf(one.to) > reaches.indexOf(other.to) && `to ${one.to} for ${other.to}`,
     ...other.bans.map((ban) => !one.bans.includes(ban) && `no ban ${ban}`),
     ...other.beforeMoving.map((duty) => !one.beforeMoving.includes(duty) && `no duty ${duty}`),

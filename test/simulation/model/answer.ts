@@ -93,14 +93,15 @@ function boundsOf(entry: Entry, lives: Lives, { item, carriesVehicle, light, ala
   return bounds;
 }
 
-function trainOf(railway: Railway, subject: Subject): Train {
+function trainOf(railway: Railway, subject: Subject, now: number): Train {
   if ('train' in subject) {
     const run = railway.runNumbered(subject.train);
-    return { run, number: subject.train, vehicles: [...(run?.consist ?? [])] };
+    return { run, number: subject.train, vehicles: run ? railway.presentOn(run, now) : [] };
   }
   const run = railway.runOfDriver(subject.driver);
   const held = railway.holdings.filter(({ driver }) => driver === subject.driver).map(({ vehicle }) => vehicle);
-  return { run, number: run?.number ?? null, vehicles: [...new Set([...held, ...(run?.consist ?? [])])] };
+  const rest = held.some((vehicle) => run!.consist.has(vehicle)) ? run!.consist : [];
+  return { run, number: run?.number ?? null, vehicles: [...held, ...rest] };
 }
 
 const worst: Bearing = {
@@ -120,7 +121,7 @@ export function modelOf(known: Story, now: number) {
   const lives: Lives = new Map(entries.map((entry) => [entry, lifeOf(entry, steps, now)]));
   return {
     answer(subject: Subject): Bounds {
-      const train = trainOf(railway, subject);
+      const train = trainOf(railway, subject, now);
       return strictest(
         [...lives].flatMap(([entry, life]) => boundsOf(entry, lives, bearingOf(entry, life, train, railway))),
       );

@@ -23,6 +23,8 @@ export interface Run {
   named: Map<string, number>;
   items: Item[];
   lastAct: number;
+  /** When a vehicle was last named on it. */
+  workedAt: number;
 }
 
 export interface Holding {
@@ -49,7 +51,8 @@ export class Railway {
   }
 
   runOfVehicle(vehicle: string) {
-    const run = this.lastRun.get(vehicle);
+    const worked = this.runs.findLast((one) => this.crewOf(one).length > 0 && one.consist.has(vehicle));
+    const run = worked ?? this.lastRun.get(vehicle);
     return run && !run.ended ? run : undefined;
   }
 
@@ -58,7 +61,7 @@ export class Railway {
   }
 
   begin(number: string | null, at: number): Run {
-    const run = { number, ended: false, consist: new Set<string>(), named: new Map(), items: [], lastAct: at };
+    const run = { number, ended: false, consist: new Set<string>(), named: new Map(), items: [], lastAct: at, workedAt: at };
     this.runs.push(run);
     return run;
   }
@@ -67,8 +70,18 @@ export class Railway {
     return this.holdings.filter((holding) => holding.vehicle === vehicle).map(({ driver }) => driver);
   }
 
+  /** Whoever holds a vehicle that has left the train is not of its crew. */
+  crewOf(run: Run) {
+    return this.holdings.filter((holding) => holding.run === run && run.consist.has(holding.vehicle));
+  }
+
+  /** A train that nobody holds, and nobody has worked for 6 hours, is not known to have any vehicle. */
+  presentOn(run: Run, at: number) {
+    return this.crewOf(run).length > 0 || at - run.workedAt < idleAfter ? [...run.consist] : [];
+  }
+
   heldByAnother(run: Run, driver: string) {
-    return this.holdings.some((holding) => holding.run === run && holding.driver !== driver);
+    return this.crewOf(run).some((holding) => holding.driver !== driver);
   }
 
   partnersOf(vehicle: string) {
@@ -88,15 +101,23 @@ export class Railway {
     this.uncouple(vehicle);
   }
 
+  /** Those that are still held, or were named within 6 hours. The rest of the consist is only inferred. */
+  namedOn(run: Run, at: number) {
+    return [...run.named]
+      .filter(([vehicle, since]) => run.consist.has(vehicle) && (this.holders(vehicle).length > 0 || at - since < idleAfter))
+      .map(([vehicle]) => vehicle);
+  }
+
   /** Partners are vehicles that were named on one run. */
   name(run: Run, vehicles: string[], at: number) {
     for (const vehicle of vehicles) {
       run.consist.add(vehicle);
       run.named.set(vehicle, at);
+      run.workedAt = at;
       this.lastRun.set(vehicle, run);
     }
     for (const one of vehicles) {
-      for (const other of run.named.keys()) {
+      for (const other of this.namedOn(run, at)) {
         if (one === other || this.lastRun.get(other) !== run) continue;
         this.partners.set(one, new Set([...this.partnersOf(one), other]));
         this.partners.set(other, new Set([...this.partnersOf(other), one]));
@@ -109,7 +130,7 @@ export class Railway {
     const ending = this.holdings.filter(which);
     this.holdings = this.holdings.filter((holding) => !ending.includes(holding));
     for (const { run, vehicle } of ending) {
-      const deserted = !this.holdings.some((holding) => holding.run === run);
+      const deserted = this.crewOf(run).length === 0;
       for (const item of run.items) if (deserted || item.entry.vehicle === vehicle) item.nextStation = false;
     }
   }

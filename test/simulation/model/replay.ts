@@ -52,7 +52,7 @@ function noteActivity(run: Run | undefined, at: number): void {
 function handBack(railway: Railway, { driver, vehicle, outcome, at }: StepOf<'handback'>): void {
   const run = railway.runOfDriver(driver);
   if (!run || !(run.consist.has(vehicle) || railway.holders(vehicle).includes(driver))) return;
-  const others = railway.holdings.filter((held) => held.run === run && held.driver !== driver);
+  const others = railway.crewOf(run).filter((held) => held.driver !== driver);
   const trainGoesOn = others.some((one) => !railway.holders(vehicle).includes(one.driver));
 
   noteActivity(run, at);
@@ -60,7 +60,7 @@ function handBack(railway: Railway, { driver, vehicle, outcome, at }: StepOf<'ha
   railway.endHoldings((held) => held.driver === driver && held.vehicle === vehicle);
   if (outcome === 'arrived' && !trainGoesOn) run.ended = true;
   else if (outcome !== 'relieved') {
-    railway.leave(run, vehicle);
+    for (const one of railway.runs) if (one === run || railway.crewOf(one).length === 0) railway.leave(one, vehicle);
     for (const vehicles of railway.alarms.values()) vehicles.delete(vehicle);
   }
 }
@@ -73,12 +73,21 @@ function bind(run: Run, entry: Entry, since: number): void {
 function record(railway: Railway, entry: Entry): void {
   const { driver, vehicle, train, at } = entry;
   const recorders = railway.runOfDriver(driver);
+  // Whoever is still at the controls after a run's end must hear of what comes next.
+  for (const run of railway.runs.filter((one) => one.ended && railway.crewOf(one).length > 0)) {
+    const concerned = train ? run.number === numberOf(train) : vehicle ? run.consist.has(vehicle) : run === recorders;
+    const isLatest = run.number === null || railway.runs.findLast(({ number }) => number === run.number) === run;
+    if (concerned && isLatest) Object.assign(run, { ended: false, items: [] });
+  }
   let runs: (Run | undefined)[];
   if (train === undefined) {
     runs = [(vehicle !== undefined && railway.runOfVehicle(vehicle)) || recorders];
   } else {
     const run = railway.runNumbered(numberOf(train)) ?? railway.begin(numberOf(train), at);
-    if (vehicle !== undefined) railway.name(run, [vehicle], at);
+    if (vehicle !== undefined) {
+      run.consist = new Set(railway.presentOn(run, at));
+      railway.name(run, [vehicle], at);
+    }
     const ownVehicle = vehicle !== undefined && railway.holders(vehicle).includes(driver!);
     runs = [run, ownVehicle ? recorders : undefined];
   }

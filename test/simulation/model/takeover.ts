@@ -5,9 +5,7 @@ import { idleAfter, type Item, type Railway, type Run } from './railway.js';
 type Takeover = StepOf<'takeover'>;
 
 function inferred(railway: Railway, run: Run | undefined, { driver, vehicle, at }: Takeover): string[] {
-  const onTheRun = [...(run?.named ?? [])]
-    .filter(([other, namedAt]) => railway.holders(other).length > 0 || at - namedAt < idleAfter)
-    .map(([other]) => other);
+  const onTheRun = run ? railway.namedOn(run, at) : [];
   const partners = [vehicle, ...onTheRun]
     .flatMap((one) => railway.partnersOf(one))
     .filter((other) => railway.holders(other).every((holder) => holder === driver));
@@ -35,8 +33,12 @@ export function takeOver(railway: Railway, step: Takeover): void {
     if (newRun === true) {
       joined.ended = true;
       joined = undefined;
-    } else if (newRun === undefined && at - joined.lastAct >= idleAfter) {
-      joined.items = joined.items.filter((item) => outlasts(railway, item, step)).map(spent);
+    } else if (newRun === undefined) {
+      const { items, lastAct } = joined;
+      joined.items = items.flatMap((item) => {
+        if (at - Math.max(lastAct, item.since) < idleAfter) return item;
+        return outlasts(railway, item, step) ? spent(item) : [];
+      });
     }
   }
   const consist = new Set([...named, ...(step.with ? [] : inferred(railway, joined, step))]);
@@ -50,10 +52,15 @@ export function takeOver(railway: Railway, step: Takeover): void {
       const copied = earlier.items.filter((item) => all || outlasts(railway, item, step));
       run.items.push(...copied.filter(({ entry }) => !run.items.some((item) => item.entry === entry)).map(spent));
     }
-    if ([...earlier.consist].some((other) => !consist.has(other))) {
-      earlier.consist.delete(one);
-      earlier.named.delete(one);
+  }
+  // A vehicle is in one train. But a mere inference takes nothing from a train that somebody else is working.
+  for (const one of consist) {
+    for (const other of railway.runs) {
+      if (other === run || (!named.includes(one) && railway.heldByAnother(other, driver))) continue;
+      other.consist.delete(one);
+      other.named.delete(one);
     }
+    railway.lastRun.set(one, run);
   }
   for (const other of run.consist) if (!consist.has(other)) railway.leave(run, other);
   for (const one of named) {

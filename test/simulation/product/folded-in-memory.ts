@@ -5,6 +5,7 @@ import { orderAfter, type TrainAct } from '#rulebook/trains/acts';
 /** Stands in for the three tables of the fold, and for nothing else. */
 export class FoldedInMemory implements FoldedTrains {
   readonly now: Record<string, string> = {};
+  readonly changedKeys: string[] = [];
   private readonly rows = new Map<string, StateAfter[]>();
   private readonly standing = new Map<string, TrainAct | null>();
   private readonly versions: ActVersion[] = [];
@@ -37,6 +38,7 @@ export class FoldedInMemory implements FoldedTrains {
       const index = rows.findLastIndex(({ place }) => place < row.place) + 1;
       rows.splice(index, rows[index]?.place === row.place ? 1 : 0, ...(row.state ? [row] : []));
       this.rows.set(row.key, rows);
+      this.changedKeys.push(row.key);
       this.now[row.key] = refold.latest(row.key);
     }
   }

@@ -23,11 +23,14 @@ function statusAmong(entries: Iterable<Occurrence>, number: string, now: string)
 
 /** The product's own code, with memory in place of PostgreSQL. sabotage.ts overrides what is protected. */
 export class Product {
+  protected readonly remembers: boolean = true;
   readonly log = new LogInMemory();
   readonly folded = new FoldedInMemory();
-  private railway = new Railway(() => undefined);
+  private readonly railway = new Railway((key) => this.folded.now[key]);
   private readonly statuses = new Map<string, VehicleStatus>();
   private readonly said = new WeakMap<Occurrence, TrainEntry>();
+  /** Most steps leave most trains alone, and the same facts give the same clearance. */
+  private readonly answers = new Map<string, Answer>();
 
   /** False if it is refused. A phone that has not sent it keeps it too. */
   async deliver(step: Step, now: number, phone?: Phone): Promise<boolean> {
@@ -39,8 +42,8 @@ export class Product {
       if (error instanceof Refusal) return false;
       throw error;
     }
-    await this.project(versions, now);
-    this.railway = new Railway((key) => this.folded.now[key]);
+    await this.project(versions);
+    for (const key of this.folded.changedKeys.splice(0)) this.railway.touched.delete(key);
     const entry = this.log.entry('of' in step ? step.of : step.id);
     if (entry?.vehicle) this.statuses.delete(entry.vehicle);
 
@@ -54,13 +57,27 @@ export class Product {
     const now = iso(moment);
     const view = this.view(subject, now);
     const statuses = view.vehicles.map(({ number }) => this.status(number, now));
-    return answerOf(clearance({ view, statuses, entries: this.entries(subject), now }));
+    const work = () => answerOf(clearance({ view, statuses, entries: this.entries(subject), now }));
+    if (!this.remembers || statuses.some(({ movePermits }) => movePermits.length > 0)) return work();
+    const numbers = view.vehicles.map(({ number }) => number);
+    let facts = `${view.light} ${numbers}`;
+    for (const { id, revision, vehicle } of this.log.entries.values()) {
+      if (id in view.items || id in view.alarms || numbers.includes(vehicle!)) {
+        facts += ` ${id}.${revision} ${view.items[id]} ${view.alarms[id]}`;
+      }
+    }
+    if (!this.answers.has(facts)) this.answers.set(facts, work());
+    return this.answers.get(facts)!;
   }
 
   async answerKnownAt(train: string, moment: number): Promise<Answer> {
     const now = iso(moment);
     const view = await viewAt(this.folded, train, now, this.folded.changesBackTo(now));
-    const known = [...this.log.histories.values()].flatMap((events) => occurrenceAt(events, { knownAt: now }) ?? []);
+    const concerns = ({ id, vehicle }: Occurrence) =>
+      id in view.items || id in view.alarms || view.vehicles.some(({ number }) => number === vehicle);
+    const known = [...this.log.entries.values()]
+      .filter(concerns)
+      .flatMap(({ id }) => occurrenceAt(this.log.histories.get(id)!, { knownAt: now }) ?? []);
     const statuses = view.vehicles.map(({ number }) => statusAmong(known, number, now));
     return answerOf(clearance({ view, statuses, entries: known.map(trainEntryOf), now }));
   }
@@ -68,10 +85,11 @@ export class Product {
   /** A phone that has just read the whole copy, and then loses its signal. */
   phone(moment: number): Phone {
     const entries = [...this.log.entries.values()];
+    const statuses = new Map(this.statuses);
     return {
       copy: { states: { ...this.folded.now }, entries: this.entries(), vehicles: [] },
       unsent: { acts: [], entries: [], ticks: [] },
-      statusOf: (number) => statusAmong(entries, number, iso(moment)),
+      statusOf: (number) => statuses.get(number) ?? statusAmong(entries, number, iso(moment)),
       confirmed: false,
     };
   }
@@ -80,7 +98,7 @@ export class Product {
     return answerOf(clearanceOnPhone({ ...phone, now: iso(moment) }, driver, this.log.shiftOf(driver)!.id));
   }
 
-  protected project(versions: ActVersion[], _now: number): Promise<void> {
+  protected project(versions: ActVersion[]): Promise<void> {
     return this.folded.project(versions);
   }
 

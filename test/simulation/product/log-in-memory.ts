@@ -50,7 +50,7 @@ export class LogInMemory {
 
   /** Whether the step has what it needs: its shift, or the step that it is about. */
   canWrite(step: Step): boolean {
-    if ('of' in step) return this.written.has(step.of);
+    if ('of' in step && !this.written.has(step.of)) return false;
     return step.type === 'start-shift' || !driverOf(step) || this.shiftOf(driverOf(step)!) !== undefined;
   }
 

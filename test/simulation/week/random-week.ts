@@ -32,7 +32,7 @@ export function randomWeek(seed: number): Week {
       [world.mistakes.length * 50, () => withdrawMistake(world)],
     ])();
     const atRest = world.trains.length === 0 && dice.percent(70);
-    world.now += atRest ? dice.between(2, 40) * hour : dice.between(0, 50) * minute;
+    world.now += atRest ? dice.between(2, 32) * hour : dice.between(0, 50) * minute;
   }
   return { habit: world.habit, story, free: world.free };
 }

@@ -20,6 +20,7 @@ import {
   uncouple,
   without,
 } from './runs.js';
+import { findingsAct } from './train-entry.js';
 
 /** Folds one act into the railway. */
 export function applyAct(railway: Railway, act: TrainAct): void {
@@ -81,7 +82,7 @@ function applyHandback(railway: Railway, act: ActOf<'handback'>): void {
   state.alarms = state.alarms.filter((alarm) => alarm.at > at);
 }
 
-/** The run goes on. When its last driver leaves, the whole consist has been handed back. */
+/** The run goes on. */
 function relieve(railway: Railway, driver: string, vehicles: string[], at: string): void {
   const run = railway.run(railway.driver(driver).run!);
   if (isOfCrew(run, driver)) {
@@ -89,8 +90,6 @@ function relieve(railway: Railway, driver: string, vehicles: string[], at: strin
     if (isWithin(clock.longestShift, run.workedAt, at)) run.workedAt = at;
   }
   release(railway, driver, vehicles, at);
-  if (!isHeld(run, at))
-    for (const vehicle of Object.keys(run.consist)) railway.vehicle(vehicle).handedBackAt = at;
 }
 
 function endHoldings(
@@ -121,7 +120,7 @@ function applyEntry(railway: Railway, act: ActOf<'entry'>): void {
   const arose = distinct([...presentOn(run, at), ...(vehicle ? [vehicle] : [])]);
   const item: Item = {
     ...binds,
-    id,
+    id: id.replace(findingsAct(''), ''),
     at,
     vehicle,
     origin: key,
@@ -131,6 +130,8 @@ function applyEntry(railway: Railway, act: ActOf<'entry'>): void {
     activeAt: at,
     legacy,
   };
+  const ofAlarm = run.items.find((other) => other.id === item.id);
+  if (ofAlarm) ofAlarm.arose = distinct([...ofAlarm.arose, ...arose]);
   addItem(run.items, item);
   if (binds.holdsUntil !== undefined) {
     addItem(run.alarms, item);

@@ -40,7 +40,7 @@ export function applyTakeover(railway: Railway, act: Takeover): void {
   if (run.ended || isNewRun) beginRun(run, at);
 
   const given = distinct([act.vehicle, ...(act.with ?? [])]);
-  const named = act.with ? given : distinct([...given, ...namedOn(run, at)]);
+  const named = act.with ? given : distinct([...given, ...namedOn(run, at), ...heldElsewhere(railway, run)]);
   const consist = act.with
     ? given
     : distinct([
@@ -69,6 +69,10 @@ export function applyTakeover(railway: Railway, act: Takeover): void {
   noteActivity(run, at);
 }
 
+/** What an entry named with this train, while its driver had taken it over under another number. */
+const heldElsewhere = (railway: Railway, { consist }: RunState): string[] =>
+  Object.keys(consist).filter((vehicle) => consist[vehicle] && railway.vehicle(vehicle).holders.length > 0);
+
 /** The last partners of these vehicles, but for those that another driver holds. They infer no others. */
 function partnersOf(railway: Railway, vehicles: string[], driver: string): string[] {
   return vehicles
@@ -96,9 +100,11 @@ function readClock(
   clockActs: boolean,
 ): void {
   for (const item of run.items) {
+    // The cab asks nothing at a relief on a run that is under way, so nothing may lapse there.
+    const stoodIdle = clockActs && !isWithin(clock.idle, item.activeAt, at);
     if (outlastsClock(railway, item, given, at)) delete item.lapsed;
-    else if (clockActs) item.lapsed = true;
-    if (item.lapsed || (clockActs && !isWithin(clock.idle, item.activeAt, at))) item.spent = true;
+    else if (stoodIdle) item.lapsed = true;
+    if (item.lapsed || stoodIdle) item.spent = true;
   }
   run.items = run.items.filter(
     (item) => !item.lapsed || item.arose.some((vehicle) => stayedWith(railway, item, vehicle)),

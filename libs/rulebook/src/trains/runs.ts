@@ -112,16 +112,21 @@ export function carryAlarms(railway: Railway, vehicles: string[], alarms: Item[]
   }
 }
 
-/** Ends the driver's holding of these vehicles. */
+/** Ends the driver's holding of these vehicles. When its last driver leaves, the whole consist has been handed back. */
 export function release(railway: Railway, driver: string, vehicles: string[], at: string): void {
   const state = railway.driver(driver);
   if (vehicles.length === 0 || state.run === null) return;
   state.holds = without(state.holds, ...vehicles);
-  const { crew } = railway.run(state.run);
+  const run = railway.run(state.run);
+  const { crew } = run;
   if (state.holds.length === 0) delete crew[driver];
   else if (crew[driver]) crew[driver].holds = state.holds;
   for (const vehicle of vehicles) {
     const held = railway.vehicle(vehicle);
     Object.assign(held, { holders: without(held.holders, driver), handedBackAt: at });
   }
+  if (isHeld(run, at)) return;
+  for (const vehicle of Object.keys(run.consist)) railway.vehicle(vehicle).handedBackAt = at;
+  // An entry on the run may be about a vehicle that nobody has named with the train.
+  for (const item of run.items) if (item.at < at) item.atStation = true;
 }

@@ -166,6 +166,9 @@ const hasRunBoundReach = ({ limits }: AppliedRule): boolean =>
 /** A reach that the depot sets later belongs to the run of that time. */
 export const depotItem = (id: string): string => `${id}/depot`;
 
+/** An alarm's findings are an act of their own, but one item with it. */
+export const findingsAct = (id: string): string => `${id}/findings`;
+
 function lifetimeOf(entry: EntryState): Lifetime | null {
   const { assessment, obligations, alarmFindings, detachment, release, restoration, occurredAt } = entry;
   const hasReach = assessment.rules.some(hasRunBoundReach);
@@ -199,7 +202,7 @@ function lifetimeOf(entry: EntryState): Lifetime | null {
 
 /** What the entry, as it now stands, does to runs and consists. */
 export function actsOfEntry(entry: EntryState): TrainAct[] {
-  const { id, vehicle, train, recordedBy: recorder, depotLimits = [], detachment, release } = entry;
+  const { id, vehicle, train, recordedBy: recorder, depotLimits = [], alarmFindings, detachment, release } = entry;
   if (entry.withdrawal) return [];
   const acts: TrainAct[] = [];
   const binds = lifetimeOf(entry);
@@ -215,6 +218,11 @@ export function actsOfEntry(entry: EntryState): TrainAct[] {
       binds,
       legacy: isLegacy(entry) || undefined,
     });
+  }
+  // The train's run may have been ended while it stood, and the findings must bind the one that takes it on.
+  if (binds && alarmFindings && limitsAnything(alarmFindings.trainLimits) && !isLegacy(entry)) {
+    const { holdsUntil, ...lifetime } = binds;
+    acts.push({ type: 'entry', id: findingsAct(id), at: alarmFindings.at, recorder, vehicle: null, train, binds: lifetime });
   }
   const tightened = depotLimits.findLast(({ rule }) => hasRunBoundReach(rule));
   if (tightened) {
