@@ -33,10 +33,19 @@ const batch = await playWeeks(Number(weeks), Number(firstSeed));
 const seconds = Math.round((performance.now() - started) / 1000);
 const { steps, refused, failures, falseStops } = batch;
 
-for (const story of await shortStories(batch, Number(process.env.FOOTPLATE_SIMULATION_STORIES ?? 3))) console.log(`${story}\n`);
-console.log(`${weeks} weeks from the seed ${firstSeed}: ${steps} steps, ${refused} more refused, ${seconds} s`);
+for (const story of await shortStories(batch, Number(process.env.FOOTPLATE_SIMULATION_STORIES ?? 3)))
+  console.log(`${story}\n`);
+console.log(
+  `${weeks} weeks from the seed ${firstSeed}: ${steps} steps, ${refused} more refused, ${seconds} s`,
+);
 console.log(`failures: ${failures.length}`);
-if (failures.length > 0) console.log(`their seeds: ${failures.slice(0, 50).map(({ seed }) => seed).join(' ')}`);
+if (failures.length > 0)
+  console.log(
+    `their seeds: ${failures
+      .slice(0, 50)
+      .map(({ seed }) => seed)
+      .join(' ')}`,
+  );
 for (const [habit, { stopped, free }] of Object.entries(falseStops)) {
   const rate = ((100 * stopped) / (free || 1)).toFixed(2);
   console.log(`false stops, ${habit} drivers: ${stopped} of ${free} takeovers that nothing held (${rate} %)`);

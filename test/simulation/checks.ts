@@ -12,12 +12,20 @@ export function looserThanModel(answer: Answer, model: Model, subject: Subject):
 /** All that the answer asks must come of its causes, and each of those of an entry that can still ask it. */
 export function stricterWithoutCause(answer: Answer, model: Model): string[] {
   const limits = looserIn(strictest([]), answer).length > 0;
-  const verdict = isStop(answer) ? 'stop' : limits ? 'limited' : answer.vehicles.length > 0 ? 'clear' : 'unknown';
+  const verdict = isStop(answer)
+    ? 'stop'
+    : limits
+      ? 'limited'
+      : answer.vehicles.length > 0
+        ? 'clear'
+        : 'unknown';
   return [
     ...(answer.verdict === verdict ? [] : [`${answer.verdict}, though its limits make ${verdict}`]),
     ...looserIn(strictest(answer.causes), answer).map((way) => `its causes give ${way}`),
     ...answer.causes.flatMap((cause) => [
-      ...looserIn(model.atWorst(cause.entry), cause).map((way) => `entry ${cause.entry} gives at worst ${way}`),
+      ...looserIn(model.atWorst(cause.entry), cause).map(
+        (way) => `entry ${cause.entry} gives at worst ${way}`,
+      ),
       ...(cause.endsBy.length > 0 ? [] : [`nothing ends entry ${cause.entry}`]),
     ]),
   ];
@@ -40,7 +48,9 @@ export function loosenedUnnamed(change: Change): string[] {
     // A permit's speed is a term of the permit, and goes with it.
     if (cause.binds === 'permit') return [];
     const ways = looserIn(strictest(after.causes.filter(({ entry }) => entry === cause.entry)), cause);
-    return ways.length === 0 || mayEnd(cause, change) ? [] : `entry ${cause.entry} now gives ${ways.join(', ')}`;
+    return ways.length === 0 || mayEnd(cause, change)
+      ? []
+      : `entry ${cause.entry} now gives ${ways.join(', ')}`;
   });
 }
 
@@ -55,16 +65,22 @@ function mayEnd(cause: Cause, { before, after, subject, step, known }: Change): 
   }
   if (step.type === 'withdrawal') return true;
   // What was done after a late step is read again in its light, and those are named acts.
-  const actsSince = known.some(({ type, at }) => at > step.at && ['takeover', 'handback', 'run-end'].includes(type));
+  const actsSince = known.some(
+    ({ type, at }) => at > step.at && ['takeover', 'handback', 'run-end'].includes(type),
+  );
   if (actsSince) return true;
 
   const isOwn = 'driver' in subject && subject.driver === driverOf(step);
   const someLeft = before.vehicles.some((vehicle) => !after.vehicles.includes(vehicle));
   // A run that has been ended is listed until its last driver has gone.
-  const wasEnded = known.some((one) => one.type === 'run-end' || ('outcome' in one && one.outcome === 'arrived'));
+  const wasEnded = known.some(
+    (one) => one.type === 'run-end' || ('outcome' in one && one.outcome === 'arrived'),
+  );
   const isGone = isOwn || (wasEnded && someLeft && after.vehicles.length === 0);
   switch (step.type) {
     case 'takeover':
+      // A driver keeps what they hold in view, though another leaves it out of the train.
+      if ('driver' in subject && step.with) return true;
       return isOwn || someLeft || step.newRun === true || step.at - entry.at >= 24 * hour;
     case 'handback':
       return isGone || step.outcome !== 'relieved';
@@ -78,7 +94,9 @@ function mayEnd(cause: Cause, { before, after, subject, step, known }: Change): 
       return step.detached === true && someLeft;
     case 'entry':
       // It shows that the vehicles which last ran under this number, hours ago, are not the train.
-      return 'train' in subject && someLeft && !known.some((one) => isRecentTakeover(one, subject.train, step.at));
+      return (
+        'train' in subject && someLeft && !known.some((one) => isRecentTakeover(one, subject.train, step.at))
+      );
     default:
       return false;
   }

@@ -42,12 +42,17 @@ type Expect = (check: Check, subject: Subject, complaints: string[]) => void;
 
 export function subjectsOf(story: Story): Subject[] {
   const drivers = new Set(story.flatMap((step) => driverOf(step) ?? []));
-  const trains = new Set(story.flatMap((step) => ('train' in step && step.train ? numberOf(step.train) : [])));
+  const trains = new Set(
+    story.flatMap((step) => ('train' in step && step.train ? numberOf(step.train) : [])),
+  );
   return [...[...drivers].map((driver) => ({ driver })), ...[...trains].map((train) => ({ train }))];
 }
 
 /** Plays the story twice, as it was delivered and as it happened, up to the first failure. */
-export async function play(story: Story, { product = () => new Product(), only }: Options = {}): Promise<Played> {
+export async function play(
+  story: Story,
+  { product = () => new Product(), only }: Options = {},
+): Promise<Played> {
   const played: Played = { known: [], stopped: new Set() };
   const expect: Expect = (check, subject, complaints) => {
     if (complaints.length > 0 && (only ?? check) === check) throw new Failure(check, subject, complaints);
@@ -59,7 +64,11 @@ export async function play(story: Story, { product = () => new Product(), only }
     // A permit rightly depends on what had arrived when it was given, so the last one must have run out.
     const end = Math.max(0, ...story.map(sentAt)) + 9 * hour;
     for (const subject of subjectsOf(story)) {
-      expect('changed by the order of delivery', subject, differs(late.answer(subject, end), punctual.answer(subject, end)));
+      expect(
+        'changed by the order of delivery',
+        subject,
+        differs(late.answer(subject, end), punctual.answer(subject, end)),
+      );
     }
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
@@ -88,7 +97,9 @@ async function playAsDelivered(story: Story, product: Product, { known }: Played
     // One past answer a step: the last, which this step is the likeliest to disturb, for a train that it changed.
     const last = past.at(-1);
     const trains = subjects.flatMap((subject, index) => ('train' in subject ? { ...subject, index } : []));
-    const changed = trains.find(({ index }) => last?.answers[index].causes.length !== answers[index].causes.length);
+    const changed = trains.find(
+      ({ index }) => last?.answers[index].causes.length !== answers[index].causes.length,
+    );
     const then = changed ? last : past[(step.id * 7) % past.length];
     const asked = changed ?? trains[step.id % trains.length];
     if (then && asked) {
@@ -109,6 +120,10 @@ async function playAsItHappened(product: Product, { known, stopped }: Played, ex
     if (step.type === 'start-shift' || step.type === 'sign-off') continue;
     const answer = product.answer({ driver }, step.at);
     if (step.type === 'takeover' && answer.verdict === 'stop') stopped.add(step.id);
-    expect('looser offline', { driver }, looserOffline(product.answerOnPhone(offline!.phone, driver, step.at), answer));
+    expect(
+      'looser offline',
+      { driver },
+      looserOffline(product.answerOnPhone(offline!.phone, driver, step.at), answer),
+    );
   }
 }

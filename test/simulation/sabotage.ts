@@ -68,21 +68,29 @@ class Sabotaged extends Product {
 export const sabotaged = (fault: Fault) => () => new Sabotaged(fault);
 
 const sameDay = (entry: Occurrence, now: string) => budapestDay(entry.occurredAt) === budapestDay(now);
-const asRecorded = ({ log }: Product, { id }: Occurrence) => occurrences.evolve(null, log.histories.get(id)![0]);
+const asRecorded = ({ log }: Product, { id }: Occurrence) =>
+  occurrences.evolve(null, log.histories.get(id)![0]);
 
 const runsIn = ({ hold, ...said }: TrainEntry): TrainEntry => ({
   ...said,
   hold: hold && { ...hold, limits: { ...hold.limits, trainTo: 'next-station' } },
 });
 
-function withItems(view: TrainView, { log }: Product, which: (entry: Occurrence) => boolean, left: 'run' | 'leg') {
+function withItems(
+  view: TrainView,
+  { log }: Product,
+  which: (entry: Occurrence) => boolean,
+  left: 'run' | 'leg',
+) {
   const revived = [...log.entries.values()].filter(which).map(({ id }) => [id, left]);
   return { ...view, items: { ...view.items, ...Object.fromEntries(revived) } };
 }
 
 const endsAtMidnight: Fault['view'] = (view, { product, now }) => ({
   ...view,
-  items: Object.fromEntries(Object.entries(view.items).filter(([id]) => sameDay(product.log.entries.get(id)!, now))),
+  items: Object.fromEntries(
+    Object.entries(view.items).filter(([id]) => sameDay(product.log.entries.get(id)!, now)),
+  ),
 });
 
 const looser = 'looser than the model';
@@ -105,8 +113,11 @@ export const oldFaults: Record<string, Fault> = {
   'an alarm holds only its own spelling of the number': {
     caughtAs: looser,
     entry: (said, entry, { product, subject }) => {
-      const typed = subject && 'driver' in subject && product.log.shiftOf(subject.driver)?.takeovers.at(-1)?.train;
-      return typed && entry.train && typed !== entry.train && sameTrain(typed, entry.train) ? { ...said, hold: null } : said;
+      const typed =
+        subject && 'driver' in subject && product.log.shiftOf(subject.driver)?.takeovers.at(-1)?.train;
+      return typed && entry.train && typed !== entry.train && sameTrain(typed, entry.train)
+        ? { ...said, hold: null }
+        : said;
     },
   },
   'a red alarm reads amber': {
@@ -119,7 +130,8 @@ export const oldFaults: Record<string, Fault> = {
   },
   'the speed of an alarm’s findings ends at midnight': {
     caughtAs: looser,
-    entry: (said, entry, { now }) => (entry.alarmFindings && !sameDay(entry, now) ? { ...said, limits: [] } : said),
+    entry: (said, entry, { now }) =>
+      entry.alarmFindings && !sameDay(entry, now) ? { ...said, limits: [] } : said,
   },
   'the same number on the same day is the same run': {
     caughtAs: looser,
@@ -136,12 +148,15 @@ export const oldFaults: Record<string, Fault> = {
   },
   'a damaged plough may go to the next station again and again': {
     caughtAs: looser,
-    view: (view, { product }) => withItems(view, product, ({ description }) => description === 'plough', 'leg'),
+    view: (view, { product }) =>
+      withItems(view, product, ({ description }) => description === 'plough', 'leg'),
   },
   'a hold stays when its duty is done': {
     caughtAs: 'stricter with no cause',
     entry: (said, entry, { product, now }) =>
-      sameDay(entry, now) ? { ...said, limits: [...said.limits, ...trainEntryOf(asRecorded(product, entry)).limits] } : said,
+      sameDay(entry, now)
+        ? { ...said, limits: [...said.limits, ...trainEntryOf(asRecorded(product, entry)).limits] }
+        : said,
   },
   'a takeover that is sent later gets the later time': {
     caughtAs: 'changed by the order of delivery',

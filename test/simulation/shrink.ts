@@ -17,7 +17,7 @@ function* simpler(story: Story): Generator<Story> {
 
 /** Leaves out steps and details for as long as the same check fails. */
 export async function shrink(story: Story, failure: Failure, options: Options = {}) {
-  for (let shrunk = true; shrunk; ) {
+  for (let shrunk = true; shrunk;) {
     shrunk = false;
     for (const candidate of simpler(story)) {
       const played = await play(candidate, { ...options, only: failure.check });

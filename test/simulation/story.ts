@@ -66,7 +66,13 @@ export interface Bounds {
 
 export function strictest(all: Partial<Bounds>[]): Bounds {
   const sum: Bounds = { speed: Infinity, overPoints: Infinity, to: 'anywhere', bans: [], beforeMoving: [] };
-  for (const { speed = Infinity, overPoints = Infinity, to = 'anywhere', bans = [], beforeMoving = [] } of all) {
+  for (const {
+    speed = Infinity,
+    overPoints = Infinity,
+    to = 'anywhere',
+    bans = [],
+    beforeMoving = [],
+  } of all) {
     sum.speed = Math.min(sum.speed, speed);
     sum.overPoints = Math.min(sum.overPoints, overPoints);
     if (reaches.indexOf(to) < reaches.indexOf(sum.to)) sum.to = to;
@@ -82,7 +88,8 @@ export const isStop = ({ to, beforeMoving }: Bounds) => to === 'nowhere' || befo
 export function looserIn(one: Bounds, other: Bounds): string[] {
   const ways = [
     one.speed > other.speed && `${one.speed} km/h for ${other.speed}`,
-    Math.min(one.speed, one.overPoints) > other.overPoints && `${one.overPoints} km/h over points for ${other.overPoints}`,
+    Math.min(one.speed, one.overPoints) > other.overPoints &&
+      `${one.overPoints} km/h over points for ${other.overPoints}`,
     reaches.indexOf(one.to) > reaches.indexOf(other.to) && `to ${one.to} for ${other.to}`,
     ...other.bans.map((ban) => !one.bans.includes(ban) && `no ban ${ban}`),
     ...other.beforeMoving.map((duty) => !one.beforeMoving.includes(duty) && `no duty ${duty}`),

@@ -36,5 +36,7 @@ test('a failure shrinks to a few steps, and prints as a test', async () => {
   const { failure, known, options } = await firstFailure(oldFaults['a red alarm reads amber']);
   const short = await shrink(known, failure, options);
   expect(short.story).toMatchObject([{ type: 'entry', kind: 'red-alarm' }]);
-  expect(asTest(short)).toContain("{ id: " + short.story[0].id + ", at: after(0, 0), type: 'entry', kind: 'red-alarm'");
+  expect(asTest(short)).toContain(
+    '{ id: ' + short.story[0].id + ", at: after(0, 0), type: 'entry', kind: 'red-alarm'",
+  );
 });

@@ -1,4 +1,13 @@
-import { type Bounds, hour, type Reach, strictest, sentAt, type StepOf, type Story, type Subject } from '../story.js';
+import {
+  type Bounds,
+  hour,
+  type Reach,
+  strictest,
+  sentAt,
+  type StepOf,
+  type Story,
+  type Subject,
+} from '../story.js';
 import { isAlarm, numberOf, terms } from './kinds.js';
 import type { Entry, Item, Railway, Run } from './railway.js';
 import { replay, standing } from './replay.js';
@@ -23,7 +32,10 @@ function lifeOf(entry: Entry, steps: Story, now: number) {
     released,
     vehicle: entry.vehicle ?? findings.find(({ vehicle }) => vehicle)?.vehicle,
     inspected: findings.length > 0,
-    unfitSince: findings.filter(({ fitToRun }) => !fitToRun).map(sentAt).at(-1),
+    unfitSince: findings
+      .filter(({ fitToRun }) => !fitToRun)
+      .map(sentAt)
+      .at(-1),
     speedFound: findings.findLast(({ speed }) => speed)?.speed,
     alarmHolds: isAlarm(entry.kind) && (!done('ready-report') || (notFit && !detached && !released)),
     permit: permit && now <= permit.at + permit.hours * hour ? permit : undefined,
@@ -42,7 +54,9 @@ function vehicleLimitOf(entry: Entry, life: Life) {
 /** A permit answers to what the depot knew, so a limit that it hears of later ends it. */
 function permitOf({ permit, vehicle }: Life, lives: Lives) {
   const overtaken = ([other, life]: [Entry, Life]) =>
-    life.vehicle === vehicle && vehicleLimitOf(other, life) && (life.unfitSince ?? sentAt(other)) > permit!.at;
+    life.vehicle === vehicle &&
+    vehicleLimitOf(other, life) &&
+    (life.unfitSince ?? sentAt(other)) > permit!.at;
   return permit && ![...lives].some(overtaken) ? permit : undefined;
 }
 
@@ -65,22 +79,33 @@ function bearingOf(entry: Entry, life: Life, { run, number, vehicles }: Train, r
   };
 }
 
-function boundsOf(entry: Entry, lives: Lives, { item, carriesVehicle, light, alarm }: Bearing): Partial<Bounds>[] {
+function boundsOf(
+  entry: Entry,
+  lives: Lives,
+  { item, carriesVehicle, light, alarm }: Bearing,
+): Partial<Bounds>[] {
   const life = lives.get(entry)!;
   const { train: trainLimit, beforeMoving = [], atNextStation } = terms[entry.kind];
   const unlessSpent = (to: Reach = 'anywhere', later: Reach = 'nowhere'): Reach =>
-    (to === 'destination' && !item?.destination) || (to === 'next-station' && !item?.nextStation) ? later : to;
+    (to === 'destination' && !item?.destination) || (to === 'next-station' && !item?.nextStation)
+      ? later
+      : to;
   const bounds: Partial<Bounds>[] = [];
 
   const limit = carriesVehicle && vehicleLimitOf(entry, life);
   if (limit) {
     const { trainTo, aloneTo, later, ...rest } = limit;
     const permit = permitOf(life, lives);
-    bounds.push(rest, permit ? { to: 'permit', speed: permit.speed } : { to: unlessSpent(light ? aloneTo : trainTo, later) });
+    bounds.push(
+      rest,
+      permit ? { to: 'permit', speed: permit.speed } : { to: unlessSpent(light ? aloneTo : trainTo, later) },
+    );
   }
   if (item || carriesVehicle) {
     const due = [...beforeMoving, ...(atNextStation && !item?.nextStation ? [atNextStation] : [])];
-    bounds.push({ beforeMoving: due.filter((duty) => !life.done(duty)).map((duty) => `${entry.id}:${duty}`) });
+    bounds.push({
+      beforeMoving: due.filter((duty) => !life.done(duty)).map((duty) => `${entry.id}:${duty}`),
+    });
   }
   if (item && trainLimit && !life.done(trainLimit.until)) {
     bounds.push({ speed: trainLimit.speed, to: unlessSpent(trainLimit.to) });
@@ -98,8 +123,13 @@ function trainOf(railway: Railway, subject: Subject, now: number): Train {
     const run = railway.runNumbered(subject.train);
     return { run, number: subject.train, vehicles: run ? railway.presentOn(run, now) : [] };
   }
-  const run = railway.runOfDriver(subject.driver);
-  const held = railway.holdings.filter(({ driver }) => driver === subject.driver).map(({ vehicle }) => vehicle);
+  const held = railway.holdings
+    .filter(({ driver }) => driver === subject.driver)
+    .map(({ vehicle }) => vehicle);
+  let run = railway.runOfDriver(subject.driver);
+  // Somebody who never handed back is on the number's next run, if their vehicle is.
+  const next = run?.ended && run.number !== null ? railway.runNumbered(run.number) : undefined;
+  if (held.some((vehicle) => next?.consist.has(vehicle))) run = next;
   const rest = held.some((vehicle) => run!.consist.has(vehicle)) ? run!.consist : [];
   return { run, number: run?.number ?? null, vehicles: [...held, ...rest] };
 }

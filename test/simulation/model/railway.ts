@@ -22,6 +22,7 @@ export interface Run {
   /** When somebody last named each vehicle on this run. */
   named: Map<string, number>;
   items: Item[];
+  lastDriver?: string;
   lastAct: number;
   /** When a vehicle was last named on it. */
   workedAt: number;
@@ -41,6 +42,8 @@ export class Railway {
   holdings: Holding[] = [];
   /** The run that each vehicle was last in. */
   lastRun = new Map<string, Run>();
+  /** The run that each driver last took over in their shift. */
+  lastWorked = new Map<string, Run>();
   partners = new Map<string, Set<string>>();
   workings: { vehicle: string; number: string; at: number }[] = [];
   /** The vehicles that each alarm follows, while it holds. */
@@ -61,7 +64,15 @@ export class Railway {
   }
 
   begin(number: string | null, at: number): Run {
-    const run = { number, ended: false, consist: new Set<string>(), named: new Map(), items: [], lastAct: at, workedAt: at };
+    const run = {
+      number,
+      ended: false,
+      consist: new Set<string>(),
+      named: new Map(),
+      items: [],
+      lastAct: at,
+      workedAt: at,
+    };
     this.runs.push(run);
     return run;
   }
@@ -104,7 +115,10 @@ export class Railway {
   /** Those that are still held, or were named within 6 hours. The rest of the consist is only inferred. */
   namedOn(run: Run, at: number) {
     return [...run.named]
-      .filter(([vehicle, since]) => run.consist.has(vehicle) && (this.holders(vehicle).length > 0 || at - since < idleAfter))
+      .filter(
+        ([vehicle, since]) =>
+          run.consist.has(vehicle) && (this.holders(vehicle).length > 0 || at - since < idleAfter),
+      )
       .map(([vehicle]) => vehicle);
   }
 

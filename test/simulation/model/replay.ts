@@ -6,7 +6,9 @@ import { takeOver } from './takeover.js';
 /** What is withdrawn never happened. */
 export function standing(known: Story): Story {
   const withdrawn = new Set(known.map((step) => step.type === 'withdrawal' && step.of));
-  return asItHappened(known).filter((step) => !withdrawn.has(step.id) && !('of' in step && withdrawn.has(step.of)));
+  return asItHappened(known).filter(
+    (step) => !withdrawn.has(step.id) && !('of' in step && withdrawn.has(step.of)),
+  );
 }
 
 /** The railway after all these steps, worked out from nothing. */
@@ -28,9 +30,9 @@ function apply(railway: Railway, step: Step, steps: Story): void {
     case 'handback':
       return handBack(railway, step);
     case 'sign-off':
-      noteActivity(railway.runOfDriver(step.driver), step.at);
-      return railway.endHoldings(({ driver }) => driver === step.driver);
     case 'start-shift':
+      if (step.type === 'sign-off') noteActivity(railway.runOfDriver(step.driver), step.at);
+      railway.lastWorked.delete(step.driver);
       return railway.endHoldings(({ driver }) => driver === step.driver);
     case 'run-end': {
       const run = railway.runNumbered(numberOf(step.train));
@@ -50,7 +52,8 @@ function noteActivity(run: Run | undefined, at: number): void {
 }
 
 function handBack(railway: Railway, { driver, vehicle, outcome, at }: StepOf<'handback'>): void {
-  const run = railway.runOfDriver(driver);
+  const last = railway.lastWorked.get(driver);
+  const run = railway.runOfDriver(driver) ?? (last?.lastDriver === driver ? last : undefined);
   if (!run || !(run.consist.has(vehicle) || railway.holders(vehicle).includes(driver))) return;
   const others = railway.crewOf(run).filter((held) => held.driver !== driver);
   const trainGoesOn = others.some((one) => !railway.holders(vehicle).includes(one.driver));
@@ -60,7 +63,8 @@ function handBack(railway: Railway, { driver, vehicle, outcome, at }: StepOf<'ha
   railway.endHoldings((held) => held.driver === driver && held.vehicle === vehicle);
   if (outcome === 'arrived' && !trainGoesOn) run.ended = true;
   else if (outcome !== 'relieved') {
-    for (const one of railway.runs) if (one === run || railway.crewOf(one).length === 0) railway.leave(one, vehicle);
+    for (const one of railway.runs)
+      if (one === run || railway.crewOf(one).length === 0) railway.leave(one, vehicle);
     for (const vehicles of railway.alarms.values()) vehicles.delete(vehicle);
   }
 }
@@ -70,15 +74,21 @@ function bind(run: Run, entry: Entry, since: number): void {
   run.items.push({ entry, since, number: run.number, vehicles: [...run.consist], ...reach });
 }
 
+/** Whoever is still at the controls after a run's end must hear of what comes next. */
+function reopen(railway: Railway, concerned: (run: Run) => boolean): void {
+  for (const run of railway.runs.filter((one) => one.ended && railway.crewOf(one).length > 0)) {
+    const isLatest =
+      run.number === null || railway.runs.findLast(({ number }) => number === run.number) === run;
+    if (concerned(run) && isLatest) Object.assign(run, { ended: false, items: [] });
+  }
+}
+
 function record(railway: Railway, entry: Entry): void {
   const { driver, vehicle, train, at } = entry;
   const recorders = railway.runOfDriver(driver);
-  // Whoever is still at the controls after a run's end must hear of what comes next.
-  for (const run of railway.runs.filter((one) => one.ended && railway.crewOf(one).length > 0)) {
-    const concerned = train ? run.number === numberOf(train) : vehicle ? run.consist.has(vehicle) : run === recorders;
-    const isLatest = run.number === null || railway.runs.findLast(({ number }) => number === run.number) === run;
-    if (concerned && isLatest) Object.assign(run, { ended: false, items: [] });
-  }
+  reopen(railway, (run) =>
+    train ? run.number === numberOf(train) : vehicle ? run.consist.has(vehicle) : run === recorders,
+  );
   let runs: (Run | undefined)[];
   if (train === undefined) {
     runs = [(vehicle !== undefined && railway.runOfVehicle(vehicle)) || recorders];
@@ -102,14 +112,18 @@ function record(railway: Railway, entry: Entry): void {
 function inspect(railway: Railway, step: StepOf<'findings' | 'tick'>, steps: Story): void {
   const alarm = steps.find(({ id }) => id === step.of) as Entry;
   if (!isAlarm(alarm.kind)) return;
-  const findings = steps.filter((one) => one.type === 'findings' && one.of === alarm.id) as StepOf<'findings'>[];
+  const findings = steps.filter(
+    (one) => one.type === 'findings' && one.of === alarm.id,
+  ) as StepOf<'findings'>[];
   const vehicle = alarm.vehicle ?? findings.find((one) => one.vehicle)?.vehicle;
   const number = numberOf(alarm.train!);
   if (step.type === 'findings' && step.speed) {
+    reopen(railway, (run) => run.number === number);
     bind(railway.runNumbered(number) ?? railway.begin(number, step.at), alarm, step.at);
   }
   if (step.detached && vehicle !== undefined) {
-    for (const run of railway.runs) if (run.items.some(({ entry }) => entry === alarm)) railway.leave(run, vehicle);
+    for (const run of railway.runs)
+      if (run.items.some(({ entry }) => entry === alarm)) railway.leave(run, vehicle);
     railway.alarms.get(alarm)?.delete(vehicle);
   }
 }

@@ -50,7 +50,9 @@ export function takeOver(railway: Railway, step: Takeover): void {
     if (!earlier.ended && newRun !== true) {
       const all = newRun === false || railway.heldByAnother(earlier, driver);
       const copied = earlier.items.filter((item) => all || outlasts(railway, item, step));
-      run.items.push(...copied.filter(({ entry }) => !run.items.some((item) => item.entry === entry)).map(spent));
+      run.items.push(
+        ...copied.filter(({ entry }) => !run.items.some((item) => item.entry === entry)).map(spent),
+      );
     }
   }
   // A vehicle is in one train. But a mere inference takes nothing from a train that somebody else is working.
@@ -78,6 +80,8 @@ export function takeOver(railway: Railway, step: Takeover): void {
 
   run.consist = consist;
   run.lastAct = at;
+  run.lastDriver = driver;
+  railway.lastWorked.set(driver, run);
   railway.name(run, named, at);
   if (number !== null) railway.workings.push(...named.map((one) => ({ vehicle: one, number, at })));
 }

@@ -45,7 +45,9 @@ export class FoldedInMemory implements FoldedTrains {
 
   /** What must be put back to get the acts as they were known then. */
   changesBackTo(knownAt: string): ActChange[] {
-    const since = this.versions.filter(({ place, knownFrom }) => knownFrom > knownAt && place < orderAfter(knownAt));
+    const since = this.versions.filter(
+      ({ place, knownFrom }) => knownFrom > knownAt && place < orderAfter(knownAt),
+    );
     return [...new Set(since.map(({ place }) => place))].map((place) => ({
       place,
       act: this.versions.findLast((one) => one.place === place && one.knownFrom <= knownAt)?.act ?? null,

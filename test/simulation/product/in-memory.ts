@@ -18,7 +18,12 @@ export type Phone = Omit<OnThePhone, 'now'>;
 
 function statusAmong(entries: Iterable<Occurrence>, number: string, now: string): VehicleStatus {
   const own = [...entries].filter(({ vehicle }) => vehicle === number);
-  return statusOf(number, registered(number), own.map((occurrence) => ({ occurrence, shift: null })), now);
+  return statusOf(
+    number,
+    registered(number),
+    own.map((occurrence) => ({ occurrence, shift: null })),
+    now,
+  );
 }
 
 /** The product's own code, with memory in place of PostgreSQL. sabotage.ts overrides what is protected. */
@@ -115,7 +120,8 @@ export class Product {
 
   /** Kept until one of the vehicle's entries changes. The clearance itself looks at a permit's end. */
   private status(number: string, now: string): VehicleStatus {
-    if (!this.statuses.has(number)) this.statuses.set(number, statusAmong(this.log.entries.values(), number, now));
+    if (!this.statuses.has(number))
+      this.statuses.set(number, statusAmong(this.log.entries.values(), number, now));
     return this.statuses.get(number)!;
   }
 }

@@ -10,12 +10,23 @@ import { record } from '#logbook/occurrence/record';
 import { release } from '#logbook/occurrence/release';
 import { repair } from '#logbook/occurrence/repair';
 import { withdraw } from '#logbook/occurrence/withdraw';
-import { checkDuringShift, checkOwnOpenShift, type Shift, type ShiftEvent, shifts } from '#logbook/shift/shift';
+import {
+  checkDuringShift,
+  checkOwnOpenShift,
+  type Shift,
+  type ShiftEvent,
+  shifts,
+} from '#logbook/shift/shift';
 import { signOff } from '#logbook/shift/sign-off';
 import { withdrawAct } from '#logbook/shift/withdraw-act';
 import type { RunEndEvent } from '#logbook/train/run-end';
 import type { Vehicle } from '#logbook/vehicle/vehicle';
-import { type ActVersion, versionsOfEntry, versionsOfRunEnd, versionsOfShift } from '#projections/trains/act-versions';
+import {
+  type ActVersion,
+  versionsOfEntry,
+  versionsOfRunEnd,
+  versionsOfShift,
+} from '#projections/trains/act-versions';
 import { assess, vehicleFactsOf } from '#rulebook/assess';
 import type { Actor } from '#rulebook/vocabulary/actor';
 import type { ObligationCode } from '#rulebook/vocabulary/obligations';
@@ -76,7 +87,12 @@ export class LogInMemory {
         return this.onShift(shift.id, { ...eventOf(step), occurredAt }, step, now);
       }
       case 'run-end':
-        return this.onRunEnd(id, { type: 'RunEnded', occurredAt, data: { train: step.train, ...reason } }, step, now);
+        return this.onRunEnd(
+          id,
+          { type: 'RunEnded', occurredAt, data: { train: step.train, ...reason } },
+          step,
+          now,
+        );
       case 'entry': {
         const vehicle = vehicleFactsOf(step.vehicle ? registered(step.vehicle) : null);
         return onEntry(
@@ -86,18 +102,28 @@ export class LogInMemory {
         );
       }
       case 'tick':
-        return onEntry(complete(entry(), { code: step.duty as ObligationCode, ...tickInput(step) }, metadata));
+        return onEntry(
+          complete(entry(), { code: step.duty as ObligationCode, ...tickInput(step) }, metadata),
+        );
       case 'findings':
         return onEntry(recordFindings(entry(), findingsInput(step), metadata));
       case 'permit':
         return onEntry(permitMove(entry(), permitInput(step, now), metadata));
       case 'release':
-        return [...onEntry(repair(entry(), { work: 'Mended.' }, metadata)), ...onEntry(release(entry(), {}, metadata))];
+        return [
+          ...onEntry(repair(entry(), { work: 'Mended.' }, metadata)),
+          ...onEntry(release(entry(), {}, metadata)),
+        ];
       case 'withdrawal': {
         const { step: wrong, id: stream, revision: act } = this.written.get(step.of)!;
         if (wrong.type === 'entry') return onEntry(withdraw(entry(), reason, metadata));
         if (wrong.type !== 'run-end') {
-          return this.onShift(stream, withdrawAct(this.shifts.get(stream)!, { act, ...reason }, metadata), step, now);
+          return this.onShift(
+            stream,
+            withdrawAct(this.shifts.get(stream)!, { act, ...reason }, metadata),
+            step,
+            now,
+          );
         }
         const data = { train: wrong.train, actAt: iso(wrong.at), ...reason };
         return this.onRunEnd(id, { type: 'RunEndWithdrawn', data }, step, now);
@@ -138,7 +164,14 @@ export class LogInMemory {
     const recordedAt = iso(now);
     const event: Envelope<Event> = {
       ...decided,
-      ...{ id: `${id}.${revision}`, stream: `${category}-${id}`, revision, schemaVersion: 1, actor, actorRoles },
+      ...{
+        id: `${id}.${revision}`,
+        stream: `${category}-${id}`,
+        revision,
+        schemaVersion: 1,
+        actor,
+        actorRoles,
+      },
       ...{ recordedAt, occurredAt: decided.occurredAt ?? recordedAt },
     };
     this.written.set(step.id, { step, id, revision });
@@ -151,7 +184,10 @@ type Dated<Event> = Event & { occurredAt?: string };
 /** As much of the event as the fold reads. What the driver was shown is no part of it. */
 function eventOf(step: StepOf<'takeover' | 'handback'>): ShiftEvent {
   if (step.type === 'handback') {
-    return { type: 'VehicleHandedBack', data: { vehicle: step.vehicle, outcome: step.outcome } } as ShiftEvent;
+    return {
+      type: 'VehicleHandedBack',
+      data: { vehicle: step.vehicle, outcome: step.outcome },
+    } as ShiftEvent;
   }
   const { vehicle: number, train = null, with: others = null, newRun = null } = step;
   const data = { number, train, with: others, newRun, light: train === null, clearance: {} };

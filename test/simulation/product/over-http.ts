@@ -22,7 +22,10 @@ export class OverHttp {
     for (const driver of new Set(story.flatMap((step) => driverOf(step) ?? []))) {
       product.drivers.set(driver, await server.newAccount(['driver']));
     }
-    const named = story.flatMap((step) => ['vehicle' in step && step.vehicle, ...(('with' in step && step.with) || [])]);
+    const named = story.flatMap((step) => [
+      'vehicle' in step && step.vehicle,
+      ...(('with' in step && step.with) || []),
+    ]);
     for (const vehicle of new Set(named)) {
       if (vehicle) product.numbers.set(vehicle, await registerVehicle(product.desk));
     }
@@ -67,7 +70,13 @@ export class OverHttp {
         return by.post(`${shift}/sign-off`, reason);
       case 'takeover': {
         const others = step.with?.map((other) => this.numbers.get(other));
-        return by.post(`${shift}/takeovers`, { vehicle, train: step.train, with: others, newRun: step.newRun, occurredAt });
+        return by.post(`${shift}/takeovers`, {
+          vehicle,
+          train: step.train,
+          with: others,
+          newRun: step.newRun,
+          occurredAt,
+        });
       }
       case 'handback':
         return by.post(`${shift}/handbacks`, { vehicle, outcome: step.outcome, occurredAt });

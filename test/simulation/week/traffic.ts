@@ -10,7 +10,11 @@ export function depart(world: World): void {
   if (!vehicles) return;
   const loose = world.standing.find((set) => set.length === 1 && !isLocomotive(set[0]));
   if (loose && !light && dice.percent(50)) vehicles.push(loose.pop()!);
-  const train: Train = { number: light ? undefined : dice.pick(world.spareNumbers()), vehicles, crew: new Map() };
+  const train: Train = {
+    number: light ? undefined : dice.pick(world.spareNumbers()),
+    vehicles,
+    crew: new Map(),
+  };
   world.trains.push(train);
   world.takeOver(train, driver, dice.pick(vehicles), true);
 }

@@ -62,7 +62,13 @@ function attendAlarm(world: World, trouble: Trouble): void {
 function mend(world: World, trouble: Trouble): void {
   const { dice } = world;
   const { entry: of } = trouble;
-  if (!trouble.faulty || !world.story.every((step) => (step.id !== of && !('of' in step && step.of === of)) || world.hasArrived(step.id))) return;
+  if (
+    !trouble.faulty ||
+    !world.story.every(
+      (step) => (step.id !== of && !('of' in step && step.of === of)) || world.hasArrived(step.id),
+    )
+  )
+    return;
   if (dice.percent(30)) {
     const hours = dice.between(1, 8);
     world.tell({ type: 'permit', of, speed: dice.pick([10, 40]), hours });

@@ -51,9 +51,12 @@ export function holds(trouble: Trouble, train: Train, now: number): boolean {
     return kind !== 'flat' && kind !== 'speedometer';
   }
   if (kind.endsWith('-alarm')) {
-    const concerned = trouble.number === train.number || train.vehicles.some((one) => trouble.suspects.includes(one));
+    const concerned =
+      trouble.number === train.number || train.vehicles.some((one) => trouble.suspects.includes(one));
     return concerned && toDo.length > 0;
   }
-  const owed = toDo.filter((duty) => duty !== 'spot-passed' && (kind !== 'train-brake' || duty !== 'brake-test-t' || legOver));
+  const owed = toDo.filter(
+    (duty) => duty !== 'spot-passed' && (kind !== 'train-brake' || duty !== 'brake-test-t' || legOver),
+  );
   return owed.length > 0 && (trouble.train === train || aboard);
 }

@@ -77,7 +77,10 @@ export class World {
       this.shiftSince.set(driver, this.now);
     }
     train.crew.set(driver, vehicle);
-    const answers = this.isCareful(driver) && { with: train.vehicles.filter((one) => one !== vehicle), newRun };
+    const answers = this.isCareful(driver) && {
+      with: train.vehicles.filter((one) => one !== vehicle),
+      newRun,
+    };
     const id = this.tell({ type: 'takeover', driver, vehicle, train: this.typed(train.number), ...answers });
     for (const trouble of this.troubles) {
       if (trouble.train === train) trouble.suspects = [...new Set([...trouble.suspects, ...train.vehicles])];

@@ -9,6 +9,7 @@ import {
   couple,
   distinct,
   endRun,
+  heldAnywhere,
   heldOn,
   isHeld,
   isWithin,
@@ -178,7 +179,7 @@ function join(railway: Railway, key: string, vehicle: string, { at, legacy }: Ac
   );
   for (const other of without(others, ...inUse, ...carrying)) leaveRun(railway, vehicle, other);
   state.runs = [...inUse, key, ...carrying];
-  if (!legacy) couple(railway, [...named, vehicle]);
+  if (!legacy) couple(railway, [...named, ...heldAnywhere(railway, run), vehicle]);
   carryAlarms(railway, [vehicle], run.alarms, at);
   for (const item of run.items) if (!item.lapsed) item.carriedBy = distinct([...item.carriedBy, vehicle]);
 }

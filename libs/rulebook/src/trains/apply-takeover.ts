@@ -7,6 +7,7 @@ import {
   clock,
   couple,
   distinct,
+  heldAnywhere,
   isHeld,
   isWithin,
   leaveRun,
@@ -40,7 +41,7 @@ export function applyTakeover(railway: Railway, act: Takeover): void {
   if (run.ended || isNewRun) beginRun(run, at);
 
   const given = distinct([act.vehicle, ...(act.with ?? [])]);
-  const named = act.with ? given : distinct([...given, ...namedOn(run, at), ...heldElsewhere(railway, run)]);
+  const named = act.with ? given : distinct([...given, ...namedOn(run, at), ...heldAnywhere(railway, run)]);
   const consist = act.with
     ? given
     : distinct([
@@ -68,10 +69,6 @@ export function applyTakeover(railway: Railway, act: Takeover): void {
   Object.assign(run, { train: act.train, light, lastDriver: driver, workedAt: at });
   noteActivity(run, at);
 }
-
-/** What an entry named with this train, while its driver had taken it over under another number. */
-const heldElsewhere = (railway: Railway, { consist }: RunState): string[] =>
-  Object.keys(consist).filter((vehicle) => consist[vehicle] && railway.vehicle(vehicle).holders.length > 0);
 
 /** The last partners of these vehicles, but for those that another driver holds. They infer no others. */
 function partnersOf(railway: Railway, vehicles: string[], driver: string): string[] {

@@ -47,6 +47,10 @@ export function namedOn(run: RunState, at: string): string[] {
   );
 }
 
+/** Those named on the run that somebody holds, perhaps under a number that was mistyped or never changed. */
+export const heldAnywhere = (railway: Railway, { consist }: RunState): string[] =>
+  Object.keys(consist).filter((vehicle) => consist[vehicle] && railway.vehicle(vehicle).holders.length > 0);
+
 /** Notes an act on the run. One that comes after it has stood idle does not hide that from the next takeover. */
 export function noteActivity(run: RunState, at: string): void {
   const hours = isHeld(run, at) ? clock.longestShift : clock.idle;

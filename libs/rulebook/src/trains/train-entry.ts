@@ -202,7 +202,16 @@ function lifetimeOf(entry: EntryState): Lifetime | null {
 
 /** What the entry, as it now stands, does to runs and consists. */
 export function actsOfEntry(entry: EntryState): TrainAct[] {
-  const { id, vehicle, train, recordedBy: recorder, depotLimits = [], alarmFindings, detachment, release } = entry;
+  const {
+    id,
+    vehicle,
+    train,
+    recordedBy: recorder,
+    depotLimits = [],
+    alarmFindings,
+    detachment,
+    release,
+  } = entry;
   if (entry.withdrawal) return [];
   const acts: TrainAct[] = [];
   const binds = lifetimeOf(entry);
@@ -222,7 +231,15 @@ export function actsOfEntry(entry: EntryState): TrainAct[] {
   // The train's run may have been ended while it stood, and the findings must bind the one that takes it on.
   if (binds && alarmFindings && limitsAnything(alarmFindings.trainLimits) && !isLegacy(entry)) {
     const { holdsUntil, ...lifetime } = binds;
-    acts.push({ type: 'entry', id: findingsAct(id), at: alarmFindings.at, recorder, vehicle: null, train, binds: lifetime });
+    acts.push({
+      type: 'entry',
+      id: findingsAct(id),
+      at: alarmFindings.at,
+      recorder,
+      vehicle: null,
+      train,
+      binds: lifetime,
+    });
   }
   const tightened = depotLimits.findLast(({ rule }) => hasRunBoundReach(rule));
   if (tightened) {

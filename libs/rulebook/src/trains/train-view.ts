@@ -39,7 +39,10 @@ export function viewOfDriver(railway: Railway, driver: string, shift: string, no
       .runs.slice(0, 1)
       .filter((other) => vehicle in railway.run(other).consist),
   );
-  const worked = [...(driver in railway.run(key).crew ? [key] : []), ...elsewhere];
+  // Once a run that went on without the driver's vehicles has ended, its consist is nothing to them.
+  const { crew, ended, consist } = railway.run(key);
+  const isWorked = driver in crew && (!ended || holds.some((vehicle) => vehicle in consist));
+  const worked = [...(isWorked ? [key] : []), ...elsewhere];
   const coupled = holds.flatMap((vehicle) => railway.vehicle(vehicle).partners);
   const vehicles = [...holds, ...coupled, ...worked.flatMap((one) => Object.keys(railway.run(one).consist))];
   return viewOf(railway, [...new Set([key, ...elsewhere])], distinct(vehicles), now, holds);
