@@ -58,17 +58,17 @@ function mayEnd(cause: Cause, { before, after, subject, step, known }: Change): 
   if ('of' in step && step.of === cause.entry) return true;
   const entry = known.find(({ id }) => id === cause.entry) as Step & { train?: string };
   if (cause.binds === 'alarm' && 'train' in subject && subject.train === numberOf(entry.train!)) return false;
+  // The depot's permit counts again once the later fault that overtook it is out of the way.
+  const permitted = after.causes.some(({ entry, binds }) => entry === cause.entry && binds === 'permit');
+  if (permitted && ['release', 'findings'].includes(step.type)) return true;
   const stillAboard = after.vehicles.includes(cause.vehicle!);
   if (stillAboard && !after.causes.some((one) => one.entry === cause.entry) && cause.binds !== 'run') {
     // Only a T test that is not yet due can step back, when the act that made it due is undone.
     if (cause.binds === 'vehicle' || (cause.binds === 'duty' && step.type !== 'withdrawal')) return false;
   }
   if (step.type === 'withdrawal') return true;
-  // What was done after a late step is read again in its light, and those are named acts.
-  const actsSince = known.some(
-    ({ type, at }) => at > step.at && ['takeover', 'handback', 'run-end'].includes(type),
-  );
-  if (actsSince) return true;
+  // What happened after a late step is read again in its light, and then either of the two may be the named act.
+  if (known.some((since) => since.at > step.at && [since, step].some(movesTrains))) return true;
 
   const isOwn = 'driver' in subject && subject.driver === driverOf(step);
   const someLeft = before.vehicles.some((vehicle) => !after.vehicles.includes(vehicle));
@@ -101,6 +101,8 @@ function mayEnd(cause: Cause, { before, after, subject, step, known }: Change): 
       return false;
   }
 }
+
+const movesTrains = ({ type }: Step) => ['takeover', 'handback', 'run-end'].includes(type);
 
 const isRecentTakeover = (step: Step, train: string, now: number) =>
   step.type === 'takeover' && now - step.at < 6 * hour && numberOf(step.train ?? '1') === train;

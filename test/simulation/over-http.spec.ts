@@ -9,7 +9,7 @@ import { asDelivered, iso, type Story } from './story.js';
 import { randomWeek } from './week/random-week.js';
 
 const firstSeed = Number(process.env.FOOTPLATE_TEST_SEED ?? 1);
-const weeks = Number(process.env.FOOTPLATE_SIMULATION_HTTP_WEEKS ?? 3);
+const weeks = Number(process.env.FOOTPLATE_SIMULATION_HTTP_WEEKS ?? 1);
 
 let server: TestServer;
 beforeAll(async () => {

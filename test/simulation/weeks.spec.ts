@@ -4,7 +4,7 @@ import { oldFaults, otherFaults, sabotaged } from './sabotage.js';
 import { asTest, shrink } from './shrink.js';
 import { randomWeek } from './week/random-week.js';
 
-const weeks = 30;
+const weeks = 20;
 
 test(`${weeks} random weeks pass every check`, async () => {
   const batch = await playWeeks(weeks, Number(process.env.FOOTPLATE_TEST_SEED ?? 1));

@@ -130,7 +130,10 @@ function trainOf(railway: Railway, subject: Subject, now: number): Train {
   // Somebody who never handed back is on the number's next run, if their vehicle is.
   const next = run?.ended && run.number !== null ? railway.runNumbered(run.number) : undefined;
   if (held.some((vehicle) => next?.consist.has(vehicle))) run = next;
-  const rest = held.some((vehicle) => run!.consist.has(vehicle)) ? run!.consist : [];
+  // Once the number has begun another run, what was only inferred on the old one is forgotten.
+  const isSuperseded = run?.ended && railway.runs.findLast(({ number }) => number === run.number) !== run;
+  const isAboard = !isSuperseded && held.some((vehicle) => run!.consist.has(vehicle));
+  const rest = isAboard ? run!.consist : [];
   return { run, number: run?.number ?? null, vehicles: [...held, ...rest] };
 }
 

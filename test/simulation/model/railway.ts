@@ -114,12 +114,11 @@ export class Railway {
 
   /** Those that are still held, or were named within 6 hours. The rest of the consist is only inferred. */
   namedOn(run: Run, at: number) {
-    return [...run.named]
-      .filter(
-        ([vehicle, since]) =>
-          run.consist.has(vehicle) && (this.holders(vehicle).length > 0 || at - since < idleAfter),
-      )
-      .map(([vehicle]) => vehicle);
+    return [...run.consist].filter((vehicle) => {
+      if (this.crewOf(run).some((holding) => holding.vehicle === vehicle)) return true;
+      const since = run.named.get(vehicle);
+      return since !== undefined && (this.holders(vehicle).length > 0 || at - since < idleAfter);
+    });
   }
 
   /** Partners are vehicles that were named on one run. */
