@@ -127,9 +127,10 @@ function trainOf(railway: Railway, subject: Subject, now: number): Train {
     .filter(({ driver }) => driver === subject.driver)
     .map(({ vehicle }) => vehicle);
   let run = railway.runOfDriver(subject.driver);
-  // Somebody who never handed back is on the number's next run, if their vehicle is.
+  // Somebody who never handed back is on the number's next run, if their vehicle has been.
   const next = run?.ended && run.number !== null ? railway.runNumbered(run.number) : undefined;
-  if (held.some((vehicle) => next?.consist.has(vehicle))) run = next;
+  const onNext = [...(next?.consist ?? []), ...(next?.items.flatMap((item) => item.vehicles) ?? [])];
+  if (held.some((vehicle) => onNext.includes(vehicle))) run = next;
   // Once the number has begun another run, what was only inferred on the old one is forgotten.
   const isSuperseded = run?.ended && railway.runs.findLast(({ number }) => number === run.number) !== run;
   const isAboard = !isSuperseded && held.some((vehicle) => run!.consist.has(vehicle));

@@ -54,7 +54,9 @@ export class Railway {
   }
 
   runOfVehicle(vehicle: string) {
-    const worked = this.runs.findLast((one) => this.crewOf(one).length > 0 && one.consist.has(vehicle));
+    const held = this.holdings.findLast((one) => one.vehicle === vehicle && one.run.consist.has(vehicle));
+    const worked =
+      held?.run ?? this.runs.findLast((one) => this.crewOf(one).length > 0 && one.consist.has(vehicle));
     const run = worked ?? this.lastRun.get(vehicle);
     return run && !run.ended ? run : undefined;
   }

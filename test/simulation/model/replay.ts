@@ -17,7 +17,8 @@ export function replay(steps: Story): Railway {
   for (const step of steps) {
     apply(railway, step, steps);
     for (const [alarm, vehicles] of railway.alarms) {
-      for (const vehicle of railway.runNumbered(numberOf(alarm.train!))?.consist ?? []) vehicles.add(vehicle);
+      const run = railway.runNumbered(numberOf(alarm.train!));
+      for (const vehicle of run ? railway.presentOn(run, step.at) : []) vehicles.add(vehicle);
     }
   }
   return railway;
@@ -91,7 +92,8 @@ function record(railway: Railway, entry: Entry): void {
   );
   let runs: (Run | undefined)[];
   if (train === undefined) {
-    runs = [(vehicle !== undefined && railway.runOfVehicle(vehicle)) || recorders];
+    const own = vehicle === undefined ? undefined : railway.runOfVehicle(vehicle);
+    runs = [own && railway.presentOn(own, at).includes(vehicle!) ? own : recorders];
   } else {
     const run = railway.runNumbered(numberOf(train)) ?? railway.begin(numberOf(train), at);
     if (vehicle !== undefined) {
@@ -122,8 +124,7 @@ function inspect(railway: Railway, step: StepOf<'findings' | 'tick'>, steps: Sto
     bind(railway.runNumbered(number) ?? railway.begin(number, step.at), alarm, step.at);
   }
   if (step.detached && vehicle !== undefined) {
-    for (const run of railway.runs)
-      if (run.items.some(({ entry }) => entry === alarm)) railway.leave(run, vehicle);
+    for (const run of railway.runs) railway.leave(run, vehicle);
     railway.alarms.get(alarm)?.delete(vehicle);
   }
 }

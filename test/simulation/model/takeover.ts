@@ -64,7 +64,12 @@ export function takeOver(railway: Railway, step: Takeover): void {
     }
     railway.lastRun.set(one, run);
   }
-  for (const other of run.consist) if (!consist.has(other)) railway.leave(run, other);
+  // Vehicles that are left behind together may well stay coupled to each other.
+  for (const other of run.consist) {
+    if (consist.has(other)) continue;
+    run.named.delete(other);
+    if (railway.lastRun.get(other) === run) railway.lastRun.delete(other);
+  }
   for (const one of named) {
     for (const other of railway.partnersOf(one)) {
       if (consist.has(other)) continue;
@@ -73,15 +78,16 @@ export function takeOver(railway: Railway, step: Takeover): void {
     }
   }
 
+  run.consist = consist;
+  railway.name(run, named, at);
+
   railway.endHoldings((held) => held.driver === driver && !consist.has(held.vehicle));
   const kept = railway.holdings.filter((held) => held.driver === driver);
   for (const held of kept) held.run = run;
   if (!kept.some((held) => held.vehicle === vehicle)) railway.holdings.push({ driver, vehicle, run });
 
-  run.consist = consist;
   run.lastAct = at;
   run.lastDriver = driver;
   railway.lastWorked.set(driver, run);
-  railway.name(run, named, at);
   if (number !== null) railway.workings.push(...named.map((one) => ({ vehicle: one, number, at })));
 }
