@@ -26,6 +26,19 @@ const offlineFiles = {
   },
 };
 
+/** Every zod schema can describe itself as JSON Schema. Only the server asks, and it costs a driver 5 kB. */
+const noJsonSchema = {
+  name: 'no-json-schema',
+  transform(code, id) {
+    if (!/zod\/v4\/core\/(to-json-schema|json-schema-processors)\.js$/.test(id)) return null;
+    // `aggregateChecks` also serves a schema's own `minValue` and the like.
+    const exported = /^export ((?:const|function) (?!aggregateChecks)(\w+))/gm;
+    const names = [...code.matchAll(exported)].map((found) => `absent as ${found[2]}`);
+    const absent = `const absent = () => () => { throw new Error('JSON Schema is not bundled'); };`;
+    return `${code.replace(exported, '$1')}\n${absent}\nexport { ${names} };`;
+  },
+};
+
 const gzipped = {
   name: 'gzipped',
   writeBundle({ dir }, bundle) {
@@ -41,7 +54,7 @@ export default {
   cacheDir: here('../../node_modules/.cache/vite'),
   logLevel: 'warn',
   resolve: { alias: { '#rulebook': here('../../libs/rulebook/src') } },
-  plugins: [offlineFiles, gzipped],
+  plugins: [noJsonSchema, offlineFiles, gzipped],
   build: {
     outDir: here('../../dist/web'),
     emptyOutDir: true,
