@@ -7,6 +7,7 @@ import {
   clock,
   couple,
   distinct,
+  heldAnywhere,
   isHeld,
   isWithin,
   leaveRun,
@@ -40,7 +41,7 @@ export function applyTakeover(railway: Railway, act: Takeover): void {
   if (run.ended || isNewRun) beginRun(run, at);
 
   const given = distinct([act.vehicle, ...(act.with ?? [])]);
-  const named = act.with ? given : distinct([...given, ...namedOn(run, at)]);
+  const named = act.with ? given : distinct([...given, ...namedOn(run, at), ...heldAnywhere(railway, run)]);
   const consist = act.with
     ? given
     : distinct([
@@ -96,9 +97,11 @@ function readClock(
   clockActs: boolean,
 ): void {
   for (const item of run.items) {
+    // The cab asks nothing at a relief on a run that is under way, so nothing may lapse there.
+    const stoodIdle = clockActs && !isWithin(clock.idle, item.activeAt, at);
     if (outlastsClock(railway, item, given, at)) delete item.lapsed;
-    else if (clockActs) item.lapsed = true;
-    if (item.lapsed || (clockActs && !isWithin(clock.idle, item.activeAt, at))) item.spent = true;
+    else if (stoodIdle) item.lapsed = true;
+    if (item.lapsed || stoodIdle) item.spent = true;
   }
   run.items = run.items.filter(
     (item) => !item.lapsed || item.arose.some((vehicle) => stayedWith(railway, item, vehicle)),

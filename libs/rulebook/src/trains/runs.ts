@@ -47,6 +47,10 @@ export function namedOn(run: RunState, at: string): string[] {
   );
 }
 
+/** Those named on the run that somebody holds, perhaps under a number that was mistyped or never changed. */
+export const heldAnywhere = (railway: Railway, { consist }: RunState): string[] =>
+  Object.keys(consist).filter((vehicle) => consist[vehicle] && railway.vehicle(vehicle).holders.length > 0);
+
 /** Notes an act on the run. One that comes after it has stood idle does not hide that from the next takeover. */
 export function noteActivity(run: RunState, at: string): void {
   const hours = isHeld(run, at) ? clock.longestShift : clock.idle;
@@ -112,16 +116,21 @@ export function carryAlarms(railway: Railway, vehicles: string[], alarms: Item[]
   }
 }
 
-/** Ends the driver's holding of these vehicles. */
+/** Ends the driver's holding of these vehicles. When its last driver leaves, the whole consist has been handed back. */
 export function release(railway: Railway, driver: string, vehicles: string[], at: string): void {
   const state = railway.driver(driver);
   if (vehicles.length === 0 || state.run === null) return;
   state.holds = without(state.holds, ...vehicles);
-  const { crew } = railway.run(state.run);
+  const run = railway.run(state.run);
+  const { crew } = run;
   if (state.holds.length === 0) delete crew[driver];
   else if (crew[driver]) crew[driver].holds = state.holds;
   for (const vehicle of vehicles) {
     const held = railway.vehicle(vehicle);
     Object.assign(held, { holders: without(held.holders, driver), handedBackAt: at });
   }
+  if (isHeld(run, at)) return;
+  for (const vehicle of Object.keys(run.consist)) railway.vehicle(vehicle).handedBackAt = at;
+  // An entry on the run may be about a vehicle that nobody has named with the train.
+  for (const item of run.items) if (item.at < at) item.atStation = true;
 }

@@ -1,0 +1,98 @@
+export const minute = 60_000;
+export const hour = 60 * minute;
+
+let last = { time: NaN, text: '' };
+/** One instant is asked for many times in a row. */
+export function iso(time: number): string {
+  if (time !== last.time) last = { time, text: new Date(time).toISOString() };
+  return last.text;
+}
+
+export type Kind =
+  | 'flat'
+  | 'spring'
+  | 'plough'
+  | 'speedometer'
+  | 'unfit'
+  | 'poor-braking'
+  | 'dark-signal'
+  | 'damaged-wire'
+  | 'calling-on'
+  | 'train-brake'
+  | 'orange-alarm'
+  | 'red-alarm';
+
+export type Outcome = 'relieved' | 'arrived' | 'stabled';
+
+/** What somebody tells the log. `of` is the id of an earlier step. */
+export type Deed =
+  | { type: 'start-shift'; driver: string }
+  | { type: 'sign-off'; driver: string }
+  | { type: 'takeover'; driver: string; vehicle: string; train?: string; with?: string[]; newRun?: boolean }
+  | { type: 'handback'; driver: string; vehicle: string; outcome: Outcome }
+  | { type: 'run-end'; train: string }
+  | { type: 'entry'; kind: Kind; driver?: string; vehicle?: string; train?: string; inStation?: boolean }
+  | { type: 'tick'; of: number; duty: string; driver?: string; detached?: boolean }
+  | { type: 'findings'; of: number; fitToRun: boolean; vehicle?: string; detached?: boolean; speed?: number }
+  | { type: 'release'; of: number }
+  | { type: 'permit'; of: number; speed: number; hours: number }
+  | { type: 'withdrawal'; of: number };
+
+/** It happened `at`, and reached the server `late` milliseconds later. */
+export type Step = Deed & { id: number; at: number; late?: number };
+export type StepOf<Type extends Step['type']> = Extract<Step, { type: Type }>;
+export type Story = Step[];
+
+export const sentAt = ({ at, late = 0 }: Step) => at + late;
+export const asDelivered = (story: Story) => story.toSorted((a, b) => sentAt(a) - sentAt(b) || a.at - b.at);
+export const driverOf = (step: Step) => ('driver' in step ? step.driver : undefined);
+export const asItHappened = (story: Story) => story.toSorted((a, b) => a.at - b.at);
+
+/** Whose clearance is asked for. */
+export type Subject = { driver: string } | { train: string };
+
+export const reaches = ['nowhere', 'next-station', 'permit', 'depot', 'destination', 'anywhere'] as const;
+export type Reach = (typeof reaches)[number];
+
+/** What the model and the product are compared by. No limit is a speed of Infinity. */
+export interface Bounds {
+  speed: number;
+  overPoints: number;
+  to: Reach;
+  bans: string[];
+  /** As `entry:duty`. */
+  beforeMoving: string[];
+}
+
+export function strictest(all: Partial<Bounds>[]): Bounds {
+  const sum: Bounds = { speed: Infinity, overPoints: Infinity, to: 'anywhere', bans: [], beforeMoving: [] };
+  for (const {
+    speed = Infinity,
+    overPoints = Infinity,
+    to = 'anywhere',
+    bans = [],
+    beforeMoving = [],
+  } of all) {
+    sum.speed = Math.min(sum.speed, speed);
+    sum.overPoints = Math.min(sum.overPoints, overPoints);
+    if (reaches.indexOf(to) < reaches.indexOf(sum.to)) sum.to = to;
+    for (const ban of bans) if (!sum.bans.includes(ban)) sum.bans.push(ban);
+    for (const duty of beforeMoving) if (!sum.beforeMoving.includes(duty)) sum.beforeMoving.push(duty);
+  }
+  return sum;
+}
+
+export const isStop = ({ to, beforeMoving }: Bounds) => to === 'nowhere' || beforeMoving.length > 0;
+
+/** The ways in which `one` allows more than `other`. */
+export function looserIn(one: Bounds, other: Bounds): string[] {
+  const ways = [
+    one.speed > other.speed && `${one.speed} km/h for ${other.speed}`,
+    Math.min(one.speed, one.overPoints) > other.overPoints &&
+      `${one.overPoints} km/h over points for ${other.overPoints}`,
+    reaches.indexOf(one.to) > reaches.indexOf(other.to) && `to ${one.to} for ${other.to}`,
+    ...other.bans.map((ban) => !one.bans.includes(ban) && `no ban ${ban}`),
+    ...other.beforeMoving.map((duty) => !one.beforeMoving.includes(duty) && `no duty ${duty}`),
+  ];
+  return ways.filter((way) => way !== false);
+}
