@@ -79,7 +79,7 @@ function takeover(vehicle, train, now) {
     statusOf(number, { ...registerEntry(number), revision: 0, retired: false }, [], now),
   );
   const vehicles = numbers.map((number) => ({ number, inferred: false }));
-  const view = { train, light: false, vehicles, items: {}, alarms: {} };
+  const view = { train, light: false, vehicles, items: {}, alarms: [] };
   return takeOver(statuses[0], clearance({ view, statuses, entries: [], now }), {
     train,
     with: numbers.slice(1),

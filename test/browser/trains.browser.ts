@@ -277,3 +277,32 @@ test('what release 0.1.0 left on the phone still holds the train, and its takeov
     .poll(async () => (await shiftOf(driver)).takeovers.slice(1))
     .toMatchObject([{ number: next.number, occurredAt: at }]);
 });
+
+test('the cab asks before a tick frees another train, and before a vehicle is stabled out of an alarm', async ({
+  page,
+  server,
+  driver,
+  vehicle,
+}) => {
+  const [earlier, dispatcher] = [await newVehicle(server), await server.as('dispatcher')];
+  const verdictOf = async (train: string) =>
+    bodyOf(await dispatcher.get(`/trains/${train}/clearance`), 200).verdict;
+  await record(driver, poorBraking(earlier.number, '4190'));
+  await onDuty(page, driver, vehicle.number, '', '4192');
+  const owed = page.getByRole('checkbox', { name: /\(T\) brake test.*Not your present train.*train 4190/ });
+  await owed.tap();
+  await expect(page.getByRole('dialog')).toContainText('frees that train');
+  expect(await verdictOf('4190')).toBe('stop');
+  await button(page, 'It has been done').tap();
+  await expect.poll(() => verdictOf('4190')).toBe('clear');
+
+  await record(dispatcher, entries.alarm('4192', 85));
+  await expect(statusPanel(page)).toContainText('Stop there for an inspection');
+  await link(page, 'Hand back').tap();
+  await expect(page.getByText('A hand-back counts as having reached it')).toBeVisible();
+  await expect(button(page, `Stabled: ${vehicle.short}`)).toBeDisabled();
+  await expectAccessible(page);
+  await page.getByLabel('this one did not cause it').check();
+  await button(page, `Stabled: ${vehicle.short}`).tap();
+  await expect.poll(async () => (await shiftOf(driver)).handbacks).toMatchObject([{ outcome: 'stabled' }]);
+});

@@ -57,7 +57,13 @@ export function loosenedUnnamed(change: Change): string[] {
 function mayEnd(cause: Cause, { before, after, subject, step, known }: Change): boolean {
   if ('of' in step && step.of === cause.entry) return true;
   const entry = known.find(({ id }) => id === cause.entry) as Step & { train?: string };
-  if (cause.binds === 'alarm' && 'train' in subject && subject.train === numberOf(entry.train!)) return false;
+  // What happened after a late step is read again in its light, and then either of the two may be the named act.
+  const isReread = known.some((since) => since.at > step.at && [since, step].some(movesTrains));
+  if (cause.binds === 'alarm' && 'train' in subject && subject.train === numberOf(entry.train!)) {
+    // It stays on its number. Only its run to the next station comes back, with the act that spent it undone.
+    const stays = after.causes.some((one) => one.entry === cause.entry && one.binds === 'alarm');
+    return stays && (step.type === 'withdrawal' || isReread);
+  }
   // The depot's permit counts again once the later fault that overtook it is out of the way.
   const permitted = after.causes.some(({ entry, binds }) => entry === cause.entry && binds === 'permit');
   if (permitted && ['release', 'findings'].includes(step.type)) return true;
@@ -66,9 +72,7 @@ function mayEnd(cause: Cause, { before, after, subject, step, known }: Change): 
     // Only a T test that is not yet due can step back, when the act that made it due is undone.
     if (cause.binds === 'vehicle' || (cause.binds === 'duty' && step.type !== 'withdrawal')) return false;
   }
-  if (step.type === 'withdrawal') return true;
-  // What happened after a late step is read again in its light, and then either of the two may be the named act.
-  if (known.some((since) => since.at > step.at && [since, step].some(movesTrains))) return true;
+  if (step.type === 'withdrawal' || isReread) return true;
 
   const isOwn = 'driver' in subject && subject.driver === driverOf(step);
   const someLeft = before.vehicles.some((vehicle) => !after.vehicles.includes(vehicle));

@@ -65,17 +65,21 @@ interface Bearing {
   item?: Pick<Item, 'destination' | 'nextStation'>;
   carriesVehicle: boolean;
   light: boolean;
-  alarm?: 'on-its-number' | 'on-its-vehicles';
+  /** `running-in`: on its own number, which has not been in a station since. */
+  alarm?: 'running-in' | 'holding';
 }
 
 function bearingOf(entry: Entry, life: Life, { run, number, vehicles }: Train, railway: Railway): Bearing {
   const follows = railway.alarms.get(entry);
-  const onVehicles = vehicles.some((vehicle) => follows?.has(vehicle)) ? 'on-its-vehicles' : undefined;
+  const onVehicles = vehicles.some((vehicle) => follows?.has(vehicle)) ? 'holding' : undefined;
+  const runsIn =
+    number !== null &&
+    railway.runNumbered(number)?.items.some((one) => one.entry === entry && one.nextStation);
   return {
     item: run?.ended ? undefined : run?.items.find((one) => one.entry === entry),
     carriesVehicle: vehicles.includes(life.vehicle!),
     light: number === null,
-    alarm: follows && number === numberOf(entry.train!) ? 'on-its-number' : onVehicles,
+    alarm: follows && number === numberOf(entry.train!) ? (runsIn ? 'running-in' : 'holding') : onVehicles,
   };
 }
 
@@ -112,7 +116,7 @@ function boundsOf(
   }
   if (item) bounds.push({ speed: life.speedFound });
   if (alarm && life.alarmHolds) {
-    const runsIn = alarm === 'on-its-number' && entry.kind === 'orange-alarm' && !life.done('stop-train');
+    const runsIn = alarm === 'running-in' && entry.kind === 'orange-alarm' && !life.done('stop-train');
     bounds.push({ to: runsIn && !life.inspected ? 'next-station' : 'nowhere' });
   }
   return bounds;
@@ -142,7 +146,7 @@ const worst: Bearing = {
   item: { destination: false, nextStation: false },
   carriesVehicle: true,
   light: false,
-  alarm: 'on-its-vehicles',
+  alarm: 'holding',
 };
 
 export type Model = ReturnType<typeof modelOf>;

@@ -66,7 +66,7 @@ function handBack(railway: Railway, { driver, vehicle, outcome, at }: StepOf<'ha
   else if (outcome !== 'relieved') {
     for (const one of railway.runs)
       if (one === run || railway.crewOf(one).length === 0) railway.leave(one, vehicle);
-    for (const vehicles of railway.alarms.values()) vehicles.delete(vehicle);
+    if (outcome === 'stabled') for (const vehicles of railway.alarms.values()) vehicles.delete(vehicle);
   }
 }
 
@@ -121,7 +121,9 @@ function inspect(railway: Railway, step: StepOf<'findings' | 'tick'>, steps: Sto
   const number = numberOf(alarm.train!);
   if (step.type === 'findings' && step.speed) {
     reopen(railway, (run) => run.number === number);
-    bind(railway.runNumbered(number) ?? railway.begin(number, step.at), alarm, step.at);
+    const run = railway.runNumbered(number) ?? railway.begin(number, step.at);
+    bind(run, alarm, step.at);
+    if (step.at - run.lastAct < idleAfter) run.lastAct = step.at;
   }
   if (step.detached && vehicle !== undefined) {
     for (const run of railway.runs) railway.leave(run, vehicle);

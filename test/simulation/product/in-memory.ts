@@ -67,8 +67,8 @@ export class Product {
     const numbers = view.vehicles.map(({ number }) => number);
     let facts = `${view.light} ${numbers}`;
     for (const { id, revision, vehicle } of this.log.entries.values()) {
-      if (id in view.items || id in view.alarms || numbers.includes(vehicle!)) {
-        facts += ` ${id}.${revision} ${view.items[id]} ${view.alarms[id]}`;
+      if (id in view.items || view.alarms.includes(id) || numbers.includes(vehicle!)) {
+        facts += ` ${id}.${revision} ${view.items[id]} ${view.alarms.includes(id)}`;
       }
     }
     if (!this.answers.has(facts)) this.answers.set(facts, work());
@@ -79,7 +79,7 @@ export class Product {
     const now = iso(moment);
     const view = await viewAt(this.folded, train, now, this.folded.changesBackTo(now));
     const concerns = ({ id, vehicle }: Occurrence) =>
-      id in view.items || id in view.alarms || view.vehicles.some(({ number }) => number === vehicle);
+      id in view.items || view.alarms.includes(id) || view.vehicles.some(({ number }) => number === vehicle);
     const known = [...this.log.entries.values()]
       .filter(concerns)
       .flatMap(({ id }) => occurrenceAt(this.log.histories.get(id)!, { knownAt: now }) ?? []);

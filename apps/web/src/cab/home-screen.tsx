@@ -1,5 +1,6 @@
 import { Flame, Plus, ShieldOff, Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { isTrainDuty } from '#rulebook/vocabulary/obligations';
 import { formatVehicleNumber } from '#rulebook/vocabulary/vehicle-number';
 import { useAccount } from '../api/session.js';
 import { t } from '../state/language.js';
@@ -7,8 +8,8 @@ import { ActionButton, LinkButton } from '../ui/button.js';
 import { Notice } from '../ui/notice.js';
 import { Card, Page } from '../ui/page.js';
 import { timeText } from '../ui/time.js';
-import { EntryList } from './entry-list.js';
 import { isAct } from './device/records.js';
+import { EntryList } from './entry-list.js';
 import { OwedList } from './owed-list.js';
 import { startShift } from './shift-acts.js';
 import { type Owed, seenTo } from './standing/own-work.js';
@@ -93,7 +94,7 @@ function Start({ onDuty }: { onDuty: boolean }): ReactNode {
 }
 
 /** The driver's own duties and the train's, whoever recorded those, each once. */
-function OwedWithTrain({ cab: { owed, entries }, train }: { cab: Cab; train: Train }): ReactNode {
+function OwedWithTrain({ cab: { owed, entries, working }, train }: { cab: Cab; train: Train }): ReactNode {
   const duties = [...train.clearance.beforeMoving, ...train.clearance.afterDeparture];
   const isOfTrain = (one: Owed): boolean =>
     duties.some(({ occurrenceId, code }) => occurrenceId === one.occurrenceId && code === one.code);
@@ -102,9 +103,11 @@ function OwedWithTrain({ cab: { owed, entries }, train }: { cab: Cab; train: Tra
     title: title ?? '',
     vehicle: vehicle ?? undefined,
   }));
+  const others = owed.filter((one) => !isOfTrain(one));
   return (
     <OwedList
-      owed={[...duties, ...owed.filter((one) => !isOfTrain(one))]}
+      elsewhere={working && others.filter(isTrainDuty)}
+      owed={[...duties, ...others]}
       entries={[...entries, ...ofDuties]}
     />
   );

@@ -7,6 +7,7 @@ import { trueTime } from '../api/clock.js';
 import { t } from '../state/language.js';
 import { Badge } from '../ui/badges.js';
 import { ActionButton } from '../ui/button.js';
+import { Dialog } from '../ui/dialog.js';
 import { durationText, useNow } from '../ui/time.js';
 import { enqueue } from './device/queue.js';
 import { byUrgency, type Entry, type Owed } from './standing/own-work.js';
@@ -19,14 +20,17 @@ const keyOf = ({ occurrenceId, code }: Owed): string => `${occurrenceId} ${code}
 interface Props {
   owed: Owed[];
   /** To say what each is owed on. */
-  entries?: Pick<Entry, 'id' | 'title' | 'vehicle'>[];
+  entries?: (Pick<Entry, 'id' | 'title' | 'vehicle'> & { train?: string | null })[];
+  /** The train duties among them that are not of the driver's present train. Ticking one asks first. */
+  elsewhere?: Owed[];
   /** A report then leads back to the sign-off. */
   signingOff?: boolean;
 }
 
 /** What is ticked stays in its place, so that no row slides under a finger. */
-export function OwedList({ owed, entries, signingOff }: Props): ReactNode {
+export function OwedList({ owed, entries, elsewhere = [], signingOff }: Props): ReactNode {
   const [ticked, setTicked] = useState<(Owed & { place: number })[]>([]);
+  const [asking, setAsking] = useState<string>();
   const settled = useSettled();
 
   const done = ticked.filter((one) => !owed.some((open) => keyOf(open) === keyOf(one)));
@@ -54,11 +58,10 @@ export function OwedList({ owed, entries, signingOff }: Props): ReactNode {
             <strong>{t(obligationLabels[one.code] ?? one.code)}</strong>
             <span className="row">
               {isDone ? <Badge tone="success">{t(texts.done)}</Badge> : <Due {...one} />}
+              {elsewhere.includes(one) && <Badge tone="neutral">{t(texts.notYourTrainNow)}</Badge>}
             </span>
             <span className="clause">
-              {[entry && t(entry.title), entry && subjectText({ vehicle: entry.vehicle }), one.clause]
-                .filter(Boolean)
-                .join(' · ')}
+              {[entry && t(entry.title), entry && subjectText(entry), one.clause].filter(Boolean).join(' · ')}
             </span>
           </span>
         );
@@ -76,10 +79,21 @@ export function OwedList({ owed, entries, signingOff }: Props): ReactNode {
                 role="checkbox"
                 aria-checked={isDone}
                 aria-disabled={isDone || !settled}
-                action={async () => settled && !isDone && tick(one, place)}
+                action={async () =>
+                  settled && !isDone && (elsewhere.includes(one) ? setAsking(keyOf(one)) : tick(one, place))
+                }
               >
                 <span className="owed-mark box">{isDone && <Check />}</span> {words}
               </ActionButton>
+            )}
+            {asking === keyOf(one) && !isDone && (
+              <Dialog title={t(texts.notYourTrainNow)} onClose={() => setAsking(undefined)}>
+                <p>{words}</p>
+                <p>{t(texts.tickFreesThatTrain)}</p>
+                <ActionButton tone="danger" action={() => tick(one, place)}>
+                  {t(texts.itHasBeenDone)}
+                </ActionButton>
+              </Dialog>
             )}
           </li>
         );

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { CommandHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
-import { assessFindings } from '#rulebook/alarm-findings';
+import { assessFindings, findingsOutcomes } from '#rulebook/alarm-findings';
 import { isBlank, optionalText, text } from '#rulebook/input/text';
 import { instant, refuseFuture } from '#rulebook/input/time';
 import { invalid, Refusal } from '#rulebook/refusal';
@@ -54,9 +54,16 @@ export function recordFindings(
     hasVehicle: (vehicle ?? occurrence.vehicle) !== null,
   });
   const earlier = occurrence.alarmFindings;
-  // Only the depot's release makes a vehicle fit again.
+  if (earlier && input.occurredAt && occurredAt < earlier.at)
+    throw invalid('occurredAt', texts.laterFindingsStand);
+  // Only the depot's release makes a vehicle fit again, and a fit locomotive says nothing of a wagon.
+  const isOfAnother = vehicle !== undefined && occurrence.vehicle === null;
   const stillUnfit =
-    fitToRun && !occurrence.release ? (earlier?.rules ?? []).filter(({ limits }) => limits) : [];
+    fitToRun && !occurrence.release
+      ? (earlier?.rules ?? []).filter(
+          ({ limits, id }) => limits ?? (isOfAnother && id === findingsOutcomes.wagonUnfit.id),
+        )
+      : [];
   const trainLimits = mergeTrainLimits(input.trainLimits ?? earlier?.trainLimits ?? {});
   const raised = obligations.filter(({ code }) => !openObligation(occurrence, code));
   return {

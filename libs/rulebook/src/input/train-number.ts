@@ -22,9 +22,13 @@ export function trainDigits(train: string): string {
   return longest.replace(/^0+(?=\d)/, '');
 }
 
+/** A suburban or regional line before the number, as in `S70 63616`. */
+const lineName = /^(?:[SZG]|IR) ?\d{2,3} (?=\d{4})/i;
+
 /** One key for every spelling: `862`, `0862`, `IC-862`, `862.` and `862 sz.` share one. `862-1` is another train. */
 export function trainKey(train: string): string {
   return train
+    .replace(lineName, '')
     .replace(/^\D+|\D+$|\s/gu, '')
     .replace(/^(\d{1,3})[.,](\d{3})$/, '$1$2')
     .replace(/[^\p{L}\d]+/gu, '-')

@@ -80,7 +80,8 @@ function applyHandback(railway: Railway, act: ActOf<'handback'>): void {
     return;
   for (const other of state.runs) leaveRun(railway, vehicle, other);
   uncouple(railway, vehicle);
-  state.alarms = state.alarms.filter((alarm) => alarm.at > at);
+  // The first of a double-header to arrive has not said that it left the train.
+  if (act.outcome === 'stabled') state.alarms = state.alarms.filter((alarm) => alarm.at > at);
 }
 
 /** The run goes on. */
@@ -138,25 +139,33 @@ function applyEntry(railway: Railway, act: ActOf<'entry'>): void {
     addItem(run.alarms, item);
     carryAlarms(railway, arose, [item], at);
   }
-  // Its driver may have forgotten to take over for the new number, or mistyped it.
-  const own = vehicle === null || legacy ? null : railway.driver(act.recorder);
-  if (own?.run && own.run !== key && own.holds.includes(vehicle!)) {
-    const ownRun = railway.run(own.run);
-    addItem(ownRun.items, {
+  for (const other of legacy ? [] : without(runsInDoubt(railway, act), key)) {
+    const otherRun = railway.run(other);
+    addItem(otherRun.items, {
       ...item,
-      carriedBy: distinct([...arose, ...presentOn(ownRun, at)]),
+      carriedBy: distinct([...arose, ...presentOn(otherRun, at)]),
       spent: true,
     });
-    ownRun.ended = false;
+    otherRun.ended = false;
   }
 }
 
+/** Its driver may have forgotten or mistyped a new number, and an inferred vehicle may be in either of two trains. */
+function runsInDoubt(railway: Railway, { at, vehicle, train, recorder }: ActOf<'entry'>): string[] {
+  if (vehicle === null) return [];
+  const { run, holds } = railway.driver(recorder);
+  return [
+    ...(run && holds.includes(vehicle) ? [run] : []),
+    ...(train === null ? runsWith(railway, vehicle, at) : []),
+  ];
+}
+
+const runsWith = (railway: Railway, vehicle: string, at: string): string[] =>
+  railway.vehicle(vehicle).runs.filter((key) => presentOn(railway.run(key), at).includes(vehicle));
+
 /** An entry that names no train joins the run of its vehicle, else of its recorder. */
 function runOfUnnamed(railway: Railway, { at, vehicle, recorder }: ActOf<'entry'>): string | null {
-  const ofVehicle =
-    vehicle === null
-      ? undefined
-      : railway.vehicle(vehicle).runs.find((key) => presentOn(railway.run(key), at).includes(vehicle));
+  const [ofVehicle] = vehicle === null ? [] : runsWith(railway, vehicle, at);
   if (ofVehicle !== undefined) return ofVehicle;
   const { run, holds } = railway.driver(recorder);
   return holds.length > 0 ? run : null;

@@ -26,9 +26,8 @@ type Takeover = ActOf<'takeover'>;
 /** A takeover joins its number's run. Without a number it joins the vehicle's light run, or begins one. */
 export function runKeyOf(railway: Railway, { id, train, vehicle }: Takeover): string {
   if (train !== null) return keyOf.train(train);
-  const [current] = railway.vehicle(vehicle).runs;
-  const run = current === undefined ? undefined : railway.run(current);
-  return run && run.train === null && !run.ended && vehicle in run.consist ? current! : keyOf.lightRun(id);
+  const isLight = (run: RunState): boolean => run.train === null && !run.ended && vehicle in run.consist;
+  return railway.vehicle(vehicle).runs.find((key) => isLight(railway.run(key))) ?? keyOf.lightRun(id);
 }
 
 export function applyTakeover(railway: Railway, act: Takeover): void {
@@ -93,7 +92,7 @@ function readClock(
   railway: Railway,
   run: RunState,
   given: string[],
-  { at }: Takeover,
+  { at, newRun }: Takeover,
   clockActs: boolean,
 ): void {
   for (const item of run.items) {
@@ -101,7 +100,9 @@ function readClock(
     const stoodIdle = clockActs && !isWithin(clock.idle, item.activeAt, at);
     if (outlastsClock(railway, item, given, at)) delete item.lapsed;
     else if (stoodIdle) item.lapsed = true;
-    if (item.lapsed || stoodIdle) item.spent = true;
+    // A forgotten holding must not keep yesterday's reach alive.
+    const wasForgotten = newRun !== false && !isWithin(clock.longestShift, item.activeAt, at);
+    if (item.lapsed || stoodIdle || wasForgotten) item.spent = true;
   }
   run.items = run.items.filter(
     (item) => !item.lapsed || item.arose.some((vehicle) => stayedWith(railway, item, vehicle)),

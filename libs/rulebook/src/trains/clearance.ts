@@ -116,11 +116,10 @@ const about = ({
   vehicle,
 });
 
-function ofAlarm(entry: TrainEntry, { alarms }: TrainView): ClearanceCause[] {
-  if (!entry.hold || !(entry.id in alarms)) return [];
+function ofAlarm(entry: TrainEntry, { alarms, items }: TrainView): ClearanceCause[] {
+  if (!entry.hold || !alarms.includes(entry.id)) return [];
   const { rule, limits, until } = entry.hold;
-  // A train that has another number by now has been in a station.
-  const spent = !alarms[entry.id] && limits.trainTo !== 'nowhere';
+  const spent = isSpent(limits.trainTo, items[entry.id]);
   return [
     causeOf(
       { ...about(entry), binds: 'alarm', rule, endsBy: until },

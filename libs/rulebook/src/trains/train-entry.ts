@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { findingsOutcomes } from '../alarm-findings.js';
 import { ruleFor } from '../chapters.js';
 import { titleOf } from '../describe.js';
 import { budapestDay, minutesAfter, validUntil } from '../input/time.js';
@@ -100,10 +101,13 @@ function storedLimits(entry: EntryState): TrainLimit[] {
   return [{ rule, limits: trainLimits, until: [] }];
 }
 
+const foundUnfit = ({ alarmFindings: found }: EntryState): boolean =>
+  found != null && (!found.fitToRun || found.rules.some(({ id }) => id === findingsOutcomes.wagonUnfit.id));
+
 /** HB 6.3: the train runs in until it has been stopped, and then stands until it is reported ready. */
 function holdOf(entry: EntryState): TrainLimit | null {
   const { alarmFindings, detachment, release } = entry;
-  const awaitsDetachment = alarmFindings?.fitToRun === false && !detachment && !release && !isLegacy(entry);
+  const awaitsDetachment = foundUnfit(entry) && !detachment && !release && !isLegacy(entry);
   const until = [
     ...(owes(entry, 'ready-report') ? ['ready-report'] : []),
     ...(awaitsDetachment ? ['detached'] : []),
@@ -195,7 +199,7 @@ function lifetimeOf(entry: EntryState): Lifetime | null {
     occurredAt,
     ...duties.map((duty) => duty.settledAt),
     alarmFindings?.at,
-    detachment?.at ?? (alarmFindings?.fitToRun === false ? release?.at : ''),
+    detachment?.at ?? (foundUnfit(entry) ? release?.at : ''),
   ]);
   return { until, atStation, datedAt: now.hold ? null : freedAt, holdsUntil: now.hold ? null : freedAt };
 }

@@ -12,8 +12,8 @@ export interface TrainView {
   vehicles: { number: string; inferred: boolean }[];
   /** The entries on its run, by id. */
   items: Record<string, ReachLeft>;
-  /** The alarms that hold it, by id: whether each came on this very number. */
-  alarms: Record<string, boolean>;
+  /** The alarms that hold it, by id. */
+  alarms: string[];
   drivers: string[];
   activeAt: string | null;
 }
@@ -34,10 +34,7 @@ export function viewOfDriver(railway: Railway, driver: string, shift: string, no
   if (state.shift !== shift || key === null || holds.length === 0) return viewOf(railway, [], [], now);
   // Another driver may have taken a held vehicle over under another number, and it is still one train.
   const elsewhere = holds.flatMap((vehicle) =>
-    railway
-      .vehicle(vehicle)
-      .runs.slice(0, 1)
-      .filter((other) => vehicle in railway.run(other).consist),
+    railway.vehicle(vehicle).runs.filter((other) => vehicle in railway.run(other).consist),
   );
   // Once a run that went on without the driver's vehicles has ended, its consist is nothing to them.
   const { crew, ended, consist } = railway.run(key);
@@ -81,9 +78,7 @@ function viewOf(
       inferred: !held.includes(number) && !runs.some(({ consist }) => consist[number]),
     })),
     items: Object.fromEntries(items),
-    alarms: Object.fromEntries(
-      alarms.filter((alarm) => stillHolds(alarm, now)).map(({ id, origin }) => [id, origin === keys[0]]),
-    ),
+    alarms: distinct(alarms.filter((alarm) => stillHolds(alarm, now)).map(({ id }) => id)),
     drivers: Object.entries(own?.crew ?? {})
       .filter(
         ([, { holds, until }]) => (until ?? '~') > now && holds.some((vehicle) => vehicle in own!.consist),
@@ -96,4 +91,4 @@ function viewOf(
 
 /** The entries that the view names. A depot's own limit is an item of its own, under its entry's id. */
 export const entriesIn = ({ items, alarms }: Pick<TrainView, 'items' | 'alarms'>): string[] =>
-  distinct([...Object.keys(items), ...Object.keys(alarms)].map((id) => id.replace(depotItem(''), '')));
+  distinct([...Object.keys(items), ...alarms].map((id) => id.replace(depotItem(''), '')));

@@ -48,6 +48,18 @@ test('a refused takeover still holds its vehicle, and a refused hand-back ends n
   ).toMatchObject([{ number }]);
 });
 
+test('a consist that the last driver of a shared phone left unsent is inferred under the next number', () => {
+  const theirs = { author: { id: 'another' }, shiftId: 'theirs', vehicle: '431 002' };
+  const left = [
+    { ...takeover, ...theirs, with: ['431 001'], train: '970', occurredAt: '2026-03-14T03:00:00.000Z' },
+    { ...handback, ...theirs, occurredAt: '2026-03-14T04:00:00.000Z' },
+  ];
+  expect(answer([...left, takeover]).vehicles).toMatchObject([
+    { number: '431 002', inferred: true },
+    { number },
+  ]);
+});
+
 test('a tick lifts a stop unless it was refused, or is another driver’s and unsent', () => {
   const verdictWith = (one) => answer([takeover, one], { duties: [duty], confirmed: false }).verdict;
   expect(verdictWith(tick)).toBe('unknown');

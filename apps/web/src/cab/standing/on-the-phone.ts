@@ -1,9 +1,11 @@
 import type { TrainAct } from '#rulebook/trains/acts';
+import { Railway } from '#rulebook/trains/railway';
 import type { OnThePhone, TrainCopy, Unsent } from '#rulebook/trains/train-copy';
 import type { EntryState } from '#rulebook/trains/train-entry';
 import type { Schema } from '../../api/client.js';
 import {
   isAct,
+  isUnsent,
   type KeptStatus,
   ofType,
   type Queued,
@@ -48,6 +50,11 @@ export function phoneOf(
         shift,
       })),
       ...actsThatCount(own, snapshot).map((item) => actOf(item, numberOf)),
+      ...leftByOthers(
+        queue.filter((item) => !own.includes(item)),
+        copy,
+        numberOf,
+      ),
     ],
     // Whoever wrote them, and refused ones too: an entry only ever tightens.
     entries: ofType(queue, 'entry').map((item) => entryStateOf(item, numberOf)),
@@ -70,6 +77,20 @@ export function actsThatCount(own: Queued[], snapshot?: Snapshot): QueuedAct[] {
           item.shiftId === shiftId &&
           !recorded.some(({ occurredAt }) => occurredAt > item.occurredAt)),
     );
+}
+
+/** What an earlier driver left unsent on a shared phone, unless the log has a later word of that vehicle. */
+function leftByOthers(theirs: Queued[], copy: TrainCopy, numberOf: Phone['numberOf']): TrainAct[] {
+  const railway = new Railway((key) => copy.states[key]);
+  return theirs
+    .filter(isAct)
+    .filter((item) => {
+      const { numbered, handedBackAt } = railway.vehicle(numberOf(item.vehicle));
+      return (
+        isUnsent(item) && !item.refusal && numbered.at < item.occurredAt && handedBackAt < item.occurredAt
+      );
+    })
+    .map((item) => actOf(item, numberOf));
 }
 
 function actOf(item: QueuedAct, numberOf: Phone['numberOf']): TrainAct {

@@ -54,7 +54,11 @@ export function useTrain(shift: string, takeover?: ActOf<'takeover'>): Train {
       ({ id, duties }) => id === occurrenceId && duties.some((duty) => duty.code === code),
     ),
   );
-  const confirmed = fresh && !missing && acts.length + counted.length === 0 && !isTicked;
+  const hasActs = acts.some(
+    (act) =>
+      ('driver' in act && act.driver === driver) || ('vehicle' in act && numbers.includes(act.vehicle ?? '')),
+  );
+  const confirmed = fresh && !missing && !hasActs && counted.length === 0 && !isTicked;
 
   const statuses = numbers.flatMap((number) => phone.keptStatus(number) ?? []);
   // A whole copy that leaves a key out says that nothing binds it.

@@ -97,6 +97,9 @@ function Cause({ causes }: { causes: OfEntry }): ReactNode {
       {stops.some(({ spent }) => spent) && ` – ${t(texts.reachUsedUp)}`}
       <span className="clause">{[...new Set(causes.map((cause) => cause.rule.clause))].join('; ')}</span>
       {endsBy.length > 0 && <strong>{t(fill(texts.endsBy, { end: describeEnd({ endsBy }) }))}</strong>}
+      {causes.some(({ binds }) => binds === 'alarm') && (
+        <strong>{t(stops.length > 0 ? texts.trafficControlRecordsIt : texts.stopForInspection)}</strong>
+      )}
     </p>
   );
 }
