@@ -302,7 +302,7 @@ test('the cab asks before a tick frees another train, and before a vehicle is st
   await expect(page.getByText('A hand-back counts as having reached it')).toBeVisible();
   await expect(button(page, `Stabled: ${vehicle.short}`)).toBeDisabled();
   await expectAccessible(page);
-  await page.getByLabel('this one did not cause it').check();
+  await page.getByLabel('Traffic control knows').check();
   await button(page, `Stabled: ${vehicle.short}`).tap();
   await expect.poll(async () => (await shiftOf(driver)).handbacks).toMatchObject([{ outcome: 'stabled' }]);
 });

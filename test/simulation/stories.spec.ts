@@ -1,22 +1,9 @@
-import { play } from './play.js';
-import { Product } from './product/in-memory.js';
-import { asDelivered, hour, minute, sentAt, type Story, type Subject } from './story.js';
+import { expectSound, since } from './sound-story.js';
+import type { Story } from './story.js';
 
 // What the random weeks found, as they shrank it.
 
-const since = (start: string) => (hours: number, minutes: number) =>
-  Date.parse(start) + hours * hour + minutes * minute;
 const after = since('2026-06-08T06:00:00.000Z');
-
-/** It passes every check. Gives the answers at its end. */
-async function expectSound(story: Story) {
-  const { failure, known } = await play(story);
-  expect(failure?.message).toBeUndefined();
-  expect(known).toHaveLength(story.length);
-  const product = new Product();
-  for (const step of asDelivered(story)) await product.deliver(step, sentAt(step));
-  return (subject: Subject) => product.answer(subject, Math.max(...story.map(sentAt)));
-}
 
 const annaOn862: Story = [
   { id: 0, at: after(0, 0), type: 'start-shift', driver: 'Anna' },

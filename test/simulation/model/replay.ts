@@ -93,7 +93,11 @@ function record(railway: Railway, entry: Entry): void {
   let runs: (Run | undefined)[];
   if (train === undefined) {
     const own = vehicle === undefined ? undefined : railway.runOfVehicle(vehicle);
-    runs = [own && railway.presentOn(own, at).includes(vehicle!) ? own : recorders];
+    runs = [
+      own && railway.presentOn(own, at).includes(vehicle!) && !recorders?.consist.has(vehicle!)
+        ? own
+        : recorders,
+    ];
   } else {
     const run = railway.runNumbered(numberOf(train)) ?? railway.begin(numberOf(train), at);
     if (vehicle !== undefined) {

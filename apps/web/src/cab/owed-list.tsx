@@ -30,7 +30,7 @@ interface Props {
 /** What is ticked stays in its place, so that no row slides under a finger. */
 export function OwedList({ owed, entries, elsewhere = [], signingOff }: Props): ReactNode {
   const [ticked, setTicked] = useState<(Owed & { place: number })[]>([]);
-  const [asking, setAsking] = useState<string>();
+  const [asking, setAsking] = useState<{ one: Owed; place: number; words: ReactNode }>();
   const settled = useSettled();
 
   const done = ticked.filter((one) => !owed.some((open) => keyOf(open) === keyOf(one)));
@@ -41,6 +41,7 @@ export function OwedList({ owed, entries, elsewhere = [], signingOff }: Props): 
 
   async function tick(one: Owed, place: number): Promise<void> {
     const { occurrenceId, code } = one;
+    setAsking(undefined);
     setTicked((before) => [...before.filter((other) => keyOf(other) !== keyOf(one)), { ...one, place }]);
     await enqueue(
       code === 'restore-equipment'
@@ -49,56 +50,62 @@ export function OwedList({ owed, entries, elsewhere = [], signingOff }: Props): 
     );
   }
   return (
-    <ul className="owed">
-      {rows.map((one, place) => {
-        const isDone = !owed.includes(one);
-        const entry = entries?.find(({ id }) => id === one.occurrenceId);
-        const words = (
-          <span className="owed-words">
-            <strong>{t(obligationLabels[one.code] ?? one.code)}</strong>
-            <span className="row">
-              {isDone ? <Badge tone="success">{t(texts.done)}</Badge> : <Due {...one} />}
-              {elsewhere.includes(one) && <Badge tone="neutral">{t(texts.notYourTrainNow)}</Badge>}
+    <>
+      <ul className="owed">
+        {rows.map((one, place) => {
+          const isDone = !owed.includes(one);
+          const entry = entries?.find(({ id }) => id === one.occurrenceId);
+          const words = (
+            <span className="owed-words">
+              <strong>{t(obligationLabels[one.code] ?? one.code)}</strong>
+              <span className="row">
+                {isDone ? <Badge tone="success">{t(texts.done)}</Badge> : <Due {...one} />}
+                {elsewhere.includes(one) && <Badge tone="neutral">{t(texts.notYourTrainNow)}</Badge>}
+              </span>
+              <span className="clause">
+                {[entry && t(entry.title), entry && subjectText(entry), one.clause]
+                  .filter(Boolean)
+                  .join(' · ')}
+              </span>
             </span>
-            <span className="clause">
-              {[entry && t(entry.title), entry && subjectText(entry), one.clause].filter(Boolean).join(' · ')}
-            </span>
-          </span>
-        );
-        return (
-          <li key={keyOf(one)}>
-            {one.code === 'written-report' ? (
-              <Link
-                className="button"
-                href={`/cab/entries/${one.occurrenceId}/report${signingOff ? '?signing-off' : ''}`}
-              >
-                <FilePen className="owed-mark" /> {words} <ChevronRight />
-              </Link>
-            ) : (
-              <ActionButton
-                role="checkbox"
-                aria-checked={isDone}
-                aria-disabled={isDone || !settled}
-                action={async () =>
-                  settled && !isDone && (elsewhere.includes(one) ? setAsking(keyOf(one)) : tick(one, place))
-                }
-              >
-                <span className="owed-mark box">{isDone && <Check />}</span> {words}
-              </ActionButton>
-            )}
-            {asking === keyOf(one) && !isDone && (
-              <Dialog title={t(texts.notYourTrainNow)} onClose={() => setAsking(undefined)}>
-                <p>{words}</p>
-                <p>{t(texts.tickFreesThatTrain)}</p>
-                <ActionButton tone="danger" action={() => tick(one, place)}>
-                  {t(texts.itHasBeenDone)}
+          );
+          return (
+            <li key={keyOf(one)}>
+              {one.code === 'written-report' ? (
+                <Link
+                  className="button"
+                  href={`/cab/entries/${one.occurrenceId}/report${signingOff ? '?signing-off' : ''}`}
+                >
+                  <FilePen className="owed-mark" /> {words} <ChevronRight />
+                </Link>
+              ) : (
+                <ActionButton
+                  role="checkbox"
+                  aria-checked={isDone}
+                  aria-disabled={isDone || !settled}
+                  action={async () =>
+                    settled &&
+                    !isDone &&
+                    (elsewhere.includes(one) ? setAsking({ one, place, words }) : tick(one, place))
+                  }
+                >
+                  <span className="owed-mark box">{isDone && <Check />}</span> {words}
                 </ActionButton>
-              </Dialog>
-            )}
-          </li>
-        );
-      })}
-    </ul>
+              )}
+            </li>
+          );
+        })}{' '}
+      </ul>
+      {asking && (
+        <Dialog title={t(texts.notYourTrainNow)} onClose={() => setAsking(undefined)}>
+          <p>{asking.words}</p>
+          <p>{t(texts.tickFreesThatTrain)}</p>
+          <ActionButton tone="danger" action={() => tick(asking.one, asking.place)}>
+            {t(texts.itHasBeenDone)}
+          </ActionButton>
+        </Dialog>
+      )}
+    </>
   );
 }
 

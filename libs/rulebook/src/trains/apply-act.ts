@@ -128,7 +128,7 @@ function applyEntry(railway: Railway, act: ActOf<'entry'>): void {
     origin: key,
     arose,
     carriedBy: arose,
-    spent: found === null,
+    spent: !isOnItsWay(railway, act, key),
     activeAt: at,
     legacy,
   };
@@ -141,13 +141,21 @@ function applyEntry(railway: Railway, act: ActOf<'entry'>): void {
   }
   for (const other of legacy ? [] : without(runsInDoubt(railway, act), key)) {
     const otherRun = railway.run(other);
-    addItem(otherRun.items, {
-      ...item,
-      carriedBy: distinct([...arose, ...presentOn(otherRun, at)]),
-      spent: true,
-    });
+    const aboard = distinct([...arose, ...presentOn(otherRun, at)]);
+    addItem(otherRun.items, { ...item, origin: other, arose: aboard, carriedBy: aboard, spent: true });
     otherRun.ended = false;
   }
+}
+
+/** A reach counts only where it is clear which journey the vehicle is on. */
+function isOnItsWay(
+  railway: Railway,
+  { at, vehicle, train, recorder }: ActOf<'entry'>,
+  key: string,
+): boolean {
+  if (train !== null || railway.driver(recorder).run === key) return true;
+  const { train: number, lastDriver } = railway.run(key);
+  return (number ?? lastDriver) !== null && (vehicle === null || runsWith(railway, vehicle, at).length <= 1);
 }
 
 /** Its driver may have forgotten or mistyped a new number, and an inferred vehicle may be in either of two trains. */
@@ -165,18 +173,21 @@ const runsWith = (railway: Railway, vehicle: string, at: string): string[] =>
 
 /** An entry that names no train joins the run of its vehicle, else of its recorder. */
 function runOfUnnamed(railway: Railway, { at, vehicle, recorder }: ActOf<'entry'>): string | null {
-  const [ofVehicle] = vehicle === null ? [] : runsWith(railway, vehicle, at);
-  if (ofVehicle !== undefined) return ofVehicle;
+  const ofVehicle = vehicle === null ? [] : runsWith(railway, vehicle, at);
   const { run, holds } = railway.driver(recorder);
-  return holds.length > 0 ? run : null;
+  const own = holds.length > 0 ? run : null;
+  return ofVehicle.find((key) => key === own) ?? ofVehicle[0] ?? own;
 }
 
 /** A vehicle that an entry names with a train joins it, and leaves no other. */
 function join(railway: Railway, key: string, vehicle: string, { at, legacy }: ActOf<'entry'>): void {
   const run = railway.run(key);
   const named = namedOn(run, at);
-  // What is left of an earlier day's train is not in this one.
-  if (presentOn(run, at).length === 0) run.consist = {};
+  // What is left of an earlier day's train is not in this one, unless somebody still holds it.
+  if (presentOn(run, at).length === 0) {
+    for (const other of Object.keys(run.consist))
+      if (railway.vehicle(other).holders.length === 0) delete run.consist[other];
+  }
   run.consist[vehicle] = at;
   run.workedAt = at;
   if (named.includes(vehicle)) return;

@@ -116,7 +116,9 @@ function inherit(railway: Railway, key: string, given: string[], { at, driver, n
     for (const source of without(railway.vehicle(vehicle).runs, key).map((other) => railway.run(other))) {
       const clockActs = newRun !== false && !isHeld(source, at, driver);
       for (const { lapsed, ...item } of source.items) {
-        if (!item.carriedBy.includes(vehicle) || !stillMatters(item, at)) continue;
+        const isCarried =
+          item.carriedBy.includes(vehicle) || (vehicle in source.consist && !item.legacy && !lapsed);
+        if (!isCarried || !stillMatters(item, at)) continue;
         if ((clockActs || lapsed) && !outlastsClock(railway, item, given, at)) continue;
         addItem(items, { ...item, spent: true });
         delete items.find(({ id }) => id === item.id)!.lapsed;
@@ -130,8 +132,9 @@ function gather(
   railway: Railway,
   key: string,
   { given, named, consist }: Record<'given' | 'named' | 'consist', string[]>,
-  { at, driver, train, heldUntil }: Takeover,
+  act: Takeover,
 ): void {
+  const { at, train, heldUntil } = act;
   const run = railway.run(key);
   const present = presentOn(run, at);
   for (const vehicle of without(Object.keys(run.consist), ...consist)) {
@@ -143,11 +146,10 @@ function gather(
   for (const vehicle of consist) {
     const state = railway.vehicle(vehicle);
     const isGiven = given.includes(vehicle);
-    // A mere inference takes nothing out of a train that somebody else is working.
-    const left = without(state.runs, key).filter(
-      (other) => isGiven || !isHeld(railway.run(other), at, driver),
-    );
-    for (const other of left) leaveRun(railway, vehicle, other);
+    for (const other of without(state.runs, key)) {
+      if (isGiven) leaveRun(railway, vehicle, other);
+      else leaveByInference(railway, vehicle, other, act);
+    }
     state.runs = [key, ...without(state.runs, key)];
     run.consist[vehicle] = isGiven ? at : named.includes(vehicle) ? run.consist[vehicle]! : null;
     if (!isGiven) continue;
@@ -157,7 +159,15 @@ function gather(
       state.numbered = { run: key, at, otherAt: numbered.run === key ? numbered.otherAt : numbered.at };
   }
   // Release 0.1.0 had no way to say that a vehicle was left behind.
-  if (heldUntil === undefined) couple(railway, named);
+  if (heldUntil === undefined) for (const other of named) couple(railway, [...given, other]);
+}
+
+/** A mere inference takes nothing from another driver, and the vehicle keeps what it carried. */
+function leaveByInference(railway: Railway, vehicle: string, key: string, { at, driver }: Takeover): void {
+  const run = railway.run(key);
+  if (isHeld(run, at, driver) || without(railway.vehicle(vehicle).holders, driver).length > 0) return;
+  if (run.items.some(({ carriedBy }) => carriedBy.includes(vehicle))) delete run.consist[vehicle];
+  else leaveRun(railway, vehicle, key);
 }
 
 function hold(

@@ -99,15 +99,19 @@ export function HandBackScreen(): ReactNode {
           )}
           {choice('relieved', working.holds, t(outcomeLabels.relieved))}
           {choice('arrived', working.holds, t(outcomeLabels.arrived))}
-          <fieldset className="field consist">
-            <legend>{t(outcomeLabels.stabled)}</legend>
-            {hasAlarm && (
+          {hasAlarm && (
+            <>
+              <Notice tone="warning">{t(texts.stablingLeavesAlarm)}</Notice>
               <Checkbox
-                label={t(texts.notTheAlarmsVehicle)}
+                label={t(texts.trafficControlKnows)}
                 checked={leavesAlarm}
                 onChange={setLeavesAlarm}
               />
-            )}
+            </>
+          )}
+          <fieldset className="field consist">
+            <legend>{t(outcomeLabels.stabled)}</legend>
+
             {vehicles.map(({ number }) =>
               choice('stabled', [number], `${t(texts.stabled)}: ${subjectText({ vehicle: number })}`),
             )}
