@@ -149,3 +149,42 @@ test('an alarm reaches a vehicle that is inferred in two trains', async () => {
     { id: 51, at: after(135, 56), type: 'entry', kind: 'red-alarm', train: '5544-1.' },
   ]);
 });
+
+test('a vehicle that was only held on a run gets its partners when an entry names it', async () => {
+  const after = since('2026-06-08T06:25:00.000Z');
+  await expectSound([
+    { id: 0, at: after(0, 0), type: 'start-shift', driver: 'Csaba' },
+    { id: 1, at: after(0, 4), type: 'takeover', driver: 'Csaba', vehicle: 'loco-2', train: '28352-1 sz.' },
+    { id: 5, at: after(47, 58), type: 'start-shift', driver: 'Dóra' },
+    { id: 6, at: after(48, 1), type: 'takeover', driver: 'Dóra', vehicle: 'trailer-2', train: '028352-1' },
+    { id: 10, at: after(50, 5), type: 'start-shift', driver: 'Anna' },
+    {
+      id: 21,
+      at: after(54, 46),
+      type: 'entry',
+      kind: 'poor-braking',
+      vehicle: 'trailer-1',
+      driver: 'Anna',
+      train: '28353',
+    },
+    { id: 27, at: after(56, 49), type: 'takeover', driver: 'Dóra', vehicle: 'loco-2', train: '28353' },
+    {
+      id: 31,
+      at: after(59, 51),
+      type: 'entry',
+      kind: 'poor-braking',
+      vehicle: 'trailer-2',
+      driver: 'Anna',
+      train: '28353.',
+    },
+    { id: 32, at: after(60, 16), type: 'run-end', train: 'Sz. 28353' },
+    {
+      id: 43,
+      at: after(108, 56),
+      type: 'takeover',
+      driver: 'Anna',
+      vehicle: 'trailer-2',
+      train: 'Sz. 28354',
+    },
+  ]);
+});

@@ -190,6 +190,8 @@ function join(railway: Railway, key: string, vehicle: string, { at, legacy }: Ac
   }
   run.consist[vehicle] = at;
   run.workedAt = at;
+  if (!legacy)
+    for (const other of [...named, ...heldAnywhere(railway, run)]) couple(railway, [vehicle, other]);
   if (named.includes(vehicle)) return;
   const state = railway.vehicle(vehicle);
   const others = without(state.runs, key);
@@ -199,7 +201,7 @@ function join(railway: Railway, key: string, vehicle: string, { at, legacy }: Ac
   );
   for (const other of without(others, ...inUse, ...carrying)) leaveRun(railway, vehicle, other);
   state.runs = [...inUse, key, ...carrying];
-  if (!legacy) couple(railway, [...named, ...heldAnywhere(railway, run), vehicle]);
+
   carryAlarms(railway, [vehicle], run.alarms, at);
   for (const item of run.items) if (!item.lapsed) item.carriedBy = distinct([...item.carriedBy, vehicle]);
 }
