@@ -145,13 +145,11 @@ export class EvidenceLog {
       return { checkpoint, position: cursor.position, matched: false };
     }
 
-    const leaves = events
-      .slice(unmatched)
-      .map(({ id, bytes }) => ({
-        index: frontier.size,
-        eventId: id,
-        hashes: Buffer.concat(frontier.add(hashLeaf(bytes))),
-      }));
+    const leaves = events.slice(unmatched).map(({ id, bytes }) => ({
+      index: frontier.size,
+      eventId: id,
+      hashes: Buffer.concat(frontier.add(hashLeaf(bytes))),
+    }));
     if (leaves.length > 0) {
       checkpoint = signCheckpoint(frontier.head(), signer);
       await tree.add(leaves);
