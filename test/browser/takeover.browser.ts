@@ -78,7 +78,7 @@ test('without a camera the scanner says so, and a takeover’s fields keep marku
   await expect(fields[1]).toHaveAttribute('aria-invalid', 'true');
   for (const field of fields) await expect(field).toHaveValue(unknownMarkup);
   // Any text may be a vehicle's old number, so only the server can refuse it.
-  await fields[1].fill('8612');
+  await fields[1].fill('8616');
   await button(page, 'Start a shift and take over').tap();
   await expect(fields[0]).toHaveAttribute('aria-invalid', 'true');
   await expect(page.locator('img[src=x]')).toHaveCount(0);

@@ -35,8 +35,17 @@ export const statusPanel = (page: Page) =>
   page.getByRole('region', { name: /^What the (train|vehicle) may do$/ });
 export const noObstacle = /^The log knows of no obstacle.*not an authority to move/;
 
+/** Tests share a server, and vehicles that are held under one number are one train. */
+let lastTrain = 72_000;
+
 /** The home screen of a driver who has taken the vehicle over, with the app installed. */
-export async function onDuty(page: Page, driver: Account, vehicle: string, url = '', train = '8612') {
+export async function onDuty(
+  page: Page,
+  driver: Account,
+  vehicle: string,
+  url = '',
+  train = String((lastTrain += 2)),
+) {
   const { id } = bodyOf(await driver.post('/shifts'), 201);
   bodyOf(await driver.post(`/shifts/${id}/takeovers`, { vehicle, train }), 201);
   await signIn(page, driver, `${url}/cab`);
