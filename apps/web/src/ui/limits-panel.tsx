@@ -37,19 +37,9 @@ export function LimitsPanel({ limits: given, trainLimits, headline, children }: 
       <p className="limits-verdict">
         <Icon />
         <strong>{headline ?? (trainOnly ? t(texts.trainLimited) : label)}</strong>
-        {sign !== null && (
-          <span className="speed-sign" aria-hidden>
-            {sign}
-          </span>
-        )}
+        {sign !== null && <SpeedSign kmh={sign} />}
       </p>
-      {lines.length > 0 && (
-        <ul>
-          {lines.map((line) => (
-            <li key={line}>{line}</li>
-          ))}
-        </ul>
-      )}
+      <LimitLines lines={lines} />
       {children}
     </div>
   );
@@ -76,5 +66,25 @@ export function Rules({ rules }: { rules: (Cited & { text: Words })[] }): ReactN
         </li>
       ))}
     </ul>
+  );
+}
+
+export function SpeedSign({ kmh }: { kmh: number }): ReactNode {
+  return (
+    <span className="speed-sign" aria-hidden>
+      {kmh}
+    </span>
+  );
+}
+
+export function LimitLines({ lines }: { lines: string[] }): ReactNode {
+  return (
+    lines.length > 0 && (
+      <ul>
+        {lines.map((line) => (
+          <li key={line}>{line}</li>
+        ))}
+      </ul>
+    )
   );
 }

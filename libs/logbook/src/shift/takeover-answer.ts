@@ -1,6 +1,6 @@
 import { takeoverWarnings, type Warning } from '#rulebook/takeover';
 import type { Clearance, ClearanceCause } from '#rulebook/trains/clearance-schema';
-import { describeCauses } from '#rulebook/trains/describe-clearance';
+import { byEntry, describeCauses, type EntryCauses } from '#rulebook/trains/describe-clearance';
 import { bindingsOf, type Cause, statusRules } from '#rulebook/vehicle-status';
 import { mergeTrainLimits, type TrainLimits } from '#rulebook/vocabulary/limits';
 import { fill } from '#rulebook/wording';
@@ -89,17 +89,6 @@ export function takeOver(status: VehicleStatus, clearance: Clearance, said: Said
   };
 }
 
-type Causes = [ClearanceCause, ...ClearanceCause[]];
-
-function byEntry(causes: ClearanceCause[]): Causes[] {
-  const groups = new Map<string, Causes>();
-  for (const cause of causes) {
-    const key = cause.occurrenceId ?? `${cause.vehicle} ${cause.rule.id}`;
-    groups.set(key, groups.has(key) ? [...groups.get(key)!, cause] : [cause]);
-  }
-  return [...groups.values()];
-}
-
 /** An older client knows neither a duty's stop nor a permit's reach, so each reads as strictly as it can. */
 function asTrainLimits(causes: ClearanceCause[]): TrainLimits {
   return mergeTrainLimits(
@@ -110,7 +99,7 @@ function asTrainLimits(causes: ClearanceCause[]): TrainLimits {
   );
 }
 
-function trainWarning(causes: Causes): Warning {
+function trainWarning(causes: EntryCauses): Warning {
   const [{ occurrenceId }] = causes;
   return {
     code: 'train-limits',

@@ -25,8 +25,19 @@ export function describeEnd({ endsBy }: Pick<ClearanceCause, 'endsBy'>): Wording
   return listed(endsBy.map((end) => labels[end] ?? end));
 }
 
+export type EntryCauses = [ClearanceCause, ...ClearanceCause[]];
+
+/** Strictest first, as they came. */
+export function byEntry(causes: ClearanceCause[]): EntryCauses[] {
+  const keyOf = ({ occurrenceId, vehicle, rule }: ClearanceCause): string =>
+    occurrenceId ?? `${vehicle} ${rule.id}`;
+  return [...new Set(causes.map(keyOf))].map(
+    (key) => causes.filter((one) => keyOf(one) === key) as EntryCauses,
+  );
+}
+
 /** One entry's causes in one passage: the entry and its vehicle, then each one's limits and clause. */
-export function describeCauses(causes: [ClearanceCause, ...ClearanceCause[]]): Wording {
+export function describeCauses(causes: EntryCauses): Wording {
   const [{ title, reference, vehicle, rule }] = causes;
   const what = joined([title ?? rule.text, reference && `(${reference})`], ' ');
   return listed([

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { describeBounds, describeEnd } from '#rulebook/trains/describe-clearance';
+import { byEntry, describeBounds, describeEnd } from '#rulebook/trains/describe-clearance';
 import { inspectionEndsBefore } from '#rulebook/vehicle-status';
 import { fill } from '#rulebook/wording';
 import { FaultLine } from '../../entry/known-faults.js';
@@ -11,7 +11,6 @@ import { timeText } from '../../ui/time.js';
 import type { Train } from '../standing/use-train.js';
 import { subjectText } from '../subject-text.js';
 import texts from '../texts.json' with { type: 'json' };
-import { byEntry } from './train-panel.js';
 
 /** Each cause in the rule's own words, and then the consist's open faults that do not limit it. */
 export function TrainCauses({ train: { clearance, statuses } }: { train: Train }): ReactNode {

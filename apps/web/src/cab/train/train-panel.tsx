@@ -1,12 +1,19 @@
 import { CircleHelp, Clock, Info, OctagonX, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Clearance, ClearanceCause } from '#rulebook/trains/clearance-schema';
-import { describeBounds, describeEnd, verdictLabels } from '#rulebook/trains/describe-clearance';
+import type { Clearance } from '#rulebook/trains/clearance-schema';
+import {
+  byEntry,
+  describeBounds,
+  describeEnd,
+  type EntryCauses,
+  verdictLabels,
+} from '#rulebook/trains/describe-clearance';
 import { bansOnMoving } from '#rulebook/vocabulary/limits';
 import { formatVehicleNumber } from '#rulebook/vocabulary/vehicle-number';
 import { fill } from '#rulebook/wording';
 import { trueNow } from '../../api/clock.js';
 import { t } from '../../state/language.js';
+import { LimitLines, SpeedSign } from '../../ui/limits-panel.js';
 import { durationText, timeText } from '../../ui/time.js';
 import type { Train } from '../standing/use-train.js';
 import { subjectText } from '../subject-text.js';
@@ -49,18 +56,10 @@ export function TrainPanel({ train }: { train: Train }): ReactNode {
           )}
         </strong>
         {verdict === 'limited' && !speedSetElsewhere && maxSpeedKmh !== null && (
-          <span className="speed-sign" aria-hidden>
-            {maxSpeedKmh}
-          </span>
+          <SpeedSign kmh={maxSpeedKmh} />
         )}
       </p>
-      {lines.length > 0 && (
-        <ul>
-          {lines.map((line) => (
-            <li key={line}>{line}</li>
-          ))}
-        </ul>
-      )}
+      <LimitLines lines={lines} />
       {verdict === 'clear' && <p>{t(texts.noAuthorityToMove)}</p>}
       {byEntry(causes).map((ofEntry, place) => (
         <Cause key={place} causes={ofEntry} />
@@ -78,16 +77,7 @@ export function TrainPanel({ train }: { train: Train }): ReactNode {
   );
 }
 
-type OfEntry = [ClearanceCause, ...ClearanceCause[]];
-
-/** Strictest first, as they came. */
-export function byEntry(causes: ClearanceCause[]): OfEntry[] {
-  const keyOf = ({ occurrenceId, vehicle, rule }: ClearanceCause): string =>
-    occurrenceId ?? `${vehicle} ${rule.id}`;
-  return [...new Set(causes.map(keyOf))].map((key) => causes.filter((one) => keyOf(one) === key) as OfEntry);
-}
-
-function Cause({ causes }: { causes: OfEntry }): ReactNode {
+function Cause({ causes }: { causes: EntryCauses }): ReactNode {
   const [{ vehicle, title, rule }] = causes;
   const stops = causes.filter(({ verdict }) => verdict === 'stop');
   const endsBy = [...new Set(stops.flatMap((cause) => cause.endsBy))];
