@@ -76,7 +76,7 @@ export const partnerOf = (vehicle) => fleet[fleet.indexOf(vehicle) ^ 1];
 function takeover(vehicle, train, now) {
   const numbers = [vehicle, partnerOf(vehicle)];
   const statuses = numbers.map((number) =>
-    statusOf(number, { ...registerEntry(number), revision: 0, retired: false }, [], now),
+    statusOf(number, { ...registerEntry(number), revision: 0, retired: false, retirements: [] }, [], now),
   );
   const vehicles = numbers.map((number) => ({ number, inferred: false }));
   const view = { train, light: false, vehicles, items: {}, alarms: [] };

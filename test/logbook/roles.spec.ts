@@ -25,7 +25,8 @@ const table: [roles: string[], routes: string][] = [
   [
     staff,
     `GET /vehicles, GET /vehicles/{number}, GET /vehicles/{number}/log, GET /vehicles/{number}/log.pdf,
-    GET /vehicles/{number}/status.pdf, GET /occurrences, GET /occurrences/{id}, GET /obligations, POST /assessments,
+    GET /vehicles/{number}/inspections, POST /occurrences/{id}/obligations/{code}/reopening,
+     GET /vehicles/{number}/status.pdf, GET /occurrences, GET /occurrences/{id}, GET /obligations, POST /assessments,
     GET /changes/live, POST /occurrences/{id}/corrections, POST /occurrences/{id}/withdrawal,
     POST /occurrences/{id}/obligations/{code}/completion, GET /occurrences/{id}/written-report.pdf,
     GET /occurrences/{id}/alarm-sheet.pdf, POST /occurrences/{id}/attachments, GET /occurrences/{id}/attachments/{sha256},
@@ -43,7 +44,7 @@ const table: [roles: string[], routes: string][] = [
     ['dispatcher'],
     'POST /trains/{train}/run-end, POST /trains/{train}/run-ends/{id}/withdrawal, POST /occurrences/{id}/alarm-findings',
   ],
-  [['dispatcher', 'depot', 'investigator'], 'GET /trains/{train}/acts'],
+  [['dispatcher', 'depot', 'investigator'], 'GET /trains/{train}/acts, POST /occurrences/{id}/reassessment'],
   [['driver', 'depot'], 'POST /occurrences/{id}/restoration'],
   [['driver', 'depot', 'investigator'], 'GET /shifts, GET /shifts/{id}, GET /shifts/{id}/report.pdf'],
   [
@@ -52,7 +53,8 @@ const table: [roles: string[], routes: string][] = [
     POST /vehicles/{number}/reinstatement, POST /occurrences/{id}/deferral, POST /occurrences/{id}/limits,
     POST /occurrences/{id}/move-permit, POST /occurrences/{id}/repair, POST /occurrences/{id}/release,
     POST /occurrences/{id}/obligations/{code}/waiver, POST /imports/vehicles, POST /imports/log,
-    GET /imports/templates/{what}.{format}`,
+    GET /imports/templates/{what}.{format}, POST /occurrences/{id}/reopening, POST /occurrences/{id}/limits/withdrawal,
+     POST /occurrences/{id}/move-permit/revocation, POST /vehicles/{number}/inspections/{revision}/withdrawal`,
   ],
   [
     ['depot', 'investigator'],

@@ -4,6 +4,7 @@ import { ImportEntry, ImportEntryHandler } from '#logbook/occurrence/import-entr
 import { ImportVehicle, ImportVehicleHandler } from '#logbook/vehicle/register';
 import type { Vehicle } from '#logbook/vehicle/vehicle';
 import type { FreshReads } from '#projections/fresh-reads';
+import { meantBy } from '#projections/vehicles/find-vehicle';
 import type { Actor } from '#rulebook/vocabulary/actor';
 import type { Equipment } from '#rulebook/vocabulary/equipment';
 import type { EntryState } from './entry-state.js';
@@ -49,7 +50,7 @@ export class ImportTarget {
   /** For each short form or alias, the registered vehicles that it fits. */
   async matching(keys: string[]): Promise<Map<string, string[]>> {
     const rows = await this.among<{ key: string; numbers: string[] }>(
-      `SELECT key, ARRAY(SELECT number FROM vehicles WHERE keys @> ARRAY[key] ORDER BY number) AS numbers
+      `SELECT key, ${meantBy('key')} AS numbers
        FROM unnest($1::text[]) key`,
       keys,
     );

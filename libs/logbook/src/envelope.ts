@@ -41,12 +41,15 @@ export function encode(envelope: Envelope): NewEvent {
 export function decode<Event extends LogEvent = LogEvent>({ bytes, id }: NewEvent): Envelope<Event> {
   const envelope = JSON.parse(bytes.toString()) as Envelope<Event>;
   if (envelope.schemaVersion !== schemaVersion) throw unknownEvent({ ...envelope, id });
-  if (envelope.type === 'VehicleTakenOver' && !('clearance' in envelope.data)) upcastTakeover(envelope.data);
+  if (envelope.type === 'VehicleTakenOver') upcastTakeover(envelope.data);
   return envelope;
 }
 
-/** Release 0.1.0 asked none of this, and knew no clearance. */
+/** Release 0.1.0 asked none of this, and knew no clearance and no renumbering. */
 function upcastTakeover(data: { train?: string | null }): void {
+  if (!('formerNumber' in data))
+    Object.assign(data, { formerNumber: null, formerNumbers: [], renumberedAs: null });
+  if ('clearance' in data) return;
   Object.assign(data, {
     with: null,
     newRun: null,

@@ -7,12 +7,17 @@ import { DeferDefectHandler } from './occurrence/defer.js';
 import { FileWrittenReportHandler } from './occurrence/file-report.js';
 import { ImportEntryHandler } from './occurrence/import-entry.js';
 import { PermitMoveHandler } from './occurrence/permit-move.js';
+import { ReassessOccurrenceHandler } from './occurrence/reassess.js';
 import { PreviewAssessmentHandler, RecordOccurrenceHandler } from './occurrence/record.js';
 import { ReleaseVehicleHandler } from './occurrence/release.js';
+import { ReopenObligationHandler } from './occurrence/reopen-obligation.js';
+import { ReopenOccurrenceHandler } from './occurrence/reopen.js';
 import { RepairDefectHandler } from './occurrence/repair.js';
 import { RestoreEquipmentHandler } from './occurrence/restore.js';
+import { RevokeMovePermitHandler } from './occurrence/revoke-permit.js';
 import { TightenLimitsHandler } from './occurrence/tighten.js';
 import { WaiveObligationHandler } from './occurrence/waive.js';
+import { WithdrawLimitsHandler } from './occurrence/withdraw-limits.js';
 import { WithdrawOccurrenceHandler } from './occurrence/withdraw.js';
 import { HandBackHandler } from './shift/hand-back.js';
 import { SignOffHandler } from './shift/sign-off.js';
@@ -21,11 +26,15 @@ import { TakeOverHandler } from './shift/take-over.js';
 import { WithdrawActHandler } from './shift/withdraw-act.js';
 import { EndRunHandler, WithdrawRunEndHandler } from './train/run-end.js';
 import {
-  RecordInspectionHandler,
   ReinstateVehicleHandler,
   RetireVehicleHandler,
   UpdateVehicleHandler,
 } from './vehicle/change-register.js';
+import {
+  ListInspectionsHandler,
+  RecordInspectionHandler,
+  WithdrawInspectionHandler,
+} from './vehicle/inspections.js';
 import { ImportVehicleHandler, RegisterVehicleHandler } from './vehicle/register.js';
 
 export const logbookHandlers = [
@@ -38,12 +47,17 @@ export const logbookHandlers = [
   ImportEntryHandler,
   PermitMoveHandler,
   PreviewAssessmentHandler,
+  ReassessOccurrenceHandler,
   RecordOccurrenceHandler,
   ReleaseVehicleHandler,
+  ReopenObligationHandler,
+  ReopenOccurrenceHandler,
   RepairDefectHandler,
   RestoreEquipmentHandler,
+  RevokeMovePermitHandler,
   TightenLimitsHandler,
   WaiveObligationHandler,
+  WithdrawLimitsHandler,
   WithdrawOccurrenceHandler,
   SignOffHandler,
   StartShiftHandler,
@@ -59,4 +73,6 @@ export const logbookHandlers = [
   ReinstateVehicleHandler,
   RetireVehicleHandler,
   UpdateVehicleHandler,
+  WithdrawInspectionHandler,
+  ListInspectionsHandler,
 ];

@@ -1,12 +1,19 @@
 import type { ActOf } from '#rulebook/trains/acts';
 import type { Clearance } from '#rulebook/trains/clearance-schema';
 import type { ObligationView } from './occurrence/obligation-view.js';
+import type { Occurrence } from './occurrence/occurrence.js';
 import type { VehicleStatus } from './vehicle/status.js';
 
 /** What a handler needs to know beyond its own stream. The read models answer. */
 export abstract class Lookups {
   /** The twelve digits of a number as typed. A full number needs no read model. */
   abstract vehicleNumber(typed: string, field: string): Promise<string>;
+
+  /** The same, and the new number of a vehicle that has been renumbered. Never stale. */
+  abstract currentNumber(typed: string, field: string): Promise<string>;
+
+  /** Whether this change of an entry's train, time or place would let some train do more. Never stale. */
+  abstract freesTrain(before: Occurrence, after: Occurrence, now: string): Promise<boolean>;
 
   /** The vehicle as it stands. Never stale. */
   abstract status(vehicle: string, now: string): Promise<VehicleStatus>;

@@ -94,7 +94,8 @@ export class LogWatcher {
     const notifications: Notification[] = [];
     for (const step of steps) {
       if (!step.silent) notifications.push(...step.notifications);
-      if (step.vehicle) notifications.push(...(await fitnessChanges(fleet, step.vehicle, step)));
+      if (step.vehicle)
+        notifications.push(...(await fitnessChanges(fleet, fleet.currentNumber(step.vehicle), step)));
       if (step.event.type === 'LossAccepted')
         notifications.push(...(await changesAfterLoss(fleet, step.event.data.from, step)));
     }
@@ -108,7 +109,7 @@ export class LogWatcher {
     const [category, id] = splitStream(event.stream);
     if (category === vehicles.category) {
       const [, entry] = await this.around(vehicles, event);
-      const apply = (fleet: WatchedFleet): void => fleet.register(id, entry);
+      const apply = (fleet: WatchedFleet): void => fleet.register(entry);
       return { event, silent, notifications: [], vehicle: id, occurrenceId: null, apply };
     }
     if (event.type === 'LossNoticed' || event.type === 'LossAccepted') {
@@ -189,6 +190,7 @@ async function lapsedInspections(
     fleet.advance(vehicle, now);
     const limits = await fleet.limits(vehicle);
     if (limits.fitness === previous || since.some((start) => lapsedAt < start)) continue;
+    if (fleet.currentNumber(vehicle) !== vehicle) continue;
     const type = 'vehicle.fitness_changed';
     const cause = 'InspectionLapsed';
     const data = { vehicle, previous, fitness: limits.fitness, limits, cause, occurrenceId: null };

@@ -3,6 +3,7 @@ import { later } from '#logbook/logbook';
 import { obligationViews } from '#logbook/occurrence/obligation-view';
 import type { FreshReads } from '#projections/fresh-reads';
 import { loadByIds } from '#projections/occurrences/load-occurrences';
+import { endOfShift } from '#projections/shifts/shift-end';
 import { notifiedWithinMs, overdueNotification } from './notification.js';
 import type { Outbox } from './outbox.js';
 
@@ -13,7 +14,7 @@ const candidates = `
   SELECT o.id, concat(o.duties, fallen) AS mark
   FROM occurrences o, LATERAL (
     SELECT array_agg(due ORDER BY due) AS fallen FROM unnest(
-      o.due_times || CASE WHEN due_at_sign_off > 0 THEN (SELECT ended_at FROM shifts WHERE id = o.shift_id) END
+      o.due_times || CASE WHEN due_at_sign_off > 0 THEN ${endOfShift('o.shift_id', '$2')} END
     ) due WHERE due <= $2 AND greatest(due, recorded_at) >= $1) past
   WHERE live AND (due_times <> '{}' OR due_at_sign_off > 0) AND fallen IS NOT NULL
   ORDER BY recorded_at`;

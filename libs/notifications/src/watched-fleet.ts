@@ -2,13 +2,15 @@ import type { Sql } from '#database/transaction';
 import { later } from '#logbook/logbook';
 import { missingFrom, type Loss } from '#logbook/loss/losses';
 import type { Occurrence } from '#logbook/occurrence/occurrence';
-import { binds } from '#logbook/occurrence/state';
 import { bindingOf } from '#logbook/vehicle/status';
+import { formerNumbersOf, type Vehicle, withFormerPast } from '#logbook/vehicle/vehicle';
 import type { Limits } from '#rulebook/vocabulary/limits';
 import { type Binding, type RegisterEntry, vehicleStatus } from '#rulebook/vehicle-status';
 
+type Register = RegisterEntry & { formerNumbers?: string[] };
+
 interface Watched {
-  register: RegisterEntry | null;
+  register: Register | null;
   /** The time up to which its changes have been told. */
   asOf: string;
 }
@@ -22,6 +24,7 @@ const never = new Date(0).toISOString();
 export class WatchedFleet {
   private readonly vehicles = new Map<string, Watched>();
   private readonly touched = new Set<string>();
+  private readonly newNumbers = new Map<string, string>();
   /** Null: it binds no longer. */
   private readonly changed = new Map<string, { vehicle: string; binding: Binding | null }>();
   private readonly stored = new Map<string, Binding[]>();
@@ -52,14 +55,21 @@ export class WatchedFleet {
   async load(numbers: string[]): Promise<void> {
     const wanted = [...new Set(numbers)].filter((number) => !this.vehicles.has(number));
     if (wanted.length === 0) return;
-    const { rows } = await this.sql.query<{ number: string; register: RegisterEntry | null; as_of: Date }>(
-      'SELECT number, register, as_of FROM watched_vehicles WHERE number = ANY ($1)',
+    const { rows } = await this.sql.query<{ number: string; register: Register | null; as_of: Date }>(
+      "SELECT number, register, as_of FROM watched_vehicles WHERE number = ANY ($1) OR register::jsonb -> 'formerNumbers' ?| $1",
       [wanted],
     );
     for (const number of wanted) this.vehicles.set(number, { register: null, asOf: never });
     for (const { number, register, as_of } of rows) {
+      if (this.touched.has(number)) continue;
       this.vehicles.set(number, { register, asOf: as_of.toISOString() });
     }
+    this.noteRenumberings();
+  }
+
+  /** The number that a loaded vehicle bears at the watcher's place in the log. */
+  currentNumber(number: string): string {
+    return this.newNumbers.get(number) ?? number;
   }
 
   /** Whether no event has named it yet. */
@@ -69,17 +79,20 @@ export class WatchedFleet {
 
   async limits(number: string): Promise<Limits> {
     const { register, asOf } = this.vehicles.get(number)!;
-    if (!this.stored.has(number)) {
+    const numbers = [number, ...(register?.formerNumbers ?? [])];
+    for (const one of numbers.filter((each) => !this.stored.has(each))) {
       const sql = 'SELECT binding FROM watched_occurrences WHERE vehicle = $1';
-      const { rows } = await this.sql.query<{ binding: Binding }>(sql, [number]);
+      const { rows } = await this.sql.query<{ binding: Binding }>(sql, [one]);
       this.stored.set(
-        number,
+        one,
         rows.map(({ binding }) => binding),
       );
     }
     const bindings = [
-      ...this.stored.get(number)!.filter(({ id }) => !this.changed.has(id)),
-      ...[...this.changed.values()].flatMap(({ vehicle, binding }) => (vehicle === number && binding) || []),
+      ...numbers.flatMap((one) => this.stored.get(one)!).filter(({ id }) => !this.changed.has(id)),
+      ...[...this.changed.values()].flatMap(
+        ({ vehicle, binding }) => (numbers.includes(vehicle) && binding) || [],
+      ),
     ];
     return vehicleStatus(register, bindings, asOf, missingFrom(this.losses, { knownAt: asOf })).limits;
   }
@@ -90,13 +103,31 @@ export class WatchedFleet {
     this.touched.add(number);
   }
 
-  register(number: string, { inspectionValidUntil, retired }: RegisterEntry): void {
-    this.vehicles.get(number)!.register = { inspectionValidUntil, retired };
+  register(vehicle: Vehicle): void {
+    const { number, inspectionValidUntil, retired, maxSpeedKmh, equipment, pastDesigns } =
+      withFormerPast(vehicle);
+    const [watched, formerNumbers] = [this.vehicles.get(number)!, formerNumbersOf(vehicle)];
+    const isRenumbering = formerNumbers.length !== (watched.register?.formerNumbers ?? []).length;
+    watched.register = { inspectionValidUntil, retired, maxSpeedKmh, equipment, pastDesigns, formerNumbers };
+    if (isRenumbering) this.noteRenumberings();
+  }
+
+  private noteRenumberings(): void {
+    const chains = [...this.vehicles].map(([number, { register }]) => ({
+      number,
+      formers: register?.formerNumbers ?? [],
+    }));
+    this.newNumbers.clear();
+    for (const { number, formers } of chains.sort(
+      (one, other) => one.formers.length - other.formers.length,
+    )) {
+      for (const former of formers) this.newNumbers.set(former, number);
+    }
   }
 
   bind(vehicle: string, occurrence: Occurrence): void {
-    if (binds(occurrence)) this.changed.set(occurrence.id, { vehicle, binding: bindingOf(occurrence) });
-    else if (occurrence.revision > 0) this.changed.set(occurrence.id, { vehicle, binding: null });
+    const binding = bindingOf(occurrence);
+    if (binding ?? occurrence.revision > 0) this.changed.set(occurrence.id, { vehicle, binding });
   }
 
   async save(): Promise<void> {

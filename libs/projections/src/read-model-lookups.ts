@@ -3,6 +3,7 @@ import type { EventStore } from '#event-store/event-store';
 import { Lookups } from '#logbook/lookups';
 import type { LossWatch } from '#logbook/loss/loss-watch';
 import { obligationViews } from '#logbook/occurrence/obligation-view';
+import type { Occurrence } from '#logbook/occurrence/occurrence';
 import type { VehicleStatus } from '#logbook/vehicle/status';
 import { type ActOf, orderOf } from '#rulebook/trains/acts';
 import { mayHandBack } from '#rulebook/trains/apply-act';
@@ -14,8 +15,9 @@ import type { Projector } from './projector/projector.js';
 import { ShiftRow } from './read-models.js';
 import { clearancesOf, viewAfter } from './trains/clearances.js';
 import { foldedIn } from './trains/folded-trains.js';
+import { freesTrain } from './trains/frees-train.js';
 import { Refold } from './trains/refold.js';
-import { findVehicle, vehiclesMatching } from './vehicles/find-vehicle.js';
+import { findVehicle, fullNumberOf, vehiclesMatching } from './vehicles/find-vehicle.js';
 import { statusesOf } from './vehicles/statuses.js';
 
 const settleMs = 1000;
@@ -33,7 +35,15 @@ export class ReadModelLookups extends Lookups {
   /** One match is taken without waiting for the projector, so that recording goes on while it is stopped. */
   async vehicleNumber(typed: string, field: string): Promise<string> {
     const [number, another] = await vehiclesMatching(this.dataSource.manager, typed, field, { fresh: false });
-    return number && !another ? number : this.reads.read((db) => findVehicle(db, typed, field));
+    return number && !another ? number : this.reads.read((db) => fullNumberOf(db, typed, field));
+  }
+
+  currentNumber(typed: string, field: string): Promise<string> {
+    return this.reads.read((db) => findVehicle(db, typed, field));
+  }
+
+  freesTrain(before: Occurrence, after: Occurrence, now: string): Promise<boolean> {
+    return this.reads.read((db) => freesTrain(foldedIn(db), before, after, now));
   }
 
   status(vehicle: string, now: string): Promise<VehicleStatus> {

@@ -3,7 +3,6 @@ import type { Loss } from '#logbook/loss/losses';
 import type { Occurrence } from '#logbook/occurrence/occurrence';
 import type { Vehicle } from '#logbook/vehicle/vehicle';
 import type { TrainAct } from '#rulebook/trains/acts';
-import type { Facts } from '#rulebook/vocabulary/assessment';
 
 // Properties bear their columns' names, so that a batch of rows goes to PostgreSQL as one JSON value.
 
@@ -22,8 +21,9 @@ export class VehicleRow {
   @PrimaryColumn('text') number!: string;
   /** Its short forms and aliases. */
   @Column('text', { array: true }) keys!: string[];
-  /** A retired vehicle's hours unfit end here. */
-  @Column('timestamptz', { nullable: true }) retired_at!: Date | null;
+  /** When it was retired. No hours unfit are counted then. */
+  @Column('tstzmultirange') retired!: string;
+  @Column('text', { array: true }) former_numbers!: string[];
   @Column('json') state!: Vehicle;
 }
 
@@ -35,7 +35,9 @@ export class ShiftRow {
   @Column('text') driver!: string;
   @Column('text') state!: (typeof shiftStates)[number];
   @Column('timestamptz') started_at!: Date;
+  /** Its sign-off or the start of the driver's next shift, whichever came first. `shiftEnd` adds the clock. */
   @Column('timestamptz', { nullable: true }) ended_at!: Date | null;
+  @Column('timestamptz', { nullable: true }) signed_off_at!: Date | null;
   /** Where in the log it began, and where it ended. */
   @Column('bigint') position!: string;
   @Column('bigint', { nullable: true }) ended_position!: string | null;
@@ -48,7 +50,9 @@ export class OccurrenceRow {
   @Column('timestamptz') occurred_at!: string;
   @Column('timestamptz') recorded_at!: string;
   @Column('text') recorded_by!: string;
+  /** The vehicle's number today, and the one that the entry names. */
   @Column('text', { nullable: true }) vehicle!: string | null;
+  @Column('text', { nullable: true }) named_vehicle!: string | null;
   @Column('text', { nullable: true }) train_key!: string | null;
   @Column('uuid', { nullable: true }) shift_id!: string | null;
   @Column('boolean') late!: boolean;
@@ -60,8 +64,8 @@ export class OccurrenceRow {
   @Column('text', { nullable: true }) fault!: string | null;
   @Column('text') stage!: string;
   @Column('text') fitness!: string;
-  /** Its facts while it binds, for the rules about two occurrences at once. */
-  @Column('jsonb', { nullable: true }) binding_facts!: Facts | null;
+  /** Since when the vehicle's other entries decide what this one means: see `looksBackTo`. */
+  @Column('timestamptz', { nullable: true }) looks_back_to!: string | null;
   @Column('timestamptz', { nullable: true }) deferred_until!: string | null;
   @Column('timestamptz', { nullable: true }) released_at!: string | null;
   /** When its own limits made its vehicle unfit. */

@@ -77,6 +77,7 @@ export interface VehicleRecord {
   series: string | null;
   depot: string | null;
   aliases: string[];
+  formerNumbers?: string[];
   inspectionValidUntil: string | null;
   limits: Limits;
 }

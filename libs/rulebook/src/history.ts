@@ -24,17 +24,14 @@ export interface ActWording {
 
 const { reason: why, note: noted, until: validUntil } = fieldLabels;
 const act = (words: Omit<ActWording, 'details'>, ...details: Detail[]): ActWording => ({ ...words, details });
-const settled = (
-  state: 'done' | 'waived',
-  did: Wording,
-  code: ObligationCode,
-): Omit<ActWording, 'details'> => {
+const ofDuty = (title: Wording, did: Wording, code: ObligationCode): Omit<ActWording, 'details'> => {
   const obligation = obligationLabels[code] ?? code;
-  return { title: joined([obligationStateLabels[state], obligation], ': '), did: fill(did, { obligation }) };
+  return { title: joined([title, obligation], ': '), did: fill(did, { obligation }) };
 };
 
 const acts = texts.acts;
 
+type Reasoned = { reason: string };
 type Noted = { note?: string | null; notified?: string | null; detached?: boolean };
 
 const detachment = (detached?: boolean): Detail => [fieldLabels.consist, detached && texts.vehicleDetached];
@@ -50,14 +47,14 @@ export const wordAct = {
     act(imported ? acts.imported : { ...acts.recorded, ...(replaces && { did: acts.replaced }) }),
   completion: ({ code, notified, note, detached }: Noted & { code: ObligationCode }): ActWording =>
     act(
-      settled('done', acts.completed, code),
+      ofDuty(obligationStateLabels.done, acts.completed, code),
       [fieldLabels.notified, notified],
       [noted, note],
       detachment(detached),
     ),
   waiver: ({ code, reason }: { code: ObligationCode; reason: string | null }): ActWording =>
-    act(settled('waived', acts.waived, code), [why, reason]),
-  corrections: ({ reason }: { reason: string }): ActWording => act(acts.corrected, [why, reason]),
+    act(ofDuty(obligationStateLabels.waived, acts.waived, code), [why, reason]),
+  corrections: ({ reason }: Reasoned): ActWording => act(acts.corrected, [why, reason]),
   depotLimits: ({ rule, reason }: { rule: { limits?: Partial<Limits> }; reason: string }): ActWording =>
     act(acts.tightened, [fieldLabels.newLimits, limitsInWords(rule.limits ?? {})], [why, reason]),
   report: (_: object): ActWording => act(acts.filed),
@@ -83,7 +80,14 @@ export const wordAct = {
   repair: ({ work }: { work: string }): ActWording => act(acts.repaired, [fieldLabels.work, work]),
   restoration: ({ note }: Noted): ActWording => act(acts.restored, [noted, note]),
   release: ({ note }: Noted): ActWording => act(acts.released, [noted, note]),
-  withdrawal: ({ reason }: { reason: string }): ActWording => act(acts.withdrawn, [why, reason]),
+  withdrawal: ({ reason }: Reasoned): ActWording => act(acts.withdrawn, [why, reason]),
+  withdrawalAgreed: ({ reason }: Reasoned): ActWording => act(acts.withdrawalAgreed, [why, reason]),
+  reopening: ({ reason }: Reasoned): ActWording => act(acts.reopened, [why, reason]),
+  dutyReopening: ({ code, reason }: Reasoned & { code: ObligationCode }): ActWording =>
+    act(ofDuty(acts.dutyReopened.title, acts.dutyReopened.did, code), [why, reason]),
+  revocation: ({ reason }: Reasoned): ActWording => act(acts.revoked, [why, reason]),
+  limitsWithdrawal: ({ reason }: Reasoned): ActWording => act(acts.limitsWithdrawn, [why, reason]),
+  reassessment: ({ reason }: Reasoned): ActWording => act(acts.reassessed, [why, reason]),
   findings: (_: object): ActWording => act(acts.found),
   attachments: ({ name }: { name: string }): ActWording => act(acts.attached, [fieldLabels.file, name]),
 };
@@ -111,6 +115,7 @@ const keptActs = [
   'repair',
   'restoration',
   'release',
+  'withdrawalAgreed',
   'withdrawal',
   'findings',
   'attachments',
@@ -118,6 +123,8 @@ const keptActs = [
 
 /** As much of an entry as its history needs. */
 export type EntryWithActs = { [Name in (typeof keptActs)[number]]: DataOf<Name> | DataOf<Name>[] | null } & {
+  /** A phone may have kept the entry from a release that had none. */
+  pastActs?: (Done & { act: string; undone: boolean; data: object })[];
   kind: Kind;
   recordedAt: string;
   recordedBy: string;
@@ -139,12 +146,21 @@ export interface HistoryStep extends Done {
   what: Wording;
   /** Its details in one passage; empty if it has none. */
   text: Wording;
+  /** A later act has undone or replaced it. */
+  undone: boolean;
 }
 
-/** These are completed by an act that has a step of its own. */
-const ownSteps: ObligationCode[] = ['repair', 'written-report', 'restore-equipment', 'record-findings'];
+export const noLongerStands: Wording = texts.noLongerStands;
 
-/** What stands of an entry's past, oldest first. */
+/** These are completed by an act that has a step of its own. */
+export const ownSteps: ObligationCode[] = [
+  'repair',
+  'written-report',
+  'restore-equipment',
+  'record-findings',
+];
+
+/** All that was done on an entry, oldest first. */
 export function historyOf(entry: EntryWithActs): HistoryStep[] {
   function step<Name extends ActName>(name: Name, data: DataOf<Name>, ...more: Detail[1][]): HistoryStep {
     const { title, details, passage } = (wordAct[name] as (data: object) => ActWording)(data);
@@ -152,10 +168,14 @@ export function historyOf(entry: EntryWithActs): HistoryStep[] {
     const parts = details.map(([label, value]) =>
       label === validUntil ? joined([label, value], ': ') : value,
     );
-    return { act: name, at: data.at, by: data.by, what: title, text: passage ?? listed([...parts, ...more]) };
+    const text = passage ?? listed([...parts, ...more]);
+    return { act: name, at: data.at, by: data.by, what: title, text, undone: false };
   }
   return [
     step('recording', { ...entry, at: entry.recordedAt, by: entry.recordedBy }),
+    ...(entry.pastActs ?? []).flatMap(({ act: name, at, by, undone, data }) =>
+      name in wordAct ? { ...step(name as 'report', { ...data, at, by }), undone } : [],
+    ),
     ...entry.obligations.flatMap(({ state, settledAt, settledBy, ...said }) => {
       const data = { ...said, reason: said.note, at: settledAt!, by: settledBy ?? entry.recordedBy };
       if (state === 'waived') return step('waiver', data);

@@ -48,3 +48,26 @@ export const mayCorrect = (actor: Actor, entry: Recorded): boolean =>
 
 /** In English a role goes by its name in the API. */
 export const roleNamed = (role: Owner): Wording => ({ ...ownerLabels[role], en: role });
+
+/** Why this person may not undo a tick or a waiver; null if they may. The depot waives, so it can take that back. */
+export function whyNotReopen(
+  actor: Actor,
+  duty: Pick<Duty, 'owner' | 'due'> & { state: string },
+  recordedBy: string,
+): Wording | null {
+  return duty.state === 'waived' && hasRole(actor, 'depot') ? null : whyNotTheirs(actor, duty, recordedBy);
+}
+
+/** The role that may loosen the occurrence, voiding these obligations. */
+export function looseningRole({ kind }: Pick<Recorded, 'kind'>, voided: Pick<Duty, 'owner'>[]): Owner {
+  if (kind === 'fire' || kind === 'incident' || voided.some(({ owner }) => owner === 'investigator'))
+    return 'investigator';
+  return isDispatchers(kind) ? 'dispatcher' : 'depot';
+}
+
+/** Why this person may not do that; null if they may. */
+export function whyNotLoosen(actor: Actor, entry: Recorded, voided: Pick<Duty, 'owner'>[]): Wording | null {
+  const needed = looseningRole(entry, voided);
+  if (!hasRole(actor, needed)) return fill(texts.looseningNeedsRole, { role: roleNamed(needed) });
+  return needed === 'investigator' && actor.id === entry.recordedBy ? ownOccurrence : null;
+}

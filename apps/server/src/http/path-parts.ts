@@ -8,3 +8,7 @@ export const Id = (): ParameterDecorator => Param('id', { schema: z.guid().toLow
 /** A vehicle's `:number`, in any spelling. */
 export const VehicleNumber = (): ParameterDecorator =>
   Param('number', { schema: text(60).describe('Twelve digits, a short form or an alias.') });
+
+/** An event of a stream, by its revision. */
+export const Revision = (): ParameterDecorator =>
+  Param('revision', { schema: z.coerce.number().int().min(0).max(1e9) });

@@ -484,7 +484,7 @@ export interface paths {
         put?: never;
         /**
          * Correct an occurrence
-         * @description The original stays readable. A change that loosens needs the role that may lift the limits.
+         * @description The original stays readable, and only what these fields decide changes. A change that loosens needs the role that may lift the limits.
          */
         post: operations["FollowUp_correct"];
         delete?: never;
@@ -544,6 +544,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/occurrences/{id}/limits/withdrawal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Take back limits that the depot set */
+        post: operations["Undoing_withdrawLimits"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/occurrences/{id}/move-permit": {
         parameters: {
             query?: never;
@@ -555,6 +572,23 @@ export interface paths {
         put?: never;
         /** Permit one move; the limits stay */
         post: operations["DepotWork_permitMove"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/occurrences/{id}/move-permit/revocation": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Revoke the move permit */
+        post: operations["Undoing_revokePermit"];
         delete?: never;
         options?: never;
         head?: never;
@@ -581,6 +615,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/occurrences/{id}/obligations/{code}/reopening": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Undo a completion or a waiver
+         * @description By whoever may complete the obligation, and by the depot for a waiver. What it held, it holds again.
+         */
+        post: operations["Obligations_reopen"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/occurrences/{id}/obligations/{code}/waiver": {
         parameters: {
             query?: never;
@@ -592,6 +646,26 @@ export interface paths {
         put?: never;
         /** Waive a driver’s obligation */
         post: operations["Obligations_waive"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/occurrences/{id}/reassessment": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Assess an occurrence under today’s rules, settings and register
+         * @description By the role that may loosen it.
+         */
+        post: operations["Undoing_reassess"];
         delete?: never;
         options?: never;
         head?: never;
@@ -612,6 +686,26 @@ export interface paths {
          * @description 409 with `obligations` while one that is due before the release is open.
          */
         post: operations["DepotWork_release"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/occurrences/{id}/reopening": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Undo a deferral, repair, restoration or release
+         * @description The limits bind again, and the repair is owed anew.
+         */
+        post: operations["Undoing_reopen"];
         delete?: never;
         options?: never;
         head?: never;
@@ -661,7 +755,10 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        /** Withdraw an occurrence that was recorded in error */
+        /**
+         * Withdraw an occurrence that was recorded in error
+         * @description Where two roles must agree, the first gets `withdrawalAgreed` and a warning, and the entry stays.
+         */
         post: operations["FollowUp_withdraw"];
         delete?: never;
         options?: never;
@@ -841,7 +938,7 @@ export interface paths {
         put?: never;
         /**
          * Start a shift
-         * @description It always works, and ends the driver’s earlier shift as abandoned.
+         * @description It always works, and ends the driver’s earlier shift as abandoned. Shifts follow each other by `occurredAt`.
          */
         post: operations["Shifts_start"];
         delete?: never;
@@ -1209,7 +1306,7 @@ export interface paths {
         /** List the fleet, worst first */
         get: operations["Vehicles_list"];
         put?: never;
-        /** Register a vehicle */
+        /** Register a vehicle, or with `formerNumber` renumber one */
         post: operations["Register_register"];
         delete?: never;
         options?: never;
@@ -1245,10 +1342,31 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        get?: never;
+        /** A vehicle’s last 100 inspections, newest first */
+        get: operations["Vehicles_inspections"];
         put?: never;
         /** Record an inspection */
         post: operations["Register_inspect"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/vehicles/{number}/inspections/{revision}/withdrawal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Withdraw an inspection
+         * @description The last one that stands then decides.
+         */
+        post: operations["Register_withdrawInspection"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1758,6 +1876,22 @@ export interface components {
                 vehicles?: string[];
             }[];
         };
+        Inspection: {
+            /** Format: date-time */
+            at: string;
+            by: string;
+            byName: string | null;
+            /** @description Of the register entry. 0 is the date that the registration gave. */
+            revision: number;
+            /** Format: date-time */
+            validUntil: string;
+            withdrawal: {
+                /** Format: date-time */
+                at: string;
+                by: string;
+                reason: string;
+            } | null;
+        };
         Limits: {
             /** @enum {string} */
             aloneTo: "anywhere" | "destination" | "depot" | "next-station" | "nowhere";
@@ -1899,6 +2033,11 @@ export interface components {
                 rules: components["schemas"]["AppliedRule"][];
                 trainLimits: components["schemas"]["TrainLimits"];
             } | null;
+            /**
+             * Format: date-time
+             * @description When it was recorded, or last assessed again.
+             */
+            assessedAt: string;
             /** @description What the rules made of the entry, as last corrected. */
             assessment: components["schemas"]["Assessment"];
             attachments: components["schemas"]["Attachment"][];
@@ -1976,6 +2115,8 @@ export interface components {
                 factor: "causal" | "contributing" | "systemic" | null;
                 text: string;
             }[];
+            /** @description The train that a correction removed, and whose run it still binds. */
+            formerTrain: string | null;
             /** Format: uuid */
             id: string;
             imported: boolean;
@@ -1983,6 +2124,11 @@ export interface components {
             kind: "log-entry" | "isolation" | "defect" | "fire" | "overhead-fault" | "hot-box-alarm" | "emergency-brake" | "lineside-fault" | "incident";
             /** @description Recorded after its shift had ended. */
             late: boolean;
+            /**
+             * Format: date-time
+             * @description When it last gave a reason to end the vehicle’s move permits.
+             */
+            limitedAt: string | null;
             /** @description What it sets for its vehicle now. */
             limits: components["schemas"]["Limits"];
             location: components["schemas"]["Location"] | null;
@@ -2003,6 +2149,21 @@ export interface components {
             obligations: components["schemas"]["Obligation"][];
             /** Format: date-time */
             occurredAt: string;
+            /** @description The acts that no other field shows: those undone, and those that undid them. */
+            pastActs: {
+                /** @description Such as `repair`, `release`, `completion` or `reopening`. */
+                act: string;
+                /** Format: date-time */
+                at: string;
+                by: string;
+                data: {
+                    [key: string]: unknown;
+                };
+                /** @description A later act has undone or replaced it. */
+                undone: boolean;
+            }[];
+            /** @description Its `movePermit` has not been used, overtaken or run out. */
+            permitStands: boolean;
             /** Format: date-time */
             recordedAt: string;
             recordedBy: string;
@@ -2019,6 +2180,11 @@ export interface components {
             repair: {
                 /** Format: date-time */
                 at: string;
+                /**
+                 * @description The vehicle was unfit by this entry and another together.
+                 * @enum {boolean}
+                 */
+                awaitsRelease?: true;
                 by: string;
                 work: string;
             } | null;
@@ -2044,6 +2210,8 @@ export interface components {
             shiftId: string | null;
             /** @enum {string} */
             state: "open" | "deferred" | "repaired" | "closed" | "withdrawn";
+            /** @description What another entry or a change of the register adds. `limits` includes it. */
+            statusRules: components["schemas"]["AppliedRule"][];
             /**
              * Format: date-time
              * @description When it was recorded, or its limits last became stricter.
@@ -2053,13 +2221,24 @@ export interface components {
             train: string | null;
             trainLimits: components["schemas"]["TrainLimits"];
             vehicle: string | null;
-            /** @description In the answer to a recording: what of `done` was not taken. */
+            /** @description In the answer to a command: a doubtful date, what of `done` was not taken, or whose agreement is awaited. */
             warnings: components["schemas"]["Warning"][];
             withdrawal: {
                 /** Format: date-time */
                 at: string;
                 by: string;
                 reason: string;
+            } | null;
+            /** @description The first of two roles that must both agree to its withdrawal. */
+            withdrawalAgreed: {
+                /** Format: date-time */
+                at: string;
+                /** @enum {string} */
+                awaits: "driver" | "depot" | "dispatcher" | "investigator";
+                by: string;
+                reason: string;
+                /** @enum {string} */
+                role: "driver" | "depot" | "dispatcher" | "investigator";
             } | null;
         };
         /** @description RFC 9457. */
@@ -2215,6 +2394,11 @@ export interface components {
             expiresAt: string;
         };
         Shift: {
+            /**
+             * @description The driver began another, 24 hours passed, or the account was disabled. Only the first ends its holdings.
+             * @enum {string|null}
+             */
+            abandonedBy: "next-shift" | "clock" | "account" | null;
             driver: string;
             driverName: string | null;
             /** Format: date-time */
@@ -2231,16 +2415,18 @@ export interface components {
             revision: number;
             /** Format: date-time */
             startedAt: string;
-            /**
-             * @description `abandoned`: the driver began another without signing off.
-             * @enum {string}
-             */
+            /** @enum {string} */
             state: "open" | "signed-off" | "abandoned";
             /** @description Those that stand, in the order in which they happened. */
             takeovers: components["schemas"]["Takeover"][];
             withdrawnActs: components["schemas"]["WithdrawnAct"][];
         };
         ShiftSummary: {
+            /**
+             * @description The driver began another, 24 hours passed, or the account was disabled. Only the first ends its holdings.
+             * @enum {string|null}
+             */
+            abandonedBy: "next-shift" | "clock" | "account" | null;
             driver: string;
             driverName: string | null;
             /** Format: date-time */
@@ -2249,10 +2435,7 @@ export interface components {
             id: string;
             /** Format: date-time */
             startedAt: string;
-            /**
-             * @description `abandoned`: the driver began another without signing off.
-             * @enum {string}
-             */
+            /** @enum {string} */
             state: "open" | "signed-off" | "abandoned";
         };
         Shown: {
@@ -2302,6 +2485,9 @@ export interface components {
             equipment: ("evm" | "mirel" | "indusi" | "etcs" | "vigilance")[] | null;
             /** Format: date-time */
             expectedArrival: string | null;
+            formerNumber: string | null;
+            /** @description Every number that it had before, the latest first. */
+            formerNumbers: string[];
             inPerson: boolean | null;
             /** Format: date-time */
             inspectionValidUntil: string | null;
@@ -2335,6 +2521,8 @@ export interface components {
             registered: boolean;
             /** @description The ids of the obligations that stand before a release. */
             releaseBlockers: string[];
+            /** @description Where a train still lists an old number: the new one, whose status this is. */
+            renumberedAs: string | null;
             retired: boolean;
             /** @description Of the register entry. */
             revision: number | null;
@@ -2530,6 +2718,9 @@ export interface components {
             causes: components["schemas"]["Cause"][];
             depot: string | null;
             equipment: ("evm" | "mirel" | "indusi" | "etcs" | "vigilance")[] | null;
+            formerNumber: string | null;
+            /** @description Every number that it had before, the latest first. */
+            formerNumbers: string[];
             /** Format: date-time */
             inspectionValidUntil: string | null;
             limits: components["schemas"]["Limits"];
@@ -2556,6 +2747,8 @@ export interface components {
             registered: boolean;
             /** @description The ids of the obligations that stand before a release. */
             releaseBlockers: string[];
+            /** @description Where a train still lists an old number: the new one, whose status this is. */
+            renumberedAs: string | null;
             retired: boolean;
             /** @description Of the register entry. */
             revision: number | null;
@@ -3056,6 +3249,8 @@ export interface operations {
                 lang?: "hu" | "en";
                 /** @description One or more, separated by commas: driver, depot, dispatcher, investigator. */
                 owner?: string;
+                /** @description `any` keeps the depot’s work on retired vehicles, which shows otherwise only for a `vehicle` or a search. */
+                retired?: "any";
                 /** @description One or more, separated by commas: open, overdue, done, waived, void. */
                 state?: string;
                 vehicle?: string;
@@ -3106,6 +3301,8 @@ export interface operations {
                 q?: string;
                 /** @description Whether it is a repeat defect. */
                 repeat?: "true" | "false";
+                /** @description `any` keeps the depot’s work on retired vehicles, which shows otherwise only for a `vehicle` or a search. */
+                retired?: "any";
                 /** @description One or more, separated by commas: open, deferred, repaired, closed, withdrawn. */
                 state?: string;
                 /** @description ISO 8601; without an offset, Europe/Budapest. A date alone means the end of that day. */
@@ -3152,7 +3349,7 @@ export interface operations {
                 fitness?: string;
                 /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
                 lang?: "hu" | "en";
-                /** @description Part of a number or of an alias. */
+                /** @description Part of a number, a former number or an alias. */
                 q?: string;
                 retired?: "false" | "true" | "any";
                 series?: string;
@@ -3505,6 +3702,8 @@ export interface operations {
                 limit?: number;
                 /** @description One or more, separated by commas: driver, depot, dispatcher, investigator. */
                 owner?: string;
+                /** @description `any` keeps the depot’s work on retired vehicles, which shows otherwise only for a `vehicle` or a search. */
+                retired?: "any";
                 /** @description One or more, separated by commas: open, overdue, done, waived, void. */
                 state?: string;
                 vehicle?: string;
@@ -3558,6 +3757,8 @@ export interface operations {
                 q?: string;
                 /** @description Whether it is a repeat defect. */
                 repeat?: "true" | "false";
+                /** @description `any` keeps the depot’s work on retired vehicles, which shows otherwise only for a `vehicle` or a search. */
+                retired?: "any";
                 /** @description One or more, separated by commas: open, deferred, repaired, closed, withdrawn. */
                 state?: string;
                 /** @description ISO 8601; without an offset, Europe/Budapest. A date alone means the end of that day. */
@@ -4075,6 +4276,53 @@ export interface operations {
             };
         };
     };
+    Undoing_withdrawLimits: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: {
+                /** @description Up to 200 ASCII characters. The same request with the same key is carried out once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The `at` of one of the entry’s `depotLimits`. Left out, the last. */
+                    at?: string;
+                    /** @description The revision that the caller saw; 409 if it is old. */
+                    expectedRevision?: number;
+                    reason: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Occurrence"];
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     DepotWork_permitMove: {
         parameters: {
             query?: {
@@ -4100,6 +4348,51 @@ export interface operations {
                     to: string;
                     /** @description ISO 8601; without an offset, Europe/Budapest. A date alone means the end of that day. */
                     until: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Occurrence"];
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Undoing_revokePermit: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: {
+                /** @description Up to 200 ASCII characters. The same request with the same key is carried out once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The revision that the caller saw; 409 if it is old. */
+                    expectedRevision?: number;
+                    reason: string;
                 };
             };
         };
@@ -4185,6 +4478,52 @@ export interface operations {
             };
         };
     };
+    Obligations_reopen: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: {
+                /** @description Up to 200 ASCII characters. The same request with the same key is carried out once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                code: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The revision that the caller saw; 409 if it is old. */
+                    expectedRevision?: number;
+                    reason: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Occurrence"];
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     Obligations_waive: {
         parameters: {
             query?: {
@@ -4197,6 +4536,51 @@ export interface operations {
             };
             path: {
                 code: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The revision that the caller saw; 409 if it is old. */
+                    expectedRevision?: number;
+                    reason: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Occurrence"];
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Undoing_reassess: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: {
+                /** @description Up to 200 ASCII characters. The same request with the same key is carried out once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
                 id: string;
             };
             cookie?: never;
@@ -4252,6 +4636,51 @@ export interface operations {
                     /** @description The revision that the caller saw; 409 if it is old. */
                     expectedRevision?: number;
                     note?: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Occurrence"];
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Undoing_reopen: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: {
+                /** @description Up to 200 ASCII characters. The same request with the same key is carried out once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The revision that the caller saw; 409 if it is old. */
+                    expectedRevision?: number;
+                    reason: string;
                 };
             };
         };
@@ -5788,7 +6217,7 @@ export interface operations {
                 /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
                 lang?: "hu" | "en";
                 limit?: number;
-                /** @description Part of a number or of an alias. */
+                /** @description Part of a number, a former number or an alias. */
                 q?: string;
                 retired?: "false" | "true" | "any";
                 series?: string;
@@ -5847,6 +6276,8 @@ export interface operations {
                      * @default null
                      */
                     equipment?: ("evm" | "mirel" | "indusi" | "etcs" | "vigilance")[] | null;
+                    /** @description The number that it had before. That number’s entries bind this one, and its log goes on here. */
+                    formerNumber?: string;
                     /** @description ISO 8601; without an offset, Europe/Budapest. A date alone means the end of that day. */
                     inspectionValidUntil?: string | null;
                     maxSpeedKmh: number;
@@ -5864,7 +6295,52 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["VehicleStatus"];
+                    "application/json": {
+                        aliases: string[];
+                        /** Format: date-time */
+                        asOf: string;
+                        /** @description Which occurrence and clause set each limit. */
+                        causes: components["schemas"]["Cause"][];
+                        depot: string | null;
+                        equipment: ("evm" | "mirel" | "indusi" | "etcs" | "vigilance")[] | null;
+                        formerNumber: string | null;
+                        /** @description Every number that it had before, the latest first. */
+                        formerNumbers: string[];
+                        /** Format: date-time */
+                        inspectionValidUntil: string | null;
+                        limits: components["schemas"]["Limits"];
+                        /** @description The design speed. What it may do today is in `limits`. */
+                        maxSpeedKmh: number | null;
+                        movePermits: {
+                            /** Format: date-time */
+                            at: string;
+                            by: string;
+                            maxSpeedKmh: number;
+                            /** Format: uuid */
+                            occurrenceId: string;
+                            reason: string;
+                            to: string;
+                            /** Format: date-time */
+                            until: string;
+                        }[];
+                        /** @description Twelve digits. */
+                        number: string;
+                        /** @description What is still owed, on closed occurrences too. */
+                        obligations: components["schemas"]["Obligation"][];
+                        /** @description Those that are open, deferred or repaired. */
+                        occurrences: components["schemas"]["BindingOccurrence"][];
+                        registered: boolean;
+                        /** @description The ids of the obligations that stand before a release. */
+                        releaseBlockers: string[];
+                        /** @description Where a train still lists an old number: the new one, whose status this is. */
+                        renumberedAs: string | null;
+                        retired: boolean;
+                        /** @description Of the register entry. */
+                        revision: number | null;
+                        series: string | null;
+                        /** @description Such as of an inspection that is valid for implausibly long. */
+                        warnings: components["schemas"]["Warning"][];
+                    };
                 };
             };
             /** @description Done. */
@@ -5873,7 +6349,52 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["VehicleStatus"];
+                    "application/json": {
+                        aliases: string[];
+                        /** Format: date-time */
+                        asOf: string;
+                        /** @description Which occurrence and clause set each limit. */
+                        causes: components["schemas"]["Cause"][];
+                        depot: string | null;
+                        equipment: ("evm" | "mirel" | "indusi" | "etcs" | "vigilance")[] | null;
+                        formerNumber: string | null;
+                        /** @description Every number that it had before, the latest first. */
+                        formerNumbers: string[];
+                        /** Format: date-time */
+                        inspectionValidUntil: string | null;
+                        limits: components["schemas"]["Limits"];
+                        /** @description The design speed. What it may do today is in `limits`. */
+                        maxSpeedKmh: number | null;
+                        movePermits: {
+                            /** Format: date-time */
+                            at: string;
+                            by: string;
+                            maxSpeedKmh: number;
+                            /** Format: uuid */
+                            occurrenceId: string;
+                            reason: string;
+                            to: string;
+                            /** Format: date-time */
+                            until: string;
+                        }[];
+                        /** @description Twelve digits. */
+                        number: string;
+                        /** @description What is still owed, on closed occurrences too. */
+                        obligations: components["schemas"]["Obligation"][];
+                        /** @description Those that are open, deferred or repaired. */
+                        occurrences: components["schemas"]["BindingOccurrence"][];
+                        registered: boolean;
+                        /** @description The ids of the obligations that stand before a release. */
+                        releaseBlockers: string[];
+                        /** @description Where a train still lists an old number: the new one, whose status this is. */
+                        renumberedAs: string | null;
+                        retired: boolean;
+                        /** @description Of the register entry. */
+                        revision: number | null;
+                        series: string | null;
+                        /** @description Such as of an inspection that is valid for implausibly long. */
+                        warnings: components["schemas"]["Warning"][];
+                    };
                 };
             };
             /** @description A problem. */
@@ -5951,6 +6472,8 @@ export interface operations {
                     equipment?: ("evm" | "mirel" | "indusi" | "etcs" | "vigilance")[] | null;
                     /** @description The revision that the caller saw; 409 if it is old. */
                     expectedRevision?: number;
+                    /** @description Sets the number that it had before. Null undoes a renumbering. */
+                    formerNumber?: string | null;
                     maxSpeedKmh?: number;
                     series?: string | null;
                 };
@@ -5963,7 +6486,90 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["VehicleStatus"];
+                    "application/json": {
+                        aliases: string[];
+                        /** Format: date-time */
+                        asOf: string;
+                        /** @description Which occurrence and clause set each limit. */
+                        causes: components["schemas"]["Cause"][];
+                        depot: string | null;
+                        equipment: ("evm" | "mirel" | "indusi" | "etcs" | "vigilance")[] | null;
+                        formerNumber: string | null;
+                        /** @description Every number that it had before, the latest first. */
+                        formerNumbers: string[];
+                        /** Format: date-time */
+                        inspectionValidUntil: string | null;
+                        limits: components["schemas"]["Limits"];
+                        /** @description The design speed. What it may do today is in `limits`. */
+                        maxSpeedKmh: number | null;
+                        movePermits: {
+                            /** Format: date-time */
+                            at: string;
+                            by: string;
+                            maxSpeedKmh: number;
+                            /** Format: uuid */
+                            occurrenceId: string;
+                            reason: string;
+                            to: string;
+                            /** Format: date-time */
+                            until: string;
+                        }[];
+                        /** @description Twelve digits. */
+                        number: string;
+                        /** @description What is still owed, on closed occurrences too. */
+                        obligations: components["schemas"]["Obligation"][];
+                        /** @description Those that are open, deferred or repaired. */
+                        occurrences: components["schemas"]["BindingOccurrence"][];
+                        registered: boolean;
+                        /** @description The ids of the obligations that stand before a release. */
+                        releaseBlockers: string[];
+                        /** @description Where a train still lists an old number: the new one, whose status this is. */
+                        renumberedAs: string | null;
+                        retired: boolean;
+                        /** @description Of the register entry. */
+                        revision: number | null;
+                        series: string | null;
+                        /** @description Such as of an inspection that is valid for implausibly long. */
+                        warnings: components["schemas"]["Warning"][];
+                    };
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Vehicles_inspections: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: never;
+            path: {
+                /** @description Twelve digits, a short form or an alias. */
+                number: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["Inspection"][];
+                        next: string | null;
+                    };
                 };
             };
             /** @description A problem. */
@@ -6010,7 +6616,144 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["VehicleStatus"];
+                    "application/json": {
+                        aliases: string[];
+                        /** Format: date-time */
+                        asOf: string;
+                        /** @description Which occurrence and clause set each limit. */
+                        causes: components["schemas"]["Cause"][];
+                        depot: string | null;
+                        equipment: ("evm" | "mirel" | "indusi" | "etcs" | "vigilance")[] | null;
+                        formerNumber: string | null;
+                        /** @description Every number that it had before, the latest first. */
+                        formerNumbers: string[];
+                        /** Format: date-time */
+                        inspectionValidUntil: string | null;
+                        limits: components["schemas"]["Limits"];
+                        /** @description The design speed. What it may do today is in `limits`. */
+                        maxSpeedKmh: number | null;
+                        movePermits: {
+                            /** Format: date-time */
+                            at: string;
+                            by: string;
+                            maxSpeedKmh: number;
+                            /** Format: uuid */
+                            occurrenceId: string;
+                            reason: string;
+                            to: string;
+                            /** Format: date-time */
+                            until: string;
+                        }[];
+                        /** @description Twelve digits. */
+                        number: string;
+                        /** @description What is still owed, on closed occurrences too. */
+                        obligations: components["schemas"]["Obligation"][];
+                        /** @description Those that are open, deferred or repaired. */
+                        occurrences: components["schemas"]["BindingOccurrence"][];
+                        registered: boolean;
+                        /** @description The ids of the obligations that stand before a release. */
+                        releaseBlockers: string[];
+                        /** @description Where a train still lists an old number: the new one, whose status this is. */
+                        renumberedAs: string | null;
+                        retired: boolean;
+                        /** @description Of the register entry. */
+                        revision: number | null;
+                        series: string | null;
+                        /** @description Such as of an inspection that is valid for implausibly long. */
+                        warnings: components["schemas"]["Warning"][];
+                    };
+                };
+            };
+            /** @description A problem. */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    Register_withdrawInspection: {
+        parameters: {
+            query?: {
+                /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
+                lang?: "hu" | "en";
+            };
+            header?: {
+                /** @description Up to 200 ASCII characters. The same request with the same key is carried out once. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                /** @description Twelve digits, a short form or an alias. */
+                number: string;
+                revision: number;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description The revision that the caller saw; 409 if it is old. */
+                    expectedRevision?: number;
+                    reason: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Done. */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        aliases: string[];
+                        /** Format: date-time */
+                        asOf: string;
+                        /** @description Which occurrence and clause set each limit. */
+                        causes: components["schemas"]["Cause"][];
+                        depot: string | null;
+                        equipment: ("evm" | "mirel" | "indusi" | "etcs" | "vigilance")[] | null;
+                        formerNumber: string | null;
+                        /** @description Every number that it had before, the latest first. */
+                        formerNumbers: string[];
+                        /** Format: date-time */
+                        inspectionValidUntil: string | null;
+                        limits: components["schemas"]["Limits"];
+                        /** @description The design speed. What it may do today is in `limits`. */
+                        maxSpeedKmh: number | null;
+                        movePermits: {
+                            /** Format: date-time */
+                            at: string;
+                            by: string;
+                            maxSpeedKmh: number;
+                            /** Format: uuid */
+                            occurrenceId: string;
+                            reason: string;
+                            to: string;
+                            /** Format: date-time */
+                            until: string;
+                        }[];
+                        /** @description Twelve digits. */
+                        number: string;
+                        /** @description What is still owed, on closed occurrences too. */
+                        obligations: components["schemas"]["Obligation"][];
+                        /** @description Those that are open, deferred or repaired. */
+                        occurrences: components["schemas"]["BindingOccurrence"][];
+                        registered: boolean;
+                        /** @description The ids of the obligations that stand before a release. */
+                        releaseBlockers: string[];
+                        /** @description Where a train still lists an old number: the new one, whose status this is. */
+                        renumberedAs: string | null;
+                        retired: boolean;
+                        /** @description Of the register entry. */
+                        revision: number | null;
+                        series: string | null;
+                        /** @description Such as of an inspection that is valid for implausibly long. */
+                        warnings: components["schemas"]["Warning"][];
+                    };
                 };
             };
             /** @description A problem. */
@@ -6044,6 +6787,8 @@ export interface operations {
                 q?: string;
                 /** @description Whether it is a repeat defect. */
                 repeat?: "true" | "false";
+                /** @description `any` keeps the depot’s work on retired vehicles, which shows otherwise only for a `vehicle` or a search. */
+                retired?: "any";
                 /** @description One or more, separated by commas: open, deferred, repaired, closed, withdrawn. */
                 state?: string;
                 /** @description ISO 8601; without an offset, Europe/Budapest. A date alone means the end of that day. */
@@ -6155,7 +6900,52 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["VehicleStatus"];
+                    "application/json": {
+                        aliases: string[];
+                        /** Format: date-time */
+                        asOf: string;
+                        /** @description Which occurrence and clause set each limit. */
+                        causes: components["schemas"]["Cause"][];
+                        depot: string | null;
+                        equipment: ("evm" | "mirel" | "indusi" | "etcs" | "vigilance")[] | null;
+                        formerNumber: string | null;
+                        /** @description Every number that it had before, the latest first. */
+                        formerNumbers: string[];
+                        /** Format: date-time */
+                        inspectionValidUntil: string | null;
+                        limits: components["schemas"]["Limits"];
+                        /** @description The design speed. What it may do today is in `limits`. */
+                        maxSpeedKmh: number | null;
+                        movePermits: {
+                            /** Format: date-time */
+                            at: string;
+                            by: string;
+                            maxSpeedKmh: number;
+                            /** Format: uuid */
+                            occurrenceId: string;
+                            reason: string;
+                            to: string;
+                            /** Format: date-time */
+                            until: string;
+                        }[];
+                        /** @description Twelve digits. */
+                        number: string;
+                        /** @description What is still owed, on closed occurrences too. */
+                        obligations: components["schemas"]["Obligation"][];
+                        /** @description Those that are open, deferred or repaired. */
+                        occurrences: components["schemas"]["BindingOccurrence"][];
+                        registered: boolean;
+                        /** @description The ids of the obligations that stand before a release. */
+                        releaseBlockers: string[];
+                        /** @description Where a train still lists an old number: the new one, whose status this is. */
+                        renumberedAs: string | null;
+                        retired: boolean;
+                        /** @description Of the register entry. */
+                        revision: number | null;
+                        series: string | null;
+                        /** @description Such as of an inspection that is valid for implausibly long. */
+                        warnings: components["schemas"]["Warning"][];
+                    };
                 };
             };
             /** @description A problem. */
@@ -6201,7 +6991,52 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["VehicleStatus"];
+                    "application/json": {
+                        aliases: string[];
+                        /** Format: date-time */
+                        asOf: string;
+                        /** @description Which occurrence and clause set each limit. */
+                        causes: components["schemas"]["Cause"][];
+                        depot: string | null;
+                        equipment: ("evm" | "mirel" | "indusi" | "etcs" | "vigilance")[] | null;
+                        formerNumber: string | null;
+                        /** @description Every number that it had before, the latest first. */
+                        formerNumbers: string[];
+                        /** Format: date-time */
+                        inspectionValidUntil: string | null;
+                        limits: components["schemas"]["Limits"];
+                        /** @description The design speed. What it may do today is in `limits`. */
+                        maxSpeedKmh: number | null;
+                        movePermits: {
+                            /** Format: date-time */
+                            at: string;
+                            by: string;
+                            maxSpeedKmh: number;
+                            /** Format: uuid */
+                            occurrenceId: string;
+                            reason: string;
+                            to: string;
+                            /** Format: date-time */
+                            until: string;
+                        }[];
+                        /** @description Twelve digits. */
+                        number: string;
+                        /** @description What is still owed, on closed occurrences too. */
+                        obligations: components["schemas"]["Obligation"][];
+                        /** @description Those that are open, deferred or repaired. */
+                        occurrences: components["schemas"]["BindingOccurrence"][];
+                        registered: boolean;
+                        /** @description The ids of the obligations that stand before a release. */
+                        releaseBlockers: string[];
+                        /** @description Where a train still lists an old number: the new one, whose status this is. */
+                        renumberedAs: string | null;
+                        retired: boolean;
+                        /** @description Of the register entry. */
+                        revision: number | null;
+                        series: string | null;
+                        /** @description Such as of an inspection that is valid for implausibly long. */
+                        warnings: components["schemas"]["Warning"][];
+                    };
                 };
             };
             /** @description A problem. */

@@ -3,7 +3,7 @@ import { CommandHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
 import { assessFindings, findingsOutcomes } from '#rulebook/alarm-findings';
 import { isBlank, optionalText, text } from '#rulebook/input/text';
-import { instant, refuseFuture } from '#rulebook/input/time';
+import { instant } from '#rulebook/input/time';
 import { invalid, Refusal } from '#rulebook/refusal';
 import { mergeTrainLimits, trainLimitsSchema } from '#rulebook/vocabulary/limits';
 import { InvalidInput } from '#rulebook/wording';
@@ -13,7 +13,7 @@ import { Lookups } from '../lookups.js';
 import texts from '../texts.json' with { type: 'json' };
 import { type Decided, type Decider, OccurrenceCommand, OccurrenceHandler } from './occurrence-command.js';
 import type { Occurrence } from './occurrence.js';
-import { checkNotWithdrawn } from './preconditions.js';
+import { checkDoneSince, checkNotWithdrawn } from './preconditions.js';
 import { openObligation } from './state.js';
 
 export const findingsFields = {
@@ -41,7 +41,7 @@ export function recordFindings(
   checkNotWithdrawn(occurrence);
   if (!occurrence.obligations.some(({ code }) => code === 'record-findings'))
     throw new Refusal(409, 'not-an-alarm', texts.onlyAlarmHasFindings);
-  refuseFuture('occurredAt', occurredAt, now);
+  checkDoneSince(occurrence, occurredAt, now);
   if (isBlank(note) || fitToRun === undefined) {
     const missing = [...(isBlank(note) ? ['note'] : []), ...(fitToRun === undefined ? ['fitToRun'] : [])];
     throw new InvalidInput(missing.map((field) => ({ field, message: texts.missing })));

@@ -4,7 +4,13 @@ import type { OperatorSettings } from '#rulebook/vocabulary/operator-settings';
 import type { Logbook } from '../logbook.js';
 import { vehicles } from '../vehicle/vehicle.js';
 
-export type Assess = (entry: RulebookEntry, byDriver: boolean, now: string) => Assessed;
+/** `used` are the settings that an earlier assessment stored. They prevail over today's. */
+export type Assess = (
+  entry: RulebookEntry,
+  byDriver: boolean,
+  now: string,
+  used?: Assessment['settings'],
+) => Assessed;
 export interface Assessed {
   facts: Facts;
   assessment: Assessment;
@@ -20,7 +26,14 @@ export class Assessor {
   /** Reads the vehicle's own stream, so that recording needs no read model. */
   async on(number: string | null): Promise<Assess> {
     const vehicle = vehicleFactsOf(number === null ? null : await this.logbook.load(vehicles, number));
-    const { settings } = this;
-    return (entry, byDriver, recordedAt) => assess(entry, { recordedAt, byDriver, vehicle, settings });
+    return (entry, byDriver, recordedAt, used = {}) =>
+      assess(entry, { recordedAt, byDriver, vehicle, settings: withSettingsUsed(this.settings, used) });
   }
+}
+
+function withSettingsUsed(today: OperatorSettings, used: Assessment['settings']): OperatorSettings {
+  return Object.entries(used).reduce((settings, [key, value]) => {
+    const [group, name] = key.split('.') as [Exclude<keyof OperatorSettings, 'operatorName'>, string];
+    return { ...settings, [group]: { ...settings[group], [name]: value } };
+  }, today);
 }

@@ -1,6 +1,5 @@
 import { CommandHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
-import { refuseFuture } from '#rulebook/input/time';
 import { whyNotTheirs } from '#rulebook/permissions';
 import { forbidden, invalid, Refusal } from '#rulebook/refusal';
 import { obligationLabels } from '#rulebook/vocabulary/labels';
@@ -13,7 +12,7 @@ import { findingsFields, FindingsHandler, recordFindings } from './alarm-finding
 import type { Obligation } from './obligation.js';
 import { type Decided, type Decider, OccurrenceCommand } from './occurrence-command.js';
 import type { Occurrence } from './occurrence.js';
-import { checkNoneOpen } from './preconditions.js';
+import { checkDoneSince, checkNoneOpen } from './preconditions.js';
 import { openObligation } from './state.js';
 
 export const completionSchema = z
@@ -39,7 +38,7 @@ export function complete(occurrence: Occurrence, input: Input, metadata: Command
   const cause = whyNotTheirs(actor, obligation, occurrence.recordedBy);
   if (cause) throw forbidden(cause);
   checkHasNoOwnRoute(code);
-  refuseFuture('occurredAt', occurredAt, now);
+  checkDoneSince(occurrence, occurredAt, now);
   if (code === 'record-findings') return recordFindings(occurrence, input, metadata);
 
   for (const field of ['fitToRun', 'trainLimits', 'vehicle', 'detached'] as const) {

@@ -1,19 +1,17 @@
 import { budapestDay } from '#rulebook/input/time';
 import { sameTrain } from '#rulebook/input/train-number';
+import { whyNotLoosen } from '#rulebook/permissions';
 import { forbidden } from '#rulebook/refusal';
-import { trainLimitsOf } from '#rulebook/trains/train-entry';
+import { hasRunBoundReach, trainLimitsOf } from '#rulebook/trains/train-entry';
 import type { Actor } from '#rulebook/vocabulary/actor';
 import type { Assessment } from '#rulebook/vocabulary/assessment';
 import { limitsAnything, loosens, loosensTrain } from '#rulebook/vocabulary/limits';
 import { type Duty, type ObligationCode, obligationTerms } from '#rulebook/vocabulary/obligations';
-import type { Correction } from './events.js';
+import type { Consequences } from './events.js';
 import type { Entry, Occurrence } from './occurrence.js';
-import { whyNotLoosen } from './permissions.js';
-import { anyDriverLifts, openObligation } from './state.js';
+import { anyDriverLifts, blocksRelease, faultIn, openObligation } from './state.js';
 
-type Consequences = Pick<Correction, 'reopens' | 'raised' | 'voided' | 'changed'>;
-
-/** What a correction does to the obligations. Refuses one that loosens, unless the actor may loosen. */
+/** What a correction or a reassessment does to the obligations. Refuses one that loosens, unless the actor may loosen. */
 export function consequencesOf(
   before: Occurrence,
   entry: Entry,
@@ -39,7 +37,13 @@ export function consequencesOf(
   const cause = whyNotLoosen(actor, before, voided);
   if (loosening && cause) throw forbidden(cause);
 
-  const reopens = loosens(after.limits, was.limits) || (lifterChanges && !anyDriverLifts(after));
+  // What was repaired, deferred or permitted was another fault.
+  const otherFault =
+    faultIn(entry.facts) !== faultIn(before.facts) &&
+    !before.imported &&
+    after.obligations.some(blocksRelease);
+  const reopens =
+    otherFault || loosens(after.limits, was.limits) || (lifterChanges && !anyDriverLifts(after));
   const holdsTrainAgain = before.kind === 'hot-box-alarm' && loosensTrain(after.trainLimits, was.trainLimits);
   const raised = after.obligations.filter(({ code, due }) => {
     if (openObligation(before, code) || (code === 'written-report' && before.report)) return false;
@@ -50,9 +54,7 @@ export function consequencesOf(
     if (alarmChecks.includes(code) && before.kind === 'hot-box-alarm') return reopens || holdsTrainAgain;
     return reopens && due === 'before-release' && code !== 'fire-investigation';
   });
-  const hasWork = [...open, ...raised].some(
-    ({ due, code }) => due === 'before-release' || code === 'record-findings',
-  );
+  const hasWork = [...open, ...raised].some(blocksRelease);
   if (reopens && !hasWork && (before.release ?? before.repair)) raised.push(repairAnew);
 
   const changed = open.flatMap((old) => newTerms(old, dutyNow(old.code), cause === null));
@@ -61,7 +63,7 @@ export function consequencesOf(
 
 const alarmChecks: ObligationCode[] = ['inspect-wagon', 'record-findings', 'ready-report'];
 
-const repairAnew: Duty = {
+export const repairAnew: Duty = {
   code: 'repair',
   ...obligationTerms.repair,
   dueAt: null,
@@ -73,14 +75,18 @@ const isPressing = ({ due }: Duty): boolean => due !== 'when-possible' && due !=
 
 /** Train limits and `destination` hang on one train and one day; naming another would free the first. */
 function movesToAnotherRun(before: Occurrence, { train, occurredAt }: Entry): boolean {
-  if (before.train === null) return false;
-  const otherTrain = train === null || !sameTrain(train, before.train);
+  const named = before.train ?? before.formerTrain;
+  if (named === null) return false;
+  const otherTrain = train === null || !sameTrain(train, named);
   const otherDay = budapestDay(occurredAt) !== budapestDay(before.occurredAt);
   if (limitsAnything(trainLimitsOf(before)) || openObligation(before, 'ready-report')) {
     return otherTrain || otherDay;
   }
-  return before.assessment.limits.trainTo === 'destination' && train !== null && otherTrain;
+  return hasReachOnItsRun(before) && train !== null && otherTrain;
 }
+
+export const hasReachOnItsRun = ({ assessment }: Occurrence): boolean =>
+  assessment.rules.some(hasRunBoundReach);
 
 /** A clock that runs from the recording does not start again, and only who may loosen moves a deadline back. */
 function newTerms(old: Duty, now: Duty | undefined, mayLoosen: boolean): Duty[] {

@@ -5,19 +5,24 @@ import { refuse } from '#rulebook/input/parse';
 import { text } from '#rulebook/input/text';
 import { instant, refuseFuture } from '#rulebook/input/time';
 import { trainNumber } from '#rulebook/input/train-number';
+import { whyNotLoosen } from '#rulebook/permissions';
 import { forbidden, invalid } from '#rulebook/refusal';
 import { hasRole } from '#rulebook/vocabulary/actor';
+import type { Facts } from '#rulebook/vocabulary/assessment';
 import { driverLimitsSchema, locationSchema, subjectOf } from '#rulebook/vocabulary/occurrence-input';
 import type { CommandMetadata } from '../command.js';
 import { Logbook, revisionField } from '../logbook.js';
+import { Lookups } from '../lookups.js';
 import texts from '../texts.json' with { type: 'json' };
+import { assessCorrection } from './assess-again.js';
 import { type Assess, Assessor } from './assessor.js';
-import { consequencesOf } from './consequences.js';
-import { awaitsAssessment } from './import-entry.js';
+import { consequencesOf, hasReachOnItsRun } from './consequences.js';
+import { loosensElsewhere } from './loosens-elsewhere.js';
 import { type Decided, OccurrenceCommand, OccurrenceHandler } from './occurrence-command.js';
 import { type Entry, entryOf, type Occurrence } from './occurrence.js';
 import { checkMayCorrect } from './permissions.js';
-import { checkNotWithdrawn } from './preconditions.js';
+import { checkBeforeAllDone, checkNotWithdrawn } from './preconditions.js';
+import { awaitsAssessment } from './state.js';
 
 const neverChanges = z
   .unknown()
@@ -47,25 +52,29 @@ export function correct(
   input: CorrectionInput,
   metadata: CommandMetadata,
   assess: Assess,
-): Decided {
+): Extract<Decided, { type: 'OccurrenceCorrected' }> {
   const { reason, facts: typedFacts, vehicle, kind, expectedRevision, ...fields } = input;
   checkMayCorrect(metadata.actor, before);
   checkNotWithdrawn(before);
   const entry = { ...entryOf(before), ...fields };
   refuseFuture('occurredAt', entry.occurredAt, metadata.now);
+  if (entry.occurredAt > before.occurredAt) checkBeforeAllDone(before, entry.occurredAt);
   checkSubject(before, entry);
 
   const assessesImport = before.imported && (typedFacts !== undefined || Boolean(fields.driverLimits));
   if (assessesImport && !hasRole(metadata.actor, 'depot')) {
     throw forbidden(texts.importedEntryAssessedDepot);
   }
-  // Mending a spelling must not let a newer rulebook or newer settings rewrite what the driver was told.
+
   const rulesReadIt = before.imported
     ? assessesImport
     : typedFacts !== undefined ||
       entry.location?.setting !== before.location?.setting ||
       (['occurredAt', 'train', 'driverLimits'] as const).some((field) => differs(entry, before, field));
-  const assessed = rulesReadIt ? reassess(before, entry, typedFacts, metadata, assess) : undefined;
+  const facts = laidOver(before.facts, typedFacts);
+  const assessed = rulesReadIt
+    ? assessCorrection(before, { ...entry, facts }, metadata.now, assess)
+    : undefined;
 
   const after = { ...entry, facts: assessed?.facts ?? before.facts };
   const changed = (Object.keys(after) as (keyof Entry)[]).filter((field) => differs(after, before, field));
@@ -79,10 +88,23 @@ export function correct(
     assessed?.assessment ?? before.assessment,
     metadata.actor,
   );
+  const keepsRun =
+    changes.train === null && hasReachOnItsRun(before) && whyNotLoosen(metadata.actor, before, []) !== null;
   return {
     type: 'OccurrenceCorrected',
-    data: { reason, changes, assessment: assessed?.assessment, ...consequences },
+    data: {
+      reason,
+      changes,
+      assessment: assessed?.assessment,
+      ...consequences,
+      ...(keepsRun && { keepsRun }),
+    },
   };
+}
+
+function laidOver(facts: Facts, typed: Record<string, unknown> = {}): Record<string, unknown> {
+  const kept = typed.type === undefined || typed.type === facts.type ? facts : {};
+  return Object.fromEntries(Object.entries({ ...kept, ...typed }).filter(([, value]) => value !== null));
 }
 
 const differs = (one: Entry, other: Entry, field: keyof Entry): boolean =>
@@ -101,34 +123,6 @@ function checkSubject({ kind, vehicle }: Occurrence, { train, location, driverLi
   }
 }
 
-function reassess(
-  before: Occurrence,
-  { occurredAt, train, location, driverLimits }: Entry,
-  typed: Record<string, unknown> = {},
-  { now }: CommandMetadata,
-  assess: Assess,
-): ReturnType<Assess> {
-  const kept = typed.type === undefined || typed.type === before.facts.type ? before.facts : {};
-  const facts = Object.fromEntries(
-    Object.entries({ ...kept, ...typed }).filter(([, value]) => value !== null),
-  );
-  const entry = {
-    kind: before.kind,
-    facts,
-    occurredAt,
-    vehicle: before.vehicle ?? undefined,
-    train: train ?? undefined,
-    location: location ?? undefined,
-    driverLimits: driverLimits ?? undefined,
-  };
-  const assessed = assess(entry, before.byDriver, now);
-  const obligations = [
-    ...assessed.assessment.obligations.filter(({ owner }) => !before.imported || owner !== 'driver'),
-    ...before.assessment.obligations.filter(({ code }) => code === 'review-correction'),
-  ];
-  return { ...assessed, assessment: { ...assessed.assessment, obligations } };
-}
-
 export class CorrectOccurrence extends OccurrenceCommand<CorrectionInput> {}
 
 @CommandHandler(CorrectOccurrence)
@@ -136,6 +130,7 @@ export class CorrectOccurrenceHandler extends OccurrenceHandler<CorrectionInput>
   constructor(
     logbook: Logbook,
     private readonly assessor: Assessor,
+    private readonly lookups: Lookups,
   ) {
     super(logbook);
   }
@@ -144,5 +139,18 @@ export class CorrectOccurrenceHandler extends OccurrenceHandler<CorrectionInput>
     occurrence: Occurrence,
     input: CorrectionInput,
     metadata: CommandMetadata,
-  ): Promise<Decided> => correct(occurrence, input, metadata, await this.assessor.on(occurrence.vehicle));
+  ): Promise<Decided> => {
+    const decided = correct(occurrence, input, metadata, await this.assessor.on(occurrence.vehicle));
+    const { changes, assessment = occurrence.assessment, keepsRun } = decided.data;
+    const cause = whyNotLoosen(metadata.actor, occurrence, []);
+    const after = {
+      ...occurrence,
+      ...changes,
+      assessment,
+      ...(keepsRun && { formerTrain: occurrence.train }),
+    };
+    if (cause && (await loosensElsewhere(occurrence, after, this.lookups, metadata.now)))
+      throw forbidden(cause);
+    return decided;
+  };
 }

@@ -1,7 +1,8 @@
 import type { AppliedRule, Assessment, Kind } from '#rulebook/vocabulary/assessment';
 import type { TrainLimits } from '#rulebook/vocabulary/limits';
-import type { Duty, ObligationCode } from '#rulebook/vocabulary/obligations';
+import type { Duty, ObligationCode, Owner } from '#rulebook/vocabulary/obligations';
 import type { Warning } from '#rulebook/takeover';
+import type { Envelope } from '../envelope.js';
 import type { Attachment, Entry, factors, FiledReport } from './occurrence.js';
 
 /** An entry's time is its envelope's `occurredAt`. */
@@ -17,12 +18,9 @@ export interface Recording extends Omit<Entry, 'occurredAt'> {
   warnings: Warning[];
 }
 
-export interface Correction {
-  reason: string;
-  changes: Partial<Entry>;
-  /** Absent if nothing that the rules read has changed. */
-  assessment?: Assessment;
-  /** The limits became stricter, so an earlier repair, restoration or release no longer counts. */
+/** What another assessment does to the entry's repair and its obligations. */
+export interface Consequences {
+  /** The limits became stricter or the fault is another, so an earlier repair, restoration or release no longer counts. */
   reopens: boolean;
   raised: Duty[];
   /** Open obligations that fall away, and those that now have other terms. */
@@ -30,10 +28,22 @@ export interface Correction {
   changed: Duty[];
 }
 
+export interface Correction extends Consequences {
+  reason: string;
+  changes: Partial<Entry>;
+  /** Absent if nothing that the rules read has changed. */
+  assessment?: Assessment;
+  /** The train was removed by somebody who may not take the entry off its run. */
+  keepsRun?: true;
+}
+
 export type OccurrenceEvent =
   | { type: 'OccurrenceRecorded'; data: Recording }
   | { type: 'EntryImported'; data: Recording }
   | { type: 'OccurrenceCorrected'; data: Correction }
+  | { type: 'OccurrenceReassessed'; data: Consequences & { reason: string; assessment: Assessment } }
+  | { type: 'OccurrenceReopened'; data: { reason: string; raised: Duty[] } }
+  | { type: 'WithdrawalAgreed'; data: { reason: string; role: Owner; awaits: Owner } }
   | { type: 'OccurrenceWithdrawn'; data: { reason: string } }
   | { type: 'WrittenReportFiled'; data: Omit<FiledReport, 'at' | 'by' | 'receivedAt'> }
   | {
@@ -41,6 +51,7 @@ export type OccurrenceEvent =
       data: { code: ObligationCode; note?: string; notified?: string; detached?: boolean };
     }
   | { type: 'ObligationWaived'; data: { code: ObligationCode; reason: string } }
+  | { type: 'ObligationReopened'; data: { code: ObligationCode; reason: string } }
   | {
       type: 'AlarmFindingsRecorded';
       data: {
@@ -58,8 +69,13 @@ export type OccurrenceEvent =
   | { type: 'DefectDeferred'; data: { until: string; reason: string } }
   | { type: 'LimitsTightened'; data: { reason: string; rule: AppliedRule } }
   | { type: 'MovePermitted'; data: { to: string; maxSpeedKmh: number; until: string; reason: string } }
-  | { type: 'DefectRepaired'; data: { work: string } }
+  | { type: 'LimitsWithdrawn'; data: { reason: string; tightenedAt: string } }
+  | { type: 'MovePermitRevoked'; data: { reason: string } }
+  | { type: 'DefectRepaired'; data: { work: string; awaitsRelease?: true } }
   | { type: 'EquipmentRestored'; data: { note: string | null } }
   | { type: 'VehicleReleased'; data: { note: string | null } }
   | { type: 'FindingAdded'; data: { text: string; factor: (typeof factors)[number] | null } }
   | { type: 'FileAttached'; data: Omit<Attachment, 'at' | 'by'> };
+
+/** An event of an occurrence's stream, as it is stored. */
+export type EntryEvent<Type = OccurrenceEvent['type']> = Envelope<Extract<OccurrenceEvent, { type: Type }>>;

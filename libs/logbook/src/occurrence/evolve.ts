@@ -1,27 +1,41 @@
 import { Refusal } from '#rulebook/refusal';
+import { isShortCircuit } from '#rulebook/vehicle-status';
+import { limitsAnything } from '#rulebook/vocabulary/limits';
 import type { ObligationCode } from '#rulebook/vocabulary/obligations';
 import { fill } from '#rulebook/wording';
-import { type Envelope, splitStream, unknownEvent } from '../envelope.js';
+import { splitStream, unknownEvent } from '../envelope.js';
 import type { StreamKind } from '../logbook.js';
 import texts from '../texts.json' with { type: 'json' };
-import type { OccurrenceEvent } from './events.js';
-import { type Obligation, raise } from './obligation.js';
-import type { Entry, Occurrence } from './occurrence.js';
-import { limitsOf } from './state.js';
-
-type Event<Type = OccurrenceEvent['type']> = Envelope<Extract<OccurrenceEvent, { type: Type }>>;
+import type { EntryEvent, OccurrenceEvent } from './events.js';
+import { assessedAnew, corrected, dutyReopened, entryReopened, reopened } from './evolve-undoing.js';
+import { type Obligation, raise, settle } from './obligation.js';
+import type { Occurrence } from './occurrence.js';
+import { pastActsOf } from './past-acts.js';
+import { limitsOf, openObligation } from './state.js';
 
 export const occurrences: StreamKind<Occurrence, OccurrenceEvent> = {
   category: 'occurrence',
   evolve(before, event) {
-    if (event.type === 'OccurrenceRecorded' || event.type === 'EntryImported') return recorded(event);
+    if (event.type === 'OccurrenceRecorded' || event.type === 'EntryImported')
+      return noteLimits(recorded(event));
     if (!before) throw unknownEvent(event);
-    return { ...before, ...changesOf(before, event), revision: event.revision };
+    const after = { ...before, ...changesOf(before, event), revision: event.revision };
+    after.pastActs = pastActsOf(before, after, event);
+    return after.tightenedAt === before.tightenedAt ? after : noteLimits(after);
   },
   missing: (id) => new Refusal(404, 'occurrence-not-found', fill(texts.thereNoOccurrenceId, { id })),
 };
 
-function recorded(event: Event<'OccurrenceRecorded' | 'EntryImported'>): Occurrence {
+/** A permit answers to what was known when it was given. This outlasts the entry, so that an ended permit stays ended. */
+function noteLimits(occurrence: Occurrence): Occurrence {
+  const endsPermits =
+    limitsAnything(limitsOf(occurrence)) ||
+    isShortCircuit(occurrence) ||
+    openObligation(occurrence, 'fire-investigation');
+  return endsPermits ? Object.assign(occurrence, { limitedAt: occurrence.tightenedAt }) : occurrence;
+}
+
+function recorded(event: EntryEvent<'OccurrenceRecorded' | 'EntryImported'>): Occurrence {
   const { done, warnings, ...recording } = event.data;
   const [, id] = splitStream(event.stream);
   const imported = event.type === 'EntryImported';
@@ -37,7 +51,10 @@ function recorded(event: Event<'OccurrenceRecorded' | 'EntryImported'>): Occurre
     imported,
     // Nobody gave the time of these calls, only that they came before the entry.
     obligations: settle(raised, done, { ...event, occurredAt: event.recordedAt }, { state: 'done' }),
+    assessedAt: event.recordedAt,
+    formerTrain: null,
     tightenedAt: event.recordedAt,
+    limitedAt: null,
     corrections: [],
     depotLimits: [],
     alarmFindings: null,
@@ -48,13 +65,15 @@ function recorded(event: Event<'OccurrenceRecorded' | 'EntryImported'>): Occurre
     restoration: null,
     release: null,
     withdrawal: null,
+    withdrawalAgreed: null,
+    pastActs: [],
     report: null,
     findings: [],
     attachments: [],
   };
 }
 
-function changesOf(before: Occurrence, event: Event): Partial<Occurrence> {
+function changesOf(before: Occurrence, event: EntryEvent): Partial<Occurrence> {
   const act = { at: event.occurredAt, by: event.actor };
   const done = (code: ObligationCode, note?: string | null, notified?: string): Obligation[] =>
     settle(before.obligations, [code], event, { state: 'done', note, notified });
@@ -62,6 +81,18 @@ function changesOf(before: Occurrence, event: Event): Partial<Occurrence> {
   switch (event.type) {
     case 'OccurrenceCorrected':
       return corrected(before, event);
+    case 'OccurrenceReassessed':
+      return { ...assessedAnew(before, event), assessedAt: event.recordedAt };
+    case 'OccurrenceReopened':
+      return entryReopened(before, event);
+    case 'ObligationReopened':
+      return dutyReopened(before, event);
+    case 'WithdrawalAgreed':
+      return { withdrawalAgreed: { ...act, ...event.data } };
+    case 'LimitsWithdrawn':
+      return { depotLimits: before.depotLimits.filter(({ at }) => at !== event.data.tightenedAt) };
+    case 'MovePermitRevoked':
+      return { movePermit: null };
     case 'OccurrenceWithdrawn': {
       const all = before.obligations.map(({ code }) => code);
       const obligations = settle(before.obligations, all, event, { state: 'void', note: event.data.reason });
@@ -107,7 +138,13 @@ function changesOf(before: Occurrence, event: Event): Partial<Occurrence> {
     case 'LimitsTightened': {
       const depotLimits = [...before.depotLimits, { ...act, ...event.data }];
       const deferral = limitsOf({ ...before, depotLimits }).fitness === 'unfit' ? null : before.deferral;
-      return { depotLimits, deferral, movePermit: null, tightenedAt: event.recordedAt };
+      return {
+        depotLimits,
+        deferral,
+        movePermit: null,
+        withdrawalAgreed: null,
+        tightenedAt: event.recordedAt,
+      };
     }
     case 'MovePermitted':
       return { movePermit: { ...act, ...event.data } };
@@ -127,52 +164,4 @@ function changesOf(before: Occurrence, event: Event): Partial<Occurrence> {
     default:
       throw unknownEvent(event);
   }
-}
-
-function corrected(before: Occurrence, event: Event<'OccurrenceCorrected'>): Partial<Occurrence> {
-  const { reason, changes, assessment = before.assessment, reopens, raised, voided, changed } = event.data;
-  const was = Object.fromEntries(Object.keys(changes).map((field) => [field, before[field as keyof Entry]]));
-  const kept = settle(before.obligations, voided, event, { state: 'void', note: reason }).map((obligation) =>
-    obligation.state === 'open'
-      ? { ...obligation, ...changed.find(({ code }) => code === obligation.code) }
-      : obligation,
-  );
-  return {
-    ...changes,
-    assessment,
-    corrections: [...before.corrections, { at: event.occurredAt, by: event.actor, reason, before: was }],
-    obligations: [...kept, ...raised.map((duty) => raise(duty, before.id, event.revision))],
-    ...(reopens && reopened(event)),
-  };
-}
-
-function reopened({ recordedAt }: Event): Partial<Occurrence> {
-  return {
-    tightenedAt: recordedAt,
-    deferral: null,
-    movePermit: null,
-    repair: null,
-    restoration: null,
-    release: null,
-  };
-}
-
-function settle(
-  obligations: Obligation[],
-  codes: ObligationCode[],
-  { occurredAt, actor }: Event,
-  { state, note, notified }: { state: Obligation['state']; note?: string | null; notified?: string },
-): Obligation[] {
-  const settled = {
-    state,
-    settledAt: occurredAt,
-    settledBy: actor,
-    note: note ?? null,
-    notified: notified ?? null,
-  };
-  return obligations.map((obligation) =>
-    obligation.state === 'open' && codes.includes(obligation.code)
-      ? { ...obligation, ...settled }
-      : obligation,
-  );
 }

@@ -7,8 +7,8 @@ import { CreateCommand } from '../command.js';
 import { Logbook, unlessItExists } from '../logbook.js';
 import { occurrences } from './evolve.js';
 import type { Decided } from './occurrence-command.js';
-import type { Occurrence } from './occurrence.js';
 import { referenceOf } from './reference.js';
+import { notAssessed } from './state.js';
 
 export interface OldEntry {
   id: string;
@@ -21,8 +21,6 @@ export interface OldEntry {
   open: boolean;
 }
 
-const notAssessed = 'none';
-
 const repair: Duty = {
   code: 'repair',
   ...obligationTerms.repair,
@@ -30,10 +28,6 @@ const repair: Duty = {
   clause: unassessedImportRule.clause,
   ownReading: true,
 };
-
-/** An imported entry that is still owed the depot's word on what it is. */
-export const awaitsAssessment = ({ assessment }: Occurrence): boolean =>
-  assessment.rules.some(({ id }) => id === unassessedImportRule.id);
 
 export function importEntry({ id, vehicle, occurredAt, description, place, train, open }: OldEntry): Decided {
   const rules = open ? [unassessedImportRule] : [];

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { type Duty, dutySchema } from '#rulebook/vocabulary/obligations';
+import { type Duty, dutySchema, type ObligationCode } from '#rulebook/vocabulary/obligations';
+import type { Envelope } from '../envelope.js';
 
 export const obligationSchema = z.object({
   id: z.string(),
@@ -15,13 +16,42 @@ export type Obligation = z.infer<typeof obligationSchema>;
 
 /** The id names the event that raised it, as a correction can raise a code a second time. */
 export function raise(duty: Duty, occurrenceId: string, revision: number): Obligation {
-  return {
-    id: `${occurrenceId}.${revision}.${duty.code}`,
-    ...duty,
-    state: 'open',
-    settledAt: null,
-    settledBy: null,
-    note: null,
-    notified: null,
+  return { id: `${occurrenceId}.${revision}.${duty.code}`, ...duty, ...unsettled };
+}
+
+/** Ends the open ones among these codes. */
+export function settle(
+  obligations: Obligation[],
+  codes: ObligationCode[],
+  { occurredAt, actor }: Pick<Envelope, 'occurredAt' | 'actor'>,
+  { state, note, notified }: { state: Obligation['state']; note?: string | null; notified?: string },
+): Obligation[] {
+  const settled = {
+    state,
+    settledAt: occurredAt,
+    settledBy: actor,
+    note: note ?? null,
+    notified: notified ?? null,
   };
+  return obligations.map((obligation) =>
+    obligation.state === 'open' && codes.includes(obligation.code)
+      ? { ...obligation, ...settled }
+      : obligation,
+  );
+}
+
+const unsettled = { state: 'open', settledAt: null, settledBy: null, note: null, notified: null } as const;
+
+/** The last with this code that was done or waived, unless another is open. */
+export function lastSettled(obligations: Obligation[], code: ObligationCode): Obligation | undefined {
+  const named = obligations.filter((one) => one.code === code);
+  return named.some(({ state }) => state === 'open') || named.at(-1)?.state === 'void'
+    ? undefined
+    : named.at(-1);
+}
+
+/** Makes those owed again. */
+export function unsettle(obligations: Obligation[], codes: ObligationCode[]): Obligation[] {
+  const wanted = codes.map((code) => lastSettled(obligations, code));
+  return obligations.map((one) => (wanted.includes(one) ? { ...one, ...unsettled } : one));
 }

@@ -2,6 +2,7 @@ import { Injectable, type Type } from '@nestjs/common';
 import { CommandHandler } from '@nestjs/cqrs';
 import { ChangeCommand, type CommandMetadata } from '../command.js';
 import { type Decision, Logbook, type Outcome } from '../logbook.js';
+import { Lookups } from '../lookups.js';
 import type { OccurrenceEvent } from './events.js';
 import { occurrences } from './evolve.js';
 import type { Occurrence } from './occurrence.js';
@@ -42,6 +43,27 @@ export function handlerOf<Input extends object>(
   @CommandHandler(command)
   class Handler extends OccurrenceHandler<Input> {
     protected decide = decider;
+  }
+  return Handler;
+}
+
+/** The same for a decider that needs one answer of the read models too. */
+export function handlerAsking<Input extends object, Answer>(
+  command: Type<OccurrenceCommand<Input>>,
+  ask: (occurrence: Occurrence, lookups: Lookups, now: string) => Promise<Answer>,
+  decider: (occurrence: Occurrence, input: Input, metadata: CommandMetadata, answer: Answer) => Decided,
+): Type {
+  @CommandHandler(command)
+  class Handler extends OccurrenceHandler<Input> {
+    constructor(
+      logbook: Logbook,
+      private readonly lookups: Lookups,
+    ) {
+      super(logbook);
+    }
+
+    protected decide: Decider<Input> = async (occurrence, input, metadata) =>
+      decider(occurrence, input, metadata, await ask(occurrence, this.lookups, metadata.now));
   }
   return Handler;
 }

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { wordingSchema } from '#rulebook/input/wording-schema';
 import { appliedRuleSchema, assessmentSchema, factsSchema, kinds } from '#rulebook/vocabulary/assessment';
 import { limitsSchema, trainLimitsSchema } from '#rulebook/vocabulary/limits';
+import { owners } from '#rulebook/vocabulary/obligations';
 import { locationSchema } from '#rulebook/vocabulary/occurrence-input';
 import { obligationSchema } from './obligation.js';
 
@@ -55,6 +56,13 @@ export const filedReportSchema = act
   .meta({ id: 'FiledReport' });
 export type FiledReport = z.infer<typeof filedReportSchema>;
 
+const pastActSchema = act.extend({
+  act: z.string().describe('Such as `repair`, `release`, `completion` or `reopening`.'),
+  undone: z.boolean().describe('A later act has undone or replaced it.'),
+  data: z.record(z.string(), z.unknown()),
+});
+export type PastAct = z.infer<typeof pastActSchema>;
+
 export const occurrenceSchema = entrySchema.extend({
   id: z.guid(),
   revision: z.int(),
@@ -68,8 +76,14 @@ export const occurrenceSchema = entrySchema.extend({
   replaces: z.guid().nullable(),
   imported: z.boolean(),
   assessment: assessmentSchema.describe('What the rules made of the entry, as last corrected.'),
+  assessedAt: time.describe('When it was recorded, or last assessed again.'),
+  formerTrain: z
+    .string()
+    .nullable()
+    .describe('The train that a correction removed, and whose run it still binds.'),
   obligations: z.array(obligationSchema),
   tightenedAt: time.describe('When it was recorded, or its limits last became stricter.'),
+  limitedAt: time.nullable().describe('When it last gave a reason to end the vehicle’s move permits.'),
   corrections: z.array(act.extend({ reason: z.string(), before: entrySchema.partial() })),
   depotLimits: z.array(act.extend({ reason: z.string(), rule: appliedRuleSchema })),
   alarmFindings: act
@@ -83,10 +97,25 @@ export const occurrenceSchema = entrySchema.extend({
   detachment: act.nullable().describe('When the vehicle that caused an alarm was taken out of its train.'),
   deferral: deferralSchema.nullable(),
   movePermit: movePermitSchema.nullable(),
-  repair: act.extend({ work: z.string() }).nullable(),
+  repair: act
+    .extend({
+      work: z.string(),
+      awaitsRelease: z
+        .literal(true)
+        .optional()
+        .describe('The vehicle was unfit by this entry and another together.'),
+    })
+    .nullable(),
   restoration: act.extend({ note: z.string().nullable() }).nullable(),
   release: act.extend({ note: z.string().nullable() }).nullable(),
   withdrawal: act.extend({ reason: z.string() }).nullable(),
+  withdrawalAgreed: act
+    .extend({ reason: z.string(), role: z.enum(owners), awaits: z.enum(owners) })
+    .nullable()
+    .describe('The first of two roles that must both agree to its withdrawal.'),
+  pastActs: z
+    .array(pastActSchema)
+    .describe('The acts that no other field shows: those undone, and those that undid them.'),
   report: filedReportSchema.nullable(),
   findings: z.array(findingSchema),
   attachments: z.array(attachmentSchema),

@@ -1,15 +1,17 @@
-import { CommandHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
 import { text } from '#rulebook/input/text';
 import { validUntil } from '#rulebook/input/time';
-import { Refusal } from '#rulebook/refusal';
+import { invalid, Refusal } from '#rulebook/refusal';
+import { fill, type Wording } from '#rulebook/wording';
 import type { CommandMetadata } from '../command.js';
-import { Logbook, revisionField } from '../logbook.js';
+import { revisionField } from '../logbook.js';
 import { Lookups } from '../lookups.js';
 import texts from '../texts.json' with { type: 'json' };
-import { type Decided, OccurrenceCommand, OccurrenceHandler } from './occurrence-command.js';
+import type { VehicleStatus } from '../vehicle/status.js';
+import { type Decided, handlerAsking, OccurrenceCommand } from './occurrence-command.js';
 import type { Occurrence } from './occurrence.js';
 import { checkBinds, checkFireInvestigated, checkStillAhead } from './preconditions.js';
+import { limitsOf } from './state.js';
 
 export const movePermitInputSchema = z.strictObject({
   to: text(200),
@@ -21,35 +23,37 @@ export const movePermitInputSchema = z.strictObject({
 export type MovePermit = z.output<typeof movePermitInputSchema>;
 
 /** One move. The limits stay as they are, and the permit shows beside them. */
-export function permitMove(occurrence: Occurrence, input: MovePermit, { now }: CommandMetadata): Decided {
+export function permitMove(
+  occurrence: Occurrence,
+  input: MovePermit,
+  { now }: CommandMetadata,
+  status?: VehicleStatus,
+): Decided {
   const { expectedRevision, ...data } = input;
   checkBinds(occurrence);
   checkFireInvestigated(occurrence, now);
+  const obligations = status?.obligations.filter(({ code }) => code === 'fire-investigation') ?? [];
+  if (obligations.length > 0) {
+    throw new Refusal(409, 'obligations-open', texts.investigationFireOnThis, { members: { obligations } });
+  }
   checkStillAhead('until', data.until, now);
+
+  const { limits = limitsOf(occurrence) } = status?.occurrences.find(({ id }) => id === occurrence.id) ?? {};
+  checkAtMost(data.maxSpeedKmh, limits.maxSpeedKmh, texts.fasterThanEntryAllows);
+  checkAtMost(data.maxSpeedKmh, status?.maxSpeedKmh, texts.fasterThanTopSpeed);
   return { type: 'MovePermitted', data };
 }
 
+function checkAtMost(speed: number, most: number | null | undefined, message: Wording): void {
+  if (speed > (most ?? Infinity)) throw invalid('maxSpeedKmh', fill(message, { most }));
+}
+
+const statusOfItsVehicle = async (
+  { vehicle }: Occurrence,
+  lookups: Lookups,
+  now: string,
+): Promise<VehicleStatus | undefined> => (vehicle === null ? undefined : lookups.status(vehicle, now));
+
 export class PermitMove extends OccurrenceCommand<MovePermit> {}
 
-@CommandHandler(PermitMove)
-export class PermitMoveHandler extends OccurrenceHandler<MovePermit> {
-  constructor(
-    logbook: Logbook,
-    private readonly lookups: Lookups,
-  ) {
-    super(logbook);
-  }
-
-  protected decide = async (
-    occurrence: Occurrence,
-    input: MovePermit,
-    metadata: CommandMetadata,
-  ): Promise<Decided> => {
-    const permitted = permitMove(occurrence, input, metadata);
-    const status = await this.lookups.status(occurrence.vehicle!, metadata.now);
-    const obligations = status.obligations.filter(({ code }) => code === 'fire-investigation');
-    if (obligations.length === 0) return permitted;
-    const detail = texts.investigationFireOnThis;
-    throw new Refusal(409, 'obligations-open', detail, { members: { obligations } });
-  };
-}
+export const PermitMoveHandler = handlerAsking(PermitMove, statusOfItsVehicle, permitMove);

@@ -1,5 +1,7 @@
-import { minutesAfter, refuseFuture } from '#rulebook/input/time';
+import { historyOf } from '#rulebook/history';
+import { clockToleranceMinutes, minutesAfter, refuseFuture, timeInWords } from '#rulebook/input/time';
 import { invalid, Refusal } from '#rulebook/refusal';
+import { actTime } from '#rulebook/trains/acts';
 import { obligationLabels } from '#rulebook/vocabulary/labels';
 import { fill, inBoth, type Language } from '#rulebook/wording';
 import texts from '../texts.json' with { type: 'json' };
@@ -11,9 +13,22 @@ import { binds, openObligation } from './state.js';
 /** For what was done with no signal and sent later. The event keeps the time of arrival beside it. */
 export function checkDoneSince(occurrence: Occurrence, occurredAt: string, now: string): void {
   refuseFuture('occurredAt', occurredAt, now);
-  // The occurrence's own time may be a little ahead of the server's clock.
-  if (occurredAt >= occurrence.occurredAt || occurredAt >= minutesAfter(occurrence.recordedAt, -5)) return;
+  // Two phones' clocks differ, and the occurrence's own time may be a little ahead of the server's.
+  if (
+    occurredAt >= minutesAfter(actTime(occurrence.occurredAt, occurrence.recordedAt), -clockToleranceMinutes)
+  )
+    return;
   throw invalid('occurredAt', texts.timeCannotEarlierThan);
+}
+
+/** The other way round, for an occurrence's corrected time. Its recording is the first thing done on it. */
+export function checkBeforeAllDone(occurrence: Occurrence, occurredAt: string): void {
+  const first = historyOf(occurrence).find(({ undone }) => !undone)!;
+  if (occurredAt <= minutesAfter(first.at, clockToleranceMinutes)) return;
+  throw invalid(
+    'occurredAt',
+    fill(texts.laterThanWhatWasDone, { what: first.what, time: timeInWords(first.at) }),
+  );
 }
 
 export function checkNotWithdrawn({ withdrawal }: Occurrence): void {

@@ -1,4 +1,5 @@
 import { CommandHandler, Query, QueryHandler } from '@nestjs/cqrs';
+import { farBack } from '#rulebook/input/doubtful-times';
 import { refuseFuture } from '#rulebook/input/time';
 import { whyNotTheirs } from '#rulebook/permissions';
 import { invalid } from '#rulebook/refusal';
@@ -44,7 +45,7 @@ export function record(
   const obligations = [...assessment.obligations, ...(input.replaces ? [reviewCorrection] : [])];
 
   const done: ObligationCode[] = [];
-  const warnings: Warning[] = [];
+  const warnings: Warning[] = farBack(occurredAt, now);
   for (const code of new Set(input.done)) {
     const cause = whyNotDone(code, obligations, actor);
     if (cause) warnings.push(notDone(code, cause));

@@ -1,10 +1,12 @@
 import { z } from 'zod';
 import { text } from '#rulebook/input/text';
 import { Refusal } from '#rulebook/refusal';
+import type { Limits } from '#rulebook/vocabulary/limits';
 import type { CommandMetadata } from '../command.js';
 import { revisionField } from '../logbook.js';
 import texts from '../texts.json' with { type: 'json' };
-import { type Decided, handlerOf, OccurrenceCommand } from './occurrence-command.js';
+import { limitsAdded } from './loosens-elsewhere.js';
+import { type Decided, handlerAsking, OccurrenceCommand } from './occurrence-command.js';
 import type { Occurrence } from './occurrence.js';
 import { checkBinds, checkFireInvestigated } from './preconditions.js';
 import { openObligation } from './state.js';
@@ -13,7 +15,12 @@ export const repairSchema = z.strictObject({ work: text(), ...revisionField });
 export type Repair = z.output<typeof repairSchema>;
 
 /** The limits last until the release, which is a second act (Regulation (EU) 2019/779). */
-export function repair(occurrence: Occurrence, { work }: Repair, { now }: CommandMetadata): Decided {
+export function repair(
+  occurrence: Occurrence,
+  { work }: Repair,
+  { now }: CommandMetadata,
+  added: Partial<Limits> = {},
+): Decided {
   if (!openObligation(occurrence, 'repair')) {
     checkBinds(occurrence);
     if (occurrence.repair) {
@@ -21,8 +28,12 @@ export function repair(occurrence: Occurrence, { work }: Repair, { now }: Comman
     }
   }
   checkFireInvestigated(occurrence, now);
-  return { type: 'DefectRepaired', data: { work } };
+  // A second short circuit limits nothing of itself, and would otherwise close with its repair.
+  return {
+    type: 'DefectRepaired',
+    data: added.fitness === 'unfit' ? { work, awaitsRelease: true } : { work },
+  };
 }
 
 export class RepairDefect extends OccurrenceCommand<Repair> {}
-export const RepairDefectHandler = handlerOf(RepairDefect, repair);
+export const RepairDefectHandler = handlerAsking(RepairDefect, limitsAdded, repair);

@@ -12,7 +12,7 @@ export const shiftStartSchema = z.strictObject({
 });
 export type ShiftStart = z.output<typeof shiftStartSchema>;
 
-/** Always works. The projection ends the driver's earlier shift as abandoned. */
+/** Always works. The projection ends each of a driver's shifts when the next by `occurredAt` begins. */
 export class StartShift extends CreateCommand<ShiftStart, Outcome<Shift>> {}
 
 @CommandHandler(StartShift)

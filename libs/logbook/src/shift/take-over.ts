@@ -63,10 +63,10 @@ export class TakeOverHandler {
     const { now } = metadata;
     const { occurredAt, train = null, newRun, light } = input;
     checkDuringShift(shift, (await lookups.shiftStanding(shift.id, now)).abandonedAt, occurredAt, metadata);
-    const vehicle = await lookups.vehicleNumber(input.vehicle, 'vehicle');
+    const vehicle = await lookups.currentNumber(input.vehicle, 'vehicle');
     const typed =
       input.with &&
-      (await Promise.all(input.with.map((other, place) => lookups.vehicleNumber(other, `with.${place}`))));
+      (await Promise.all(input.with.map((other, place) => lookups.currentNumber(other, `with.${place}`))));
     const others = typed && without(distinct(typed), vehicle);
     const { status, clearance } = await lookups.afterTakeover(
       {

@@ -8,7 +8,8 @@ import { type CommandMetadata, CreateCommand } from '../command.js';
 import { Logbook, type Outcome, unlessItExists } from '../logbook.js';
 import { Lookups } from '../lookups.js';
 import texts from '../texts.json' with { type: 'json' };
-import { type Particulars, particularsSchema, type Vehicle, vehicles } from './vehicle.js';
+import { checkNotRenumbered, formerNumberField, takeOverFrom } from './renumbering.js';
+import { type Particulars, particularsSchema, type Registered, type Vehicle, vehicles } from './vehicle.js';
 
 const { maxSpeedKmh, aliases, series, depot, equipment } = particularsSchema.shape;
 
@@ -20,6 +21,7 @@ export const registrationSchema = z.strictObject({
   depot: depot.default(null),
   equipment: equipment.default(null),
   inspectionValidUntil: validUntil.nullable().default(null),
+  formerNumber: formerNumberField.optional(),
 });
 export type Registration = z.output<typeof registrationSchema>;
 
@@ -57,11 +59,20 @@ export class RegisterVehicleHandler {
   ) {}
 
   async execute(command: RegisterVehicle): Promise<Outcome<Vehicle>> {
-    const { input } = command;
-    const outcome = await this.logbook.create(vehicles, input.number, command, true, () => ({
-      type: 'VehicleRegistered' as const,
-      data: { ...input, retired: false },
-    }));
+    const { formerNumber, ...input } = command.input;
+    const { logbook, lookups } = this;
+    const outcome = await logbook.create(vehicles, input.number, command, true, async () => {
+      const old =
+        formerNumber === undefined
+          ? null
+          : await takeOverFrom(formerNumber, input.number, { logbook, lookups, now: command.metadata.now });
+      if (old) await checkNotRenumbered(input.number, lookups);
+      const inspectionValidUntil = input.inspectionValidUntil ?? old?.inspectionValidUntil ?? null;
+      return {
+        type: 'VehicleRegistered' as const,
+        data: { ...input, inspectionValidUntil, retired: false, formerly: old?.formerly },
+      };
+    });
     // From this answer on, a short form that the new vehicle shares must be refused as ambiguous.
     await this.lookups.settle();
     return outcome;
@@ -69,7 +80,7 @@ export class RegisterVehicleHandler {
 }
 
 /** One checked row of a fleet list. Gives whether it wrote: a vehicle in the register stays as it is. */
-export class ImportVehicle extends CreateCommand<Omit<Vehicle, 'revision'>, boolean> {}
+export class ImportVehicle extends CreateCommand<Registered, boolean> {}
 
 @CommandHandler(ImportVehicle)
 export class ImportVehicleHandler {

@@ -1,24 +1,33 @@
 import { z } from 'zod';
 import { titleOf } from '#rulebook/describe';
 import { wordingSchema } from '#rulebook/input/wording-schema';
-import { type Binding, causeSchema, vehicleStatus } from '#rulebook/vehicle-status';
+import {
+  type Binding,
+  type Cause,
+  causeSchema,
+  isShortCircuit,
+  statusRulesOn,
+  vehicleStatus,
+} from '#rulebook/vehicle-status';
 import { factsSchema, kinds } from '#rulebook/vocabulary/assessment';
 import { equipment } from '#rulebook/vocabulary/equipment';
-import { limitsAnything, limitsSchema } from '#rulebook/vocabulary/limits';
+import { limitsSchema } from '#rulebook/vocabulary/limits';
 import type { MissingSpan } from '#rulebook/vocabulary/missing-entries';
 import { isOwed } from '#rulebook/vocabulary/obligations';
+import { later } from '../logbook.js';
 import { obligationViews, obligationViewSchema, type ShiftEnd } from '../occurrence/obligation-view.js';
 import { deferralSchema, movePermitSchema, type Occurrence } from '../occurrence/occurrence.js';
 import {
   bindingRules,
   binds,
-  limitsOf,
+  endOf,
+  limitsWith,
   occurrenceStates,
   openObligation,
   releaseBlockers,
   stateOf,
 } from '../occurrence/state.js';
-import type { Vehicle } from './vehicle.js';
+import { formerNumbersOf, type Vehicle, withFormerPast } from './vehicle.js';
 
 const bindingOccurrenceSchema = z
   .object({
@@ -50,6 +59,12 @@ export const vehicleStatusSchema = z
     equipment: z.array(z.enum(equipment)).nullable(),
     inspectionValidUntil: z.iso.datetime().nullable(),
     retired: z.boolean(),
+    formerNumber: z.string().nullable(),
+    formerNumbers: z.array(z.string()).describe('Every number that it had before, the latest first.'),
+    renumberedAs: z
+      .string()
+      .nullable()
+      .describe('Where a train still lists an old number: the new one, whose status this is.'),
     limits: limitsSchema,
     causes: z.array(causeSchema).describe('Which occurrence and clause set each limit.'),
     occurrences: z.array(bindingOccurrenceSchema).describe('Those that are open, deferred or repaired.'),
@@ -76,61 +91,110 @@ const unregistered = {
   retired: false,
 };
 
-export function bindingOf(occurrence: Occurrence): Binding {
-  const { id, kind, facts, train, occurredAt } = occurrence;
-  return { id, kind, facts, train: train ?? undefined, occurredAt, rules: bindingRules(occurrence) };
+/** None if it has no bearing on its vehicle's limits any more. */
+export function bindingOf(occurrence: Occurrence): Binding | null {
+  const { id, kind, facts, train, occurredAt, assessedAt } = occurrence;
+  const binding = { id, kind, facts, train: train ?? undefined, occurredAt, assessedAt };
+  if (binds(occurrence)) return Object.assign(binding, { rules: bindingRules(occurrence) });
+  return isShortCircuit(occurrence) && !occurrence.withdrawal
+    ? { ...binding, endedAt: endOf(occurrence)!, rules: [] }
+    : null;
 }
 
-/** The strictest merge of what binds the vehicle. The order of `placed` does not matter. */
+/** What the status needs beside the register and the entries. */
+export interface Beside {
+  missing?: MissingSpan | null;
+  /** The vehicle's last hand-back, which ends the permits given before it. */
+  handedBackAt?: string;
+}
+
+/**
+ * The strictest merge of what binds the vehicle. The order of `placed` does not matter. It must hold the live
+ * occurrences, and those that have been live since one of them `looksBackTo`.
+ */
 export function statusOf(
   number: string,
   vehicle: Vehicle | null,
   placed: PlacedOccurrence[],
   now: string,
-  missing: MissingSpan | null = null,
+  { missing = null, handedBackAt = '' }: Beside = {},
 ): VehicleStatus {
   const newestFirst = placed.toSorted(
     ({ occurrence: one }, { occurrence: other }) =>
       compare(other.occurredAt, one.occurredAt) || compare(other.id, one.id),
   );
-  const binding = newestFirst.map(({ occurrence }) => occurrence).filter(binds);
-  const { limits, causes } = vehicleStatus(vehicle, binding.map(bindingOf), now, missing);
+  const all = newestFirst.map(({ occurrence }) => occurrence);
+  const binding = all.filter(binds);
+  const register = vehicle && withFormerPast(vehicle);
+  const { limits, causes } = vehicleStatus(
+    register,
+    all.flatMap((one) => bindingOf(one) ?? []),
+    now,
+    missing,
+  );
+  const { revision, maxSpeedKmh, aliases, series, depot, equipment, inspectionValidUntil, retired } =
+    vehicle ?? unregistered;
+  const formerNumbers = formerNumbersOf(vehicle);
+  const permitsEndedAt = [
+    handedBackAt,
+    ...(register?.retirements ?? []).map(({ from }) => from),
+    ...all.map(({ limitedAt }) => limitedAt ?? ''),
+  ];
   return {
-    ...(vehicle ?? unregistered),
     number,
+    revision,
+    maxSpeedKmh,
+    aliases,
+    series,
+    depot,
+    equipment,
+    inspectionValidUntil,
+    retired,
+    formerNumber: formerNumbers[0] ?? null,
+    formerNumbers,
+    renumberedAs: formerNumbers.includes(number) ? vehicle!.number : null,
     asOf: now,
     registered: vehicle !== null,
     limits,
     causes,
-    occurrences: binding.map((occurrence) => summarise(occurrence, now)),
+    occurrences: binding.map((occurrence) => summarise(occurrence, causes, now)),
     obligations: newestFirst.flatMap(({ occurrence, shift }) =>
       obligationViews(occurrence, shift, now).filter(isOwed),
     ),
     releaseBlockers: binding.flatMap(releaseBlockers).map(({ id }) => id),
-    movePermits: validPermits(binding, now),
+    movePermits: validPermits(binding, permitsEndedAt.reduce(later), now),
   };
 }
 
 const compare = (one: string, other: string): number => Number(one > other) - Number(one < other);
 
-function summarise(occurrence: Occurrence, now: string): VehicleStatus['occurrences'][number] {
+function summarise(
+  occurrence: Occurrence,
+  causes: Cause[],
+  now: string,
+): VehicleStatus['occurrences'][number] {
   const { id, revision, reference, kind, occurredAt, train, description, facts, deferral } = occurrence;
   return {
     ...{ id, revision, reference, kind, occurredAt, train, description, facts, deferral },
     title: titleOf(kind, facts),
     state: stateOf(occurrence, now),
-    limits: limitsOf(occurrence),
+    limits: limitsWith(occurrence, statusRulesOn(id, causes)),
   };
 }
 
-/** A permit answers to what was known when it was given: a fire or a later limit on the vehicle ends it. */
-function validPermits(binding: Occurrence[], now: string): VehicleStatus['movePermits'] {
+/** A permit serves one move, and answers to what was known when it was given. What has ended it stays in the log. */
+function validPermits(binding: Occurrence[], endedAt: string, now: string): VehicleStatus['movePermits'] {
   if (binding.some((occurrence) => openObligation(occurrence, 'fire-investigation'))) return [];
-  return binding.flatMap(({ id, movePermit }) => {
-    if (!movePermit || movePermit.until < now) return [];
-    const overtaken = binding.some(
-      (other) => other.tightenedAt > movePermit.at && limitsAnything(limitsOf(other)),
-    );
-    return overtaken ? [] : [{ ...movePermit, occurrenceId: id }];
-  });
+  return binding.flatMap(({ id, movePermit }) =>
+    movePermit && movePermit.until >= now && movePermit.at >= endedAt
+      ? { ...movePermit, occurrenceId: id }
+      : [],
+  );
+}
+
+/** Since when the vehicle's other entries decide what this one means, though they have ended; null if they do not. */
+export function looksBackTo(occurrence: Occurrence): string | null {
+  const { occurredAt, movePermit, pastActs } = occurrence;
+  if (isShortCircuit(occurrence)) return occurredAt;
+  return (pastActs.find(({ act }) => act === 'movePermit') ?? movePermit)?.at ?? null;
 }

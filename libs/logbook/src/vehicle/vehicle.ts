@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { PastDesign } from '#rulebook/follow-register';
 import { text } from '#rulebook/input/text';
 import { Refusal } from '#rulebook/refusal';
 import { equipment } from '#rulebook/vocabulary/equipment';
@@ -18,39 +19,116 @@ export const particularsSchema = z.strictObject({
 });
 export type Particulars = z.infer<typeof particularsSchema>;
 
-export interface Vehicle extends Particulars {
+/** What a registration says. */
+export interface Registered extends Particulars {
   number: string;
-  revision: number;
   inspectionValidUntil: string | null;
   retired: boolean;
 }
 
+interface Past {
+  pastDesigns: PastDesign[];
+  /** `until` is null while it is retired. */
+  retirements: { from: string; until: string | null }[];
+}
+
+/** What a vehicle brings from its old number. That number's register entry changes no more. */
+export interface Formerly extends Past {
+  /** The latest first. */
+  numbers: string[];
+}
+
+export interface Vehicle extends Registered, Past {
+  revision: number;
+  formerly: (Formerly & { at: string }) | null;
+}
+
 export type VehicleEvent =
-  | { type: 'VehicleRegistered'; data: Omit<Vehicle, 'revision'> & { imported?: true } }
-  | { type: 'VehicleUpdated'; data: Partial<Particulars> }
+  | { type: 'VehicleRegistered'; data: Registered & { imported?: true; formerly?: Formerly } }
+  | {
+      type: 'VehicleUpdated';
+      data: Partial<Particulars> & { formerly?: Formerly | null; inspectionValidUntil?: string };
+    }
   | { type: 'VehicleInspected'; data: { validUntil: string } }
+  /** `validUntil` is what holds without the inspection of that `revision`. */
+  | { type: 'InspectionWithdrawn'; data: { revision: number; reason: string; validUntil: string | null } }
   | { type: 'VehicleRetired'; data: { reason: string } }
   | { type: 'VehicleReinstated'; data: { reason: string } };
 
 function evolve(before: Vehicle | null, event: Envelope<VehicleEvent>): Vehicle {
-  const { revision } = event;
+  const { revision, occurredAt: at } = event;
   if (event.type === 'VehicleRegistered') {
-    const { imported, ...entry } = event.data;
-    return { ...entry, revision };
+    const { imported, formerly, ...entry } = event.data;
+    const retirements = entry.retired ? [{ from: at, until: null }] : [];
+    return {
+      ...entry,
+      revision,
+      pastDesigns: [],
+      retirements,
+      formerly: formerly ? { ...formerly, at } : null,
+    };
   }
   if (!before) throw unknownEvent(event);
   switch (event.type) {
-    case 'VehicleUpdated':
-      return { ...before, ...event.data, revision };
+    case 'VehicleUpdated': {
+      const { formerly, ...changes } = event.data;
+      return {
+        ...{ ...before, ...changes, revision },
+        ...(('maxSpeedKmh' in changes || 'equipment' in changes) && {
+          pastDesigns: pastUntil(before, at).pastDesigns,
+        }),
+        ...(formerly !== undefined && { formerly: formerly && { ...formerly, at } }),
+      };
+    }
     case 'VehicleInspected':
+    case 'InspectionWithdrawn':
       return { ...before, inspectionValidUntil: event.data.validUntil, revision };
     case 'VehicleRetired':
-      return { ...before, retired: true, revision };
+      return {
+        ...before,
+        retired: true,
+        retirements: [...before.retirements, { from: at, until: null }],
+        revision,
+      };
     case 'VehicleReinstated':
-      return { ...before, retired: false, revision };
+      return { ...before, retired: false, retirements: pastUntil(before, at).retirements, revision };
     default:
       throw unknownEvent(event);
   }
+}
+
+/** Its past, with what holds now ending at this time. */
+export function pastUntil({ maxSpeedKmh, equipment, pastDesigns, retirements }: Vehicle, at: string): Past {
+  return {
+    pastDesigns: [...pastDesigns, { maxSpeedKmh, equipment, until: at }],
+    retirements: retirements.map(({ from, until }) => ({ from, until: until ?? at })),
+  };
+}
+
+/** The vehicle with the past of its old numbers as its own. */
+export function withFormerPast(vehicle: Vehicle): Vehicle {
+  const { formerly, pastDesigns, retirements } = vehicle;
+  if (!formerly) return vehicle;
+  return {
+    ...vehicle,
+    pastDesigns: [...formerly.pastDesigns, ...pastDesigns],
+    retirements: [...formerly.retirements, ...retirements],
+  };
+}
+
+export const formerNumbersOf = (vehicle?: Vehicle | null): string[] => vehicle?.formerly?.numbers ?? [];
+
+/** By every number that these have or had: the entry that has not been renumbered since. */
+export function bearersIn(register: Iterable<Vehicle>): Map<string, Vehicle> {
+  const latestLast = [...register].sort(
+    (one, other) =>
+      formerNumbersOf(one).length - formerNumbersOf(other).length || other.number.localeCompare(one.number),
+  );
+  return new Map(
+    latestLast.flatMap((vehicle) =>
+      [vehicle.number, ...formerNumbersOf(vehicle)].map((number) => [number, vehicle]),
+    ),
+  );
 }
 
 export const vehicles: StreamKind<Vehicle, VehicleEvent> = {

@@ -2,8 +2,10 @@ import { QueryHandler } from '@nestjs/cqrs';
 import type { EntityManager } from 'typeorm';
 import { splitStream } from '#logbook/envelope';
 import { lossesStream } from '#logbook/loss/losses';
+import { distinct } from '#rulebook/trains/runs';
 import { QueryFor, SnapshotHandler } from '../fresh-reads.js';
 import type { EventIndexRow } from '../read-models.js';
+import { allNumbersOf } from '../vehicles/renumberings.js';
 
 export interface Changes {
   vehicles: string[];
@@ -42,15 +44,28 @@ export class ListChangesHandler extends SnapshotHandler<ListChanges, Changes> {
     const everyVehicle = changed.some(({ stream }) => stream === lossesStream)
       ? await db.query<Row[]>(`SELECT 'vehicle-' || number AS stream, number AS vehicle FROM vehicles`)
       : [];
-    const rows = [...changed, ...fallenDue, ...everyVehicle];
-    const streams = rows.map(({ stream }) => splitStream(stream));
+
     const trains = await db.query<{ key: string }[]>('SELECT key FROM train_states_now WHERE position > $1', [
       after,
     ]);
+    // A permit or a second short circuit changes with the vehicle's other entries, its register entry and its hand-back.
+    const named = distinct(changed.flatMap(({ vehicle }) => vehicle ?? []));
+    const numbers = [...(await allNumbersOf(db, named)).values()].flat();
+    const moved = trains.filter(({ key }) => key.startsWith('v:')).map(({ key }) => key.slice(2));
+    const dependent = await db.query<Row[]>(
+      `SELECT 'occurrence-' || id AS stream, vehicle FROM occurrences WHERE live_until = 'infinity'
+       AND (vehicle = ANY ($1) AND looks_back_to IS NOT NULL OR vehicle = ANY ($2))`,
+      [
+        [...numbers, ...moved],
+        changed.flatMap(({ stream, vehicle }) => (stream.startsWith('vehicle-') ? vehicle! : [])),
+      ],
+    );
+    const rows = [...changed, ...fallenDue, ...everyVehicle, ...dependent];
+    const streams = rows.map(({ stream }) => splitStream(stream));
     return {
       position,
       trains: trains.map(({ key }) => key),
-      vehicles: [...new Set(rows.flatMap(({ vehicle }) => vehicle ?? []))],
+      vehicles: [...new Set([...rows.flatMap(({ vehicle }) => vehicle ?? []), ...numbers])],
       occurrences: [...new Set(streams.flatMap(([category, id]) => (category === 'occurrence' ? id : [])))],
     };
   }

@@ -10,7 +10,8 @@ import { trainKey, trainNumber } from '#rulebook/input/train-number';
 import { eventStoreToken, FreshReads, QueryFor } from '../fresh-reads.js';
 import { afterField, limitField, type Page } from '../page.js';
 import { EventIndexRow, loadLosses } from '../read-models.js';
-import { findVehicle } from '../vehicles/find-vehicle.js';
+import { fullNumberOf } from '../vehicles/find-vehicle.js';
+import { allNumbersOf } from '../vehicles/renumberings.js';
 import { readIndexed, readOn } from './read-page.js';
 
 export const eventFiltersSchema = z.strictObject({
@@ -84,7 +85,10 @@ async function indexedEvents(
   { vehicle, train, occurrence, shift, from, to }: EventFilters,
 ): Promise<SelectQueryBuilder<EventIndexRow>> {
   const query = db.createQueryBuilder(EventIndexRow, 'e');
-  if (vehicle) query.andWhere('e.vehicle = :vehicle', { vehicle: await findVehicle(db, vehicle, 'vehicle') });
+  if (vehicle) {
+    const number = await fullNumberOf(db, vehicle, 'vehicle');
+    query.andWhere('e.vehicle IN (:...numbers)', { numbers: (await allNumbersOf(db, [number])).get(number) });
+  }
   if (train) {
     query.andWhere(
       `e.position IN (

@@ -2,14 +2,16 @@ import { Query, QueryHandler } from '@nestjs/cqrs';
 import type { EntityManager } from 'typeorm';
 import { z } from 'zod';
 import { obligationStates, type ObligationView, obligationViews } from '#logbook/occurrence/obligation-view';
+import type { PlacedOccurrence } from '#logbook/vehicle/status';
 import { text } from '#rulebook/input/text';
 import type { Actor } from '#rulebook/vocabulary/actor';
-import { obligationCodes, owners } from '#rulebook/vocabulary/obligations';
+import { isOwed, obligationCodes, owners } from '#rulebook/vocabulary/obligations';
 import { SnapshotHandler } from '../fresh-reads.js';
 import { afterField, anyOf, isTimeCursor, limitField, type Page, pageOf } from '../page.js';
 import { findVehicle } from '../vehicles/find-vehicle.js';
 import { cursorOf, loadFirst, newestFirst, type OccurrenceQuery, olderThan } from './load-occurrences.js';
 import { overdueCount } from './overdue.js';
+import { onRetiredVehicle, retiredField } from './retired.js';
 
 export const obligationFiltersSchema = z.strictObject({
   state: anyOf(obligationStates).optional(),
@@ -17,6 +19,7 @@ export const obligationFiltersSchema = z.strictObject({
   code: z.enum(obligationCodes).optional(),
   vehicle: text(60).optional(),
   assignee: text(60).optional().describe('An account’s id, or `me`.'),
+  retired: retiredField,
   limit: limitField,
   after: afterField(isTimeCursor),
 });
@@ -46,8 +49,10 @@ export class ListObligationsHandler extends SnapshotHandler<ListObligations, Pag
     let query = after ? olderThan(candidates.clone(), after, '<=') : candidates.clone();
     while (found.length <= limit) {
       const { placed, more } = await loadFirst(db, query, perRound);
+      const resting = await offTheQueue(db, filters, placed);
       for (const { occurrence, shift } of placed) {
         obligationViews(occurrence, shift, now).forEach((view, index) => {
+          if (resting.has(occurrence.id) && view.owner === 'depot' && isOwed(view)) return;
           if (!passes(view, filters) || (occurrence.id === afterId && index <= Number(afterIndex))) return;
           found.push({ view, cursor: `${cursorOf(occurrence)}_${index}` });
         });
@@ -58,6 +63,20 @@ export class ListObligationsHandler extends SnapshotHandler<ListObligations, Pag
     const { items, next } = pageOf(found, limit, ({ cursor }) => cursor);
     return { items: items.map(({ view }) => view), next };
   }
+}
+
+/** Of these, the occurrences whose vehicles are retired, where the list is one of work to do. */
+async function offTheQueue(
+  db: EntityManager,
+  { state, vehicle, retired }: ObligationFilters,
+  placed: PlacedOccurrence[],
+): Promise<Set<string>> {
+  if (!state?.every((one) => isOwed({ state: one })) || (vehicle ?? retired)) return new Set();
+  const rows = await db.query<{ id: string }[]>(
+    `SELECT id FROM occurrences o WHERE id = ANY ($1) AND ${onRetiredVehicle}`,
+    [placed.map(({ occurrence }) => occurrence.id)],
+  );
+  return new Set(rows.map(({ id }) => id));
 }
 
 function passes(view: ObligationView, { state, owner, code, assignee }: ObligationFilters): boolean {

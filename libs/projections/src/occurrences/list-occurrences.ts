@@ -16,6 +16,7 @@ import { findVehicle } from '../vehicles/find-vehicle.js';
 import { cursorOf, loadFirst, newestFirst, type OccurrenceQuery, olderThan } from './load-occurrences.js';
 import { withRelations, type WithRelations } from './relations.js';
 import { repeatedBy } from './repeats.js';
+import { onRetiredVehicle, retiredField } from './retired.js';
 
 export const occurrenceFiltersSchema = z.strictObject({
   vehicle: text(60).optional(),
@@ -29,6 +30,7 @@ export const occurrenceFiltersSchema = z.strictObject({
   repeat: flagField.describe('Whether it is a repeat defect.'),
   owing: flagField.describe('Whether anything is still owed on it.'),
   owedBy: anyOf(owners).optional().describe('One or more roles, separated by commas, that still owe on it.'),
+  retired: retiredField,
   limit: limitField,
   after: afterField(isTimeCursor),
 });
@@ -84,5 +86,13 @@ async function filtered(db: EntityManager, filters: OccurrenceFilters): Promise<
   }
   if (owedBy)
     query.andWhere('o.live AND o.duties && :theirs', { theirs: owedBy.map((one) => `${one}:open`) });
+  if (isWorkQueue(filters)) query.andWhere(`NOT ${onRetiredVehicle}`);
   return after ? olderThan(query, after) : query;
+}
+
+function isWorkQueue({ owedBy, state, vehicle, q, retired }: OccurrenceFilters): boolean {
+  const isDepotWork =
+    owedBy?.every((owner) => owner === 'depot') ??
+    state?.every((one) => one === 'repaired' || one === 'deferred');
+  return isDepotWork === true && !(vehicle ?? q ?? retired);
 }

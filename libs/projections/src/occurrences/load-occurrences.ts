@@ -3,6 +3,7 @@ import type { Occurrence } from '#logbook/occurrence/occurrence';
 import type { PlacedOccurrence } from '#logbook/vehicle/status';
 import { mostPageBytes } from '../page.js';
 import { OccurrenceRow } from '../read-models.js';
+import { endOfShift } from '../shifts/shift-end.js';
 
 /** The occurrences that meet a condition on `occurrences o`, newest first, each with its shift's end. */
 export async function loadOccurrences(
@@ -12,9 +13,9 @@ export async function loadOccurrences(
 ): Promise<PlacedOccurrence[]> {
   const rows = await db.query<{ state: Occurrence; shift_id: string | null; ended_at: Date | null }[]>(
     `SELECT (SELECT state FROM occurrence_states WHERE id = o.id),
-       shift_id, (SELECT ended_at FROM shifts WHERE id = o.shift_id)
+       shift_id, ${endOfShift('o.shift_id', `$${values.length + 1}`)} AS ended_at
      FROM occurrences o WHERE ${condition} ORDER BY occurred_at DESC, id DESC`,
-    values,
+    [...values, new Date()],
   );
   return rows.map(({ state, shift_id, ended_at }) => ({
     occurrence: state,

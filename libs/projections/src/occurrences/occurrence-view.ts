@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import { obligationViews, obligationViewSchema } from '#logbook/occurrence/obligation-view';
 import { occurrenceSchema } from '#logbook/occurrence/occurrence';
-import { limitsOf, occurrenceStates, releaseBlockers, stateOf } from '#logbook/occurrence/state';
+import { limitsWith, occurrenceStates, releaseBlockers, stateOf } from '#logbook/occurrence/state';
 import { titleOf } from '#rulebook/describe';
 import { wordingSchema } from '#rulebook/input/wording-schema';
 import { mayReadReport } from '#rulebook/permissions';
 import { trainLimitsOf } from '#rulebook/trains/train-entry';
 import type { Actor } from '#rulebook/vocabulary/actor';
+import { appliedRuleSchema } from '#rulebook/vocabulary/assessment';
 import { limitsSchema, trainLimitsSchema } from '#rulebook/vocabulary/limits';
 import type { WithRelations } from './relations.js';
 
@@ -14,6 +15,10 @@ export const occurrenceViewSchema = occurrenceSchema.extend({
   title: wordingSchema,
   state: z.enum(occurrenceStates),
   limits: limitsSchema.describe('What it sets for its vehicle now.'),
+  statusRules: z
+    .array(appliedRuleSchema)
+    .describe('What another entry or a change of the register adds. `limits` includes it.'),
+  permitStands: z.boolean().describe('Its `movePermit` has not been used, overtaken or run out.'),
   trainLimits: trainLimitsSchema,
   obligations: z.array(obligationViewSchema),
   releaseBlockers: z.array(z.string()).describe('The ids of the obligations that stand before a release.'),
@@ -34,7 +39,7 @@ export function occurrenceView(related: WithRelations, reader: Actor, now: strin
     ...occurrence,
     ...relations,
     state: stateOf(occurrence, now),
-    limits: limitsOf(occurrence),
+    limits: limitsWith(occurrence, relations.statusRules),
     trainLimits: trainLimitsOf(occurrence),
     obligations: obligationViews(occurrence, shift, now),
     releaseBlockers: releaseBlockers(occurrence).map(({ id }) => id),

@@ -1,13 +1,14 @@
 import type { Occurrence } from '#logbook/occurrence/occurrence';
+import { faultIn } from '#logbook/occurrence/state';
 
 /**
- * What must be equal for one occurrence to repeat another: the type, and the system, item or component
- * where the type has several. Null for what is no fault of a vehicle, or was never assessed.
+ * What must be equal for one occurrence to repeat another.
+ * Null for what is no fault of a vehicle, or was never assessed.
  */
 export function faultOf({ kind, facts, withdrawal, imported, corrections }: Occurrence): string | null {
   const isFault = kind === 'defect' || faultsBesidesDefects.includes(`${kind}/${facts.type}`);
   if (!isFault || withdrawal || (imported && !corrections.some(({ before }) => before.facts))) return null;
-  return `${kind}/${facts.type}/${facts.system ?? facts.item ?? facts.component ?? ''}`.toLowerCase();
+  return `${kind}/${faultIn(facts)}`;
 }
 
 const faultsBesidesDefects = [

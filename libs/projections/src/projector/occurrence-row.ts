@@ -1,5 +1,6 @@
 import type { Occurrence } from '#logbook/occurrence/occurrence';
 import { limitsOf, stageOf } from '#logbook/occurrence/state';
+import { looksBackTo } from '#logbook/vehicle/status';
 import { clockToleranceMinutes, minutesAfter } from '#rulebook/input/time';
 import { trainKey } from '#rulebook/input/train-number';
 import { faultOf } from '../occurrences/repeats.js';
@@ -9,7 +10,12 @@ import type { Placement } from '../shifts/placement.js';
 import { shortCircuitSpan, unfitSpans } from '../statistics/spans.js';
 
 /** `changedAt` is when its last event was recorded. */
-export function occurrenceRow(occurrence: Occurrence, placed: Placement, changedAt: string): OccurrenceRow {
+export function occurrenceRow(
+  occurrence: Occurrence,
+  placed: Placement,
+  changedAt: string,
+  currentNumber?: string,
+): OccurrenceRow {
   const { id, kind, facts, vehicle, train, replaces, obligations, occurredAt, recordedAt } = occurrence;
   const stage = stageOf(occurrence);
   const binds = stage === 'open' || stage === 'repaired';
@@ -24,7 +30,8 @@ export function occurrenceRow(occurrence: Occurrence, placed: Placement, changed
     occurred_at: occurredAt,
     recorded_at: recordedAt,
     recorded_by: occurrence.recordedBy,
-    vehicle,
+    vehicle: currentNumber ?? vehicle,
+    named_vehicle: vehicle,
     train_key: train === null ? null : trainKey(train),
     shift_id: placed.shift_id,
     late: placed.late,
@@ -35,7 +42,7 @@ export function occurrenceRow(occurrence: Occurrence, placed: Placement, changed
     fault: faultOf(occurrence),
     stage,
     fitness: limitsOf(occurrence).fitness,
-    binding_facts: binds ? facts : null,
+    looks_back_to: looksBackTo(occurrence),
     deferred_until: occurrence.deferral?.until ?? null,
     released_at: stage === 'closed' ? (release?.at ?? null) : null,
     unfit: unfitSpans(occurrence),

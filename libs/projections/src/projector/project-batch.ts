@@ -48,7 +48,7 @@ export function projectBatch(dataSource: DataSource, store: Log): Promise<Progre
       ...batch.train.flatMap((step) => applying(step.position, () => versionsOfRunEnd(step))),
     ];
     const index = [
-      ...(await projectVehicles(db, batch.vehicle)),
+      ...(await projectVehicles(db, batch.vehicle, acts)),
       ...(await projectShifts(db, batch.shift)),
       ...(await projectOccurrences(db, batch.occurrence, acts)),
       ...batch.train.map((step) => indexRow(step, null, step.event.data.train)),

@@ -6,12 +6,13 @@ import { queryPrepared } from '../connection.js';
 import { type EventIndexRow, OccurrenceRow, type OccurrenceStateRow } from '../read-models.js';
 import { inNoShift, placeEntries, type Placement } from '../shifts/placement.js';
 import { type ActVersion, versionsOfEntry } from '../trains/act-versions.js';
+import { newNumbersOf } from '../vehicles/renumberings.js';
 import { applying, type Batch, begunEarlier, indexRow, saveRows } from './batch.js';
 import { occurrenceRow } from './occurrence-row.js';
 
 type Known = OccurrenceStateRow & Placement;
 
-/** The batch's shifts must be saved first. What the entries do to trains is added to `acts`. */
+/** The batch's shifts and vehicles must be saved first. What the entries do to trains is added to `acts`. */
 export async function projectOccurrences(
   db: EntityManager,
   events: Batch['occurrence'],
@@ -32,8 +33,19 @@ export async function projectOccurrences(
   });
 
   const placed = await placeEntries(db, recorded);
+  const renumbered = await newNumbersOf(
+    db,
+    [...latest.values()].flatMap(({ state }) => state.vehicle ?? []),
+  );
   const rows = [...latest].map(([id, { state, position, changedAt }]) =>
-    applying(position, () => occurrenceRow(state, known.get(id) ?? placed.get(id) ?? inNoShift, changedAt)),
+    applying(position, () =>
+      occurrenceRow(
+        state,
+        known.get(id) ?? placed.get(id) ?? inNoShift,
+        changedAt,
+        renumbered.get(state.vehicle ?? ''),
+      ),
+    ),
   );
   await saveStates(
     db,

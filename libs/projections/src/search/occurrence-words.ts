@@ -23,6 +23,9 @@ export function searchWordsOf(occurrence: Occurrence): string {
     occurrence.alarmFindings?.note,
     occurrence.deferral?.reason,
     occurrence.withdrawal?.reason,
+    ...occurrence.pastActs.flatMap(({ data }) =>
+      [data.work, data.reason].filter((said) => typeof said === 'string'),
+    ),
     ...occurrence.corrections.flatMap(({ reason, before }) => [reason, before.description]),
   ]);
   const guarded = distinctWords([

@@ -1,7 +1,7 @@
 import type { EntityManager } from 'typeorm';
 import { hasRole, type Actor } from '#rulebook/vocabulary/actor';
 import { InvalidInput } from '#rulebook/wording';
-import { vehiclesMatching } from '../vehicles/find-vehicle.js';
+import { vehiclesFitting } from '../vehicles/find-vehicle.js';
 import { confidential, mirelWord, wordsOf } from './words.js';
 
 /** Case endings that PostgreSQL's Hungarian stemmer knows only with their accents. */
@@ -21,7 +21,7 @@ export async function searchCondition(
   const readable = hasRole(reader, 'depot', 'investigator')
     ? ''
     : ' AND (o.recorded_by = :reader OR o.words @@ CAST(:openWords AS tsquery))';
-  const vehicles = await vehiclesMatching(db, q, 'q').catch((error: unknown) =>
+  const vehicles = await vehiclesFitting(db, q, 'q').catch((error: unknown) =>
     error instanceof InvalidInput ? [] : Promise.reject(error as Error),
   );
   const ways = [

@@ -5,8 +5,7 @@ import { anotherDriversShift, shifts, type Shift } from '#logbook/shift/shift';
 import { FreshReads } from '../fresh-reads.js';
 import { loadOccurrences } from '../occurrences/load-occurrences.js';
 import { withRelations, type WithRelations } from '../occurrences/relations.js';
-import { ShiftRow } from '../read-models.js';
-import { readsEveryShift, shiftSummary, type ShiftSummary } from './list-shifts.js';
+import { readsEveryShift, type ShiftNow, shiftsNow, shiftSummary, type ShiftSummary } from './list-shifts.js';
 
 export interface WorkedShift
   extends ShiftSummary, Pick<Shift, 'revision' | 'takeovers' | 'handbacks' | 'withdrawnActs' | 'signOff'> {
@@ -33,7 +32,7 @@ export class GetShiftHandler {
 
   execute({ id, reader }: GetShift): Promise<WorkedShift> {
     return this.reads.read(async (db) => {
-      const row = await db.findOneBy(ShiftRow, { id });
+      const row = await shiftsNow(db).where('s.id = :id', { id }).getRawOne<ShiftNow>();
       if (!row) throw shifts.missing(id);
       if (row.driver !== reader.id && !readsEveryShift(reader)) throw anotherDriversShift;
       const { revision, takeovers, handbacks, withdrawnActs, signOff } = (await this.logbook.load(

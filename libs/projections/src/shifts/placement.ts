@@ -2,6 +2,7 @@ import type { EntityManager } from 'typeorm';
 import type { Position } from '#event-store/event-store';
 import type { Occurrence } from '#logbook/occurrence/occurrence';
 import { queryPrepared } from '../connection.js';
+import { longestShift } from './shift-end.js';
 
 export interface Placement {
   shift_id: string | null;
@@ -25,10 +26,10 @@ export const shiftOfEntry = `coalesce(
   (SELECT id FROM (
      SELECT * FROM shifts WHERE driver = entry.driver AND started_at <= entry.occurred_at AND position < entry.position
      ORDER BY started_at DESC, position DESC LIMIT 1
-   ) began WHERE ended_position < entry.position AND ended_at >= entry.occurred_at),
+   ) began WHERE ended_position < entry.position AND entry.occurred_at <= least(signed_off_at, started_at + ${longestShift})),
   (SELECT id FROM (
-     SELECT * FROM shifts WHERE driver = entry.driver AND position < entry.position ORDER BY position DESC LIMIT 1
-   ) latest WHERE ended_position IS NULL OR ended_position > entry.position))`;
+     SELECT * FROM shifts WHERE driver = entry.driver AND position < entry.position ORDER BY started_at DESC, position DESC LIMIT 1
+   ) latest WHERE (ended_position IS NULL OR ended_position > entry.position) AND entry.occurred_at <= started_at + ${longestShift}))`;
 
 /** By occurrence id. Entries that belong to no shift are left out. */
 export async function placeEntries(

@@ -1,6 +1,5 @@
 import type { Occurrence } from '#logbook/occurrence/occurrence';
-import { limitsOf, owesAnything } from '#logbook/occurrence/state';
-import { limitsAnything } from '#rulebook/vocabulary/limits';
+import { endOf, limitsOf } from '#logbook/occurrence/state';
 import { isShortCircuit } from '#rulebook/vehicle-status';
 
 // Both go by all that is known now: a correction counts from the occurrence's time, as it does for `at`.
@@ -35,16 +34,7 @@ function asItWas(occurrence: Occurrence, at: string): Occurrence {
 
 /** While a short circuit bound its vehicle, as a `tstzrange`: a second one within it makes the vehicle unfit. */
 export function shortCircuitSpan(occurrence: Occurrence): string | null {
-  const { withdrawal, occurredAt, obligations, release } = occurrence;
-  if (!isShortCircuit(occurrence) || withdrawal) return null;
-  const closedByItself =
-    !limitsAnything(limitsOf({ ...occurrence, release: null })) && !owesAnything(occurrence);
-  const lastSettled = obligations
-    .map(({ settledAt }) => settledAt ?? '')
-    .sort()
-    .at(-1);
-  const [end] = [release?.at, closedByItself && (lastSettled ?? occurredAt)]
-    .filter((at) => typeof at === 'string')
-    .sort();
-  return end !== undefined && end <= occurredAt ? null : range(occurredAt, end);
+  if (!isShortCircuit(occurrence)) return null;
+  const end = endOf(occurrence) ?? undefined;
+  return end !== undefined && end <= occurrence.occurredAt ? null : range(occurrence.occurredAt, end);
 }

@@ -17,11 +17,11 @@ const keys: Record<Grouping, { key: string; given: string }> = {
   'mirel-code': { key: 'o.mirel_code', given: 'o.mirel_code IS NOT NULL' },
 };
 
-/** E.1 I 6.3.5.6: a short circuit makes its vehicle unfit for as long as an earlier one binds too. */
+/** E.1 I 6.3.5.6: a short circuit that occurs while an earlier one binds makes its vehicle unfit until its own end. */
 const asSecondShortCircuit = `(
-  SELECT range_agg(earlier.short_circuit * o.short_circuit) FROM occurrences earlier
-  WHERE earlier.vehicle = o.vehicle AND earlier.short_circuit && o.short_circuit
-    AND (earlier.occurred_at, earlier.id) < (o.occurred_at, o.id))`;
+  SELECT tstzmultirange(o.short_circuit) FROM occurrences earlier
+  WHERE earlier.vehicle = o.vehicle AND earlier.short_circuit @> o.occurred_at
+    AND (earlier.occurred_at, earlier.id) < (o.occurred_at, o.id) LIMIT 1)`;
 
 /** Hours go to the month in which they passed, and not to the one in which the occurrence began. */
 const spansByMonth = `
@@ -37,7 +37,7 @@ export function statisticsSql(by: Grouping): string {
     WHERE o.stage <> 'withdrawn' AND o.kind = ANY ($1) AND ${given}`;
   return `
     WITH register AS MATERIALIZED (
-      SELECT number, state ->> 'series' AS series, state ->> 'depot' AS depot, retired_at FROM vehicles
+      SELECT number, state ->> 'series' AS series, state ->> 'depot' AS depot, retired FROM vehicles
     ), counted AS (
       SELECT ${key} AS key, o.kind FROM ${chosen} AND o.occurred_at BETWEEN $2 AND $3
     ), released AS (
@@ -47,7 +47,7 @@ export function statisticsSql(by: Grouping): string {
     ), clipped AS (
       SELECT ${key} AS key, o.vehicle, o.kind,
         (coalesce(o.unfit, '{}') + CASE WHEN o.short_circuit IS NULL THEN '{}' ELSE coalesce(${asSecondShortCircuit}, '{}') END)
-        * tstzmultirange(tstzrange($2, NULL) * tstzrange(NULL, least($3, $4, v.retired_at))) AS spans
+        * tstzmultirange(tstzrange($2, NULL) * tstzrange(NULL, least($3::timestamptz, $4))) - coalesce(v.retired, '{}') AS spans
       FROM ${chosen} AND (o.unfit IS NOT NULL OR o.short_circuit IS NOT NULL)
     ), unfit AS (
       SELECT * FROM (${by === 'month' ? spansByMonth : 'SELECT * FROM clipped'}) keyed WHERE NOT isempty(spans)

@@ -3,11 +3,13 @@ import { QueryHandler } from '@nestjs/cqrs';
 import type { EntityManager } from 'typeorm';
 import { z } from 'zod';
 import type { EventStore } from '#event-store/event-store';
+import { distinct } from '#rulebook/trains/runs';
 import { eventPageSchema, indexRows } from '../events/list-events.js';
 import { readIndexed } from '../events/read-page.js';
 import { eventStoreToken, FreshReads, QueryFor } from '../fresh-reads.js';
 import type { Page } from '../page.js';
 import { type EventIndexRow, loadLosses } from '../read-models.js';
+import { allNumbersOf } from '../vehicles/renumberings.js';
 import { type Step, stepsAt } from './steps.js';
 
 export const timelinePageSchema = eventPageSchema.extend({
@@ -47,10 +49,13 @@ export class GetTimelineHandler {
 
 /**
  * The register entries of the events' vehicles, and the occurrences that can have bound those
- * vehicles then: the ones that had begun, and either changed later or still bind.
+ * vehicles then: the ones that had begun, and changed later, still bind or are short circuits.
  */
 async function streamsBehind(db: EntityManager, rows: EventIndexRow[]): Promise<Set<string>> {
-  const onVehicles = rows.filter(({ vehicle }) => vehicle !== null);
+  const numbers = await allNumbersOf(db, distinct(rows.flatMap(({ vehicle }) => vehicle ?? [])));
+  const onVehicles = rows.flatMap(({ vehicle, position }) =>
+    (numbers.get(vehicle!) ?? []).map((number) => ({ vehicle: number, position })),
+  );
   const alongside = await db.query<{ stream: string }[]>(
     `SELECT DISTINCT other.stream
      FROM (
@@ -61,6 +66,8 @@ async function streamsBehind(db: EntityManager, rows: EventIndexRow[]): Promise<
        WHERE vehicle = page.vehicle AND position >= page.first AND stream LIKE 'occurrence-%' GROUP BY stream
        UNION ALL
        SELECT 'occurrence-' || id, NULL FROM occurrences WHERE vehicle = page.vehicle AND live_until = 'infinity'
+       UNION ALL
+       SELECT 'occurrence-' || id, NULL FROM occurrences WHERE vehicle = page.vehicle AND short_circuit IS NOT NULL
      ) other, LATERAL (
        SELECT position FROM event_index WHERE stream = other.stream AND revision = 0 LIMIT 1
      ) began

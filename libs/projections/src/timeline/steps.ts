@@ -4,11 +4,17 @@ import { type Loss, type LossEvent, missingFrom } from '#logbook/loss/losses';
 import type { OccurrenceEvent } from '#logbook/occurrence/events';
 import { occurrences } from '#logbook/occurrence/evolve';
 import type { Occurrence } from '#logbook/occurrence/occurrence';
-import { binds } from '#logbook/occurrence/state';
 import type { ShiftEvent } from '#logbook/shift/shift';
 import type { RunEndEvent } from '#logbook/train/run-end';
 import { bindingOf } from '#logbook/vehicle/status';
-import { type Vehicle, type VehicleEvent, vehicles } from '#logbook/vehicle/vehicle';
+import {
+  bearersIn,
+  formerNumbersOf,
+  type Vehicle,
+  type VehicleEvent,
+  vehicles,
+  withFormerPast,
+} from '#logbook/vehicle/vehicle';
 import { type Binding, vehicleStatus } from '#rulebook/vehicle-status';
 import type { Limits } from '#rulebook/vocabulary/limits';
 
@@ -57,17 +63,22 @@ export function stepsAt(wanted: Set<Position>, history: StoredEvent[], losses: L
     states.set(id, change.after);
     if (vehicle === null) return;
     if (!bindings.has(vehicle)) bindings.set(vehicle, new Map());
-    if (binds(change.after)) bindings.get(vehicle)!.set(id, bindingOf(change.after));
+    const binding = bindingOf(change.after);
+    if (binding) bindings.get(vehicle)!.set(id, binding);
     else bindings.get(vehicle)!.delete(id);
   }
 
-  const limitsOn = (vehicle: string, now: string): Limits =>
-    vehicleStatus(
-      register.get(vehicle) ?? null,
-      [...(bindings.get(vehicle)?.values() ?? [])],
+  function limitsOn(number: string, now: string): Limits {
+    const vehicle = bearersIn(register.values()).get(number);
+    const numbers = [vehicle?.number ?? number, ...formerNumbersOf(vehicle)];
+    const standing = numbers.flatMap((one) => [...(bindings.get(one)?.values() ?? [])]);
+    return vehicleStatus(
+      vehicle ? withFormerPast(vehicle) : null,
+      standing,
       now,
       missingFrom(losses, { knownAt: now }),
     ).limits;
+  }
 
   const steps: Step[] = [];
   for (const stored of history.toSorted((one, other) => Number(one.position - other.position))) {

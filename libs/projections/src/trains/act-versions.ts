@@ -5,6 +5,8 @@ import type { Occurrence } from '#logbook/occurrence/occurrence';
 import type { ShiftEvent } from '#logbook/shift/shift';
 import { actId, actOfShiftEvent } from '#logbook/shift/train-acts';
 import { type RunEndEvent, runEnds } from '#logbook/train/run-end';
+import { actsOfVehicle } from '#logbook/vehicle/renumbering';
+import type { Vehicle, VehicleEvent } from '#logbook/vehicle/vehicle';
 import { orderOf, type TrainAct } from '#rulebook/trains/acts';
 import { actsOfEntry } from '#rulebook/trains/train-entry';
 import type { Positioned } from '../projector/batch.js';
@@ -44,20 +46,30 @@ export function versionsOfRunEnd(step: Positioned<RunEndEvent>): ActVersion[] {
 }
 
 /** An entry's acts follow from its state, so any of its events may change them. */
-export function versionsOfEntry(
+export const versionsOfEntry = (
   step: Positioned<OccurrenceEvent>,
   before: Occurrence | null,
   after: Occurrence,
-): ActVersion[] {
-  const known = knownBy(step);
-  const old = new Map((before ? actsOfEntry(before) : []).map((act) => [orderOf(act), JSON.stringify(act)]));
-  const versions = actsOfEntry(after).flatMap((act) => {
-    const version = added(act, known);
-    const was = old.get(version.place);
-    old.delete(version.place);
-    return was === JSON.stringify(act) ? [] : { ...version, isNew: was === undefined };
+): ActVersion[] => versionsBetween(step, before ? actsOfEntry(before) : [], actsOfEntry(after));
+
+export const versionsOfVehicle = (
+  step: Positioned<VehicleEvent>,
+  before: Vehicle | null,
+  after: Vehicle,
+): ActVersion[] => versionsBetween(step, before ? actsOfVehicle(before) : [], actsOfVehicle(after));
+
+const versionsBetween = (step: Positioned<LogEvent>, before: TrainAct[], after: TrainAct[]): ActVersion[] =>
+  changesBetween(before, after).map((change) => Object.assign(change, knownBy(step)));
+
+export function changesBetween(before: TrainAct[], after: TrainAct[]): ActChange[] {
+  const old = new Map(before.map((act) => [orderOf(act), JSON.stringify(act)]));
+  const changes = after.flatMap((act) => {
+    const place = orderOf(act);
+    const was = old.get(place);
+    old.delete(place);
+    return was === JSON.stringify(act) ? [] : { place, act, isNew: was === undefined };
   });
-  return [...versions, ...[...old.keys()].map((place) => ({ place, act: null, ...known }))];
+  return [...changes, ...[...old.keys()].map((place) => ({ place, act: null }))];
 }
 
 /** For each place, the last version; and whether anything had been folded there before the first. */

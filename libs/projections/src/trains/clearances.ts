@@ -17,7 +17,9 @@ export async function clearancesOf(
   now: string,
 ): Promise<{ clearances: Clearance[]; statuses: VehicleStatus[] }> {
   const numbers = distinct(views.flatMap(({ vehicles }) => vehicles.map(({ number }) => number)));
-  const { statuses, occurrences } = await loadStanding(db, numbers, now, distinct(views.flatMap(entriesIn)));
+  const { statuses, occurrences } = await loadStanding(db, numbers, now, {
+    alsoIds: distinct(views.flatMap(entriesIn)),
+  });
   const entries = occurrences.map(trainEntryOf).filter(saysAnything);
   return { statuses, clearances: views.map((view) => clearance({ view, statuses, entries, now })) };
 }
@@ -48,4 +50,16 @@ export async function viewAt(
   const refold = new Refold(folded, orderAfter(at));
   await refold.apply(backToKnown);
   return refold.read(orderAfter(at), (railway) => viewOfTrain(railway, train, at));
+}
+
+/** When the vehicle had last been handed back at a moment, by the acts that were known at another. */
+export async function handedBackBy(
+  folded: FoldedTrains,
+  vehicle: string,
+  at: string,
+  backToKnown: ActChange[],
+): Promise<string> {
+  const refold = new Refold(folded, orderAfter(at));
+  await refold.apply(backToKnown);
+  return refold.read(orderAfter(at), (railway) => railway.vehicle(vehicle).handedBackAt);
 }

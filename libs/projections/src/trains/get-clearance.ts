@@ -4,6 +4,7 @@ import { Logbook } from '#logbook/logbook';
 import type { OccurrenceEvent } from '#logbook/occurrence/events';
 import { occurrences } from '#logbook/occurrence/evolve';
 import { anotherDriversShift, shifts } from '#logbook/shift/shift';
+import type { VehicleStatus } from '#logbook/vehicle/status';
 import { clearance } from '#rulebook/trains/clearance';
 import type { Clearance } from '#rulebook/trains/clearance-schema';
 import { distinct } from '#rulebook/trains/runs';
@@ -12,8 +13,9 @@ import { entriesIn, viewOfDriver, viewOfTrain } from '#rulebook/trains/train-vie
 import { type Actor, hasRole } from '#rulebook/vocabulary/actor';
 import { queryPrepared } from '../connection.js';
 import { FreshReads, QueryFor, SnapshotHandler } from '../fresh-reads.js';
-import { loadLosses, type ShiftRow } from '../read-models.js';
-import { candidatesAt, type Moment, occurrenceAt, statusAt } from '../vehicles/replay.js';
+import { type ShiftRow } from '../read-models.js';
+import { type Moment, occurrenceAt } from '../vehicles/replay.js';
+import { statusAt } from '../vehicles/status-at.js';
 import { clearancesOf, viewAt } from './clearances.js';
 import { changesBackTo, foldedIn, readRailway } from './folded-trains.js';
 
@@ -69,21 +71,12 @@ export class GetTrainClearanceHandler {
     const now = (moment.at ?? knownAt)!;
     // No act is known before it has happened.
     const upTo = knownAt && knownAt < now ? knownAt : now;
-    const { view, candidates, losses } = await this.reads.read(async (db) => {
-      const view = await viewAt(
-        foldedIn(db),
-        train,
-        upTo,
-        knownAt ? await changesBackTo(db, upTo, knownAt) : [],
-      );
-      const candidates = [];
-      for (const { number } of view.vehicles)
-        candidates.push({ number, found: await candidatesAt(db, number, moment) });
-      return { view, candidates, losses: await loadLosses(db) };
-    });
-    const statuses = await Promise.all(
-      candidates.map(({ number, found }) => statusAt(this.logbook, number, found, moment, losses)),
+    const view = await this.reads.read(async (db) =>
+      viewAt(foldedIn(db), train, upTo, knownAt ? await changesBackTo(db, upTo, knownAt) : []),
     );
+    const statuses: VehicleStatus[] = [];
+    for (const { number } of view.vehicles)
+      statuses.push(await statusAt(this.reads, this.logbook, number, moment));
     const ids = distinct([
       ...entriesIn(view),
       ...statuses.flatMap(({ obligations }) => obligations.map(({ occurrenceId }) => occurrenceId)),

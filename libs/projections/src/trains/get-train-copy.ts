@@ -65,7 +65,7 @@ export class GetTrainCopyHandler extends SnapshotHandler<GetTrainCopy, TrainCopy
     const numbers = whole
       ? []
       : [...states.keys()].filter((key) => key.startsWith('v:')).map((key) => key.slice(2));
-    const { statuses, occurrences } = await loadStanding(db, numbers, asOf, distinct(ids));
+    const { statuses, occurrences } = await loadStanding(db, numbers, asOf, { alsoIds: distinct(ids) });
     const owing = whole
       ? await loadOccurrences(db, "live AND duties && '{driver:open}' AND duties && $1", [trainDutyCodes])
       : [];

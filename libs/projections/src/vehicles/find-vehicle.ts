@@ -3,8 +3,16 @@ import { invalid, Refusal } from '#rulebook/refusal';
 import { formatVehicleNumber, readVehicleNumber } from '#rulebook/vocabulary/vehicle-number';
 import { fill, type Wording } from '#rulebook/wording';
 import texts from '../texts.json' with { type: 'json' };
+import { currentNumberOf, newNumbersOf } from './renumberings.js';
 
-/** The full numbers that the typed one can mean. Outside a fresh read, a half rebuilt register knows none. */
+/** SQL for the numbers that a short form or alias means: a working vehicle's, else a former one's, else a retired one's. */
+export const meantBy = (key: string): string => `ARRAY(
+  SELECT DISTINCT current FROM (
+    SELECT current, rank() OVER (ORDER BY (SELECT upper_inf(retired) FROM vehicles WHERE number = current), current <> fitting.number)
+    FROM vehicles fitting, LATERAL (SELECT ${currentNumberOf('fitting.number')} AS current) today WHERE fitting.keys @> ARRAY[${key}]
+  ) ranked WHERE rank = 1 ORDER BY current)`;
+
+/** The full numbers that the typed one means. Outside a fresh read, a half rebuilt register knows none. */
 export async function vehiclesMatching(
   db: EntityManager,
   typed: string,
@@ -13,15 +21,32 @@ export async function vehiclesMatching(
 ): Promise<string[]> {
   const read = readVehicleNumber(typed, field);
   if (read.form === 'full') return [read.number];
-  const rows = await db.query<{ number: string }[]>(
-    'SELECT number FROM vehicles WHERE keys @> ARRAY[$1] AND ($2 OR (SELECT complete FROM projector_checkpoint))',
+  const [row] = await db.query<{ numbers: string[] }[]>(
+    `SELECT ${meantBy('$1')} AS numbers WHERE $2 OR (SELECT complete FROM projector_checkpoint)`,
     [read.key, fresh],
   );
-  return rows.map(({ number }) => number).sort();
+  return row?.numbers ?? [];
+}
+
+/** For a search, which finds retired vehicles as well as working ones. */
+export async function vehiclesFitting(db: EntityManager, typed: string, field: string): Promise<string[]> {
+  const read = readVehicleNumber(typed, field);
+  if (read.form === 'full') return [await findVehicle(db, typed, field)];
+  const rows = await db.query<{ number: string }[]>(
+    `SELECT ${currentNumberOf('fitting.number')} AS number FROM vehicles fitting WHERE keys @> ARRAY[$1]`,
+    [read.key],
+  );
+  return rows.map(({ number }) => number);
+}
+
+/** The number that the vehicle bears today. */
+export async function findVehicle(db: EntityManager, typed: string, field: string): Promise<string> {
+  const number = await fullNumberOf(db, typed, field);
+  return (await newNumbersOf(db, [number])).get(number) ?? number;
 }
 
 /** The twelve digits of a number as typed. In a route's path, as `number`, an unknown one is a 404. */
-export async function findVehicle(db: EntityManager, typed: string, field: string): Promise<string> {
+export async function fullNumberOf(db: EntityManager, typed: string, field: string): Promise<string> {
   const [number, ...others] = await vehiclesMatching(db, typed, field);
   if (number === undefined) {
     throw field === 'number'

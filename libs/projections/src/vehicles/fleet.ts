@@ -1,10 +1,10 @@
 import type { EntityManager } from 'typeorm';
 import { missingFrom } from '#logbook/loss/losses';
-import type { Vehicle } from '#logbook/vehicle/vehicle';
-import { type Binding, depotLimitsRule, vehicleStatus } from '#rulebook/vehicle-status';
-import type { Facts, Kind } from '#rulebook/vocabulary/assessment';
-import type { Fitness } from '#rulebook/vocabulary/limits';
+import { formerNumbersOf, type Vehicle } from '#logbook/vehicle/vehicle';
+import { vehicleStatus } from '#rulebook/vehicle-status';
+import { type Fitness, mergeLimits } from '#rulebook/vocabulary/limits';
 import { loadLosses } from '../read-models.js';
+import { statusesOf } from './statuses.js';
 
 export interface FleetEntry {
   number: string;
@@ -13,35 +13,28 @@ export interface FleetEntry {
   fitness: Fitness;
 }
 
-interface Group {
-  vehicle: string;
-  kind: Kind;
-  facts: Facts | null;
-  fitness: Fitness;
-  /** 1, or 2 for more than one. */
-  count: number;
-}
-
-/** Every vehicle's fitness, by the same merge as its status but without loading the occurrences. */
+/** Every vehicle's fitness, by the same merge as its status. Only one with a short circuit has its occurrences loaded. */
 export async function wholeFleet(db: EntityManager, now: string): Promise<FleetEntry[]> {
-  const register = await db.query<{ state: Vehicle }[]>('SELECT state FROM vehicles');
-  const groups = await db.query<Group[]>(
-    `SELECT vehicle, kind, binding_facts AS facts, fitness, least(count(*), 2)::int AS count
-     FROM occurrences WHERE live AND vehicle IS NOT NULL GROUP BY 1, 2, 3, 4`,
+  const register = (await db.query<{ state: Vehicle }[]>('SELECT state FROM vehicles')).map(
+    ({ state }) => state,
   );
-  const fleet = new Map<string, { register: Vehicle | null; bindings: Binding[] }>(
-    register.map(({ state }) => [state.number, { register: state, bindings: [] }]),
+  const live = await db.query<{ vehicle: string; fitnesses: Fitness[]; shorted: boolean }[]>(
+    `SELECT vehicle, array_agg(DISTINCT fitness) AS fitnesses, bool_or(short_circuit IS NOT NULL) AS shorted
+     FROM occurrences WHERE live AND vehicle IS NOT NULL GROUP BY 1`,
   );
-  for (const { vehicle, kind, facts, fitness, count } of groups) {
-    if (!fleet.has(vehicle)) fleet.set(vehicle, { register: null, bindings: [] });
-    if (facts === null) continue;
-    const binding = { id: '', kind, facts, occurredAt: now, rules: [depotLimitsRule({ fitness })] };
-    fleet.get(vehicle)!.bindings.push(...Array<Binding>(count).fill(binding));
+  const byEntries = new Map(live.map(({ vehicle, fitnesses }) => [vehicle, fitnesses]));
+  const shorted = live.filter(({ shorted }) => shorted).map(({ vehicle }) => vehicle);
+  for (const { number, limits } of shorted.length > 0 ? await statusesOf(db, shorted, now) : []) {
+    byEntries.set(number, [limits.fitness]);
   }
+
+  const fleet = new Map<string, Vehicle | null>(live.map(({ vehicle }) => [vehicle, null]));
+  for (const vehicle of register) fleet.set(vehicle.number, vehicle);
+  for (const former of register.flatMap(formerNumbersOf)) fleet.delete(former);
   const missing = missingFrom(await loadLosses(db));
-  return [...fleet].map(([number, { register, bindings }]) => ({
-    number,
-    register,
-    fitness: vehicleStatus(register, bindings, now, missing).limits.fitness,
-  }));
+  return [...fleet].map(([number, entry]) => {
+    const { limits } = vehicleStatus(entry, [], now, missing);
+    const { fitness } = mergeLimits(limits, ...(byEntries.get(number) ?? []).map((fitness) => ({ fitness })));
+    return { number, register: entry, fitness };
+  });
 }

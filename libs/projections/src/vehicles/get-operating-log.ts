@@ -3,6 +3,7 @@ import type { EntityManager } from 'typeorm';
 import type { PlacedOccurrence, VehicleStatus } from '#logbook/vehicle/status';
 import { SnapshotHandler } from '../fresh-reads.js';
 import { loadByIds, loadFirst, newestFirst } from '../occurrences/load-occurrences.js';
+import { type WithRelations, withRelations } from '../occurrences/relations.js';
 import { findVehicle } from './find-vehicle.js';
 import { statusesOf } from './statuses.js';
 
@@ -14,9 +15,9 @@ export interface Period {
 export interface VehicleLog {
   status: VehicleStatus;
   /** Oldest first. */
-  entries: PlacedOccurrence[];
+  entries: WithRelations[];
   /** Those from outside the period that still bind the vehicle, or on which something is owed. */
-  outside: PlacedOccurrence[];
+  outside: WithRelations[];
 }
 
 const mostLogBytes = 24 << 20;
@@ -52,6 +53,12 @@ export class GetOperatingLogHandler extends SnapshotHandler<GetOperatingLog, Veh
       ...status.obligations.map(({ occurrenceId }) => occurrenceId),
     ]);
     for (const { occurrence } of entries) live.delete(occurrence.id);
-    return { status, entries: entries.reverse(), outside: (await loadByIds(db, [...live])).reverse() };
+    const oldestFirst = (placed: PlacedOccurrence[]): Promise<WithRelations[]> =>
+      withRelations(db, placed.map(({ occurrence }) => occurrence).reverse());
+    return {
+      status,
+      entries: await oldestFirst(entries),
+      outside: await oldestFirst(await loadByIds(db, [...live])),
+    };
   }
 }

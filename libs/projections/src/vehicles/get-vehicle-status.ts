@@ -4,9 +4,9 @@ import { Logbook } from '#logbook/logbook';
 import type { VehicleStatus } from '#logbook/vehicle/status';
 import { instant } from '#rulebook/input/time';
 import { FreshReads } from '../fresh-reads.js';
-import { loadLosses } from '../read-models.js';
-import { findVehicle } from './find-vehicle.js';
-import { candidatesAt, type Moment, statusAt } from './replay.js';
+import { findVehicle, fullNumberOf } from './find-vehicle.js';
+import { type Moment } from './replay.js';
+import { statusAt } from './status-at.js';
 import { statusesOf } from './statuses.js';
 
 export const momentSchema = z.strictObject({
@@ -40,12 +40,8 @@ export class GetVehicleStatusHandler {
     });
   }
 
-  /** The store is read outside the snapshot, which PostgreSQL ends if it stands idle. */
   private async replay(typed: string, moment: Moment): Promise<VehicleStatus> {
-    const { number, candidates, losses } = await this.reads.read(async (db) => {
-      const number = await findVehicle(db, typed, 'number');
-      return { number, candidates: await candidatesAt(db, number, moment), losses: await loadLosses(db) };
-    });
-    return statusAt(this.logbook, number, candidates, moment, losses);
+    const number = await this.reads.read((db) => fullNumberOf(db, typed, 'number'));
+    return statusAt(this.reads, this.logbook, number, moment);
   }
 }

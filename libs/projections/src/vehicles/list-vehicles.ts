@@ -2,6 +2,7 @@ import { QueryHandler } from '@nestjs/cqrs';
 import type { EntityManager } from 'typeorm';
 import { z } from 'zod';
 import type { VehicleStatus } from '#logbook/vehicle/status';
+import { formerNumbersOf } from '#logbook/vehicle/vehicle';
 import { text } from '#rulebook/input/text';
 import { fitnesses } from '#rulebook/vocabulary/limits';
 import { aliasKey } from '#rulebook/vocabulary/vehicle-number';
@@ -15,7 +16,7 @@ export const vehicleFiltersSchema = z.strictObject({
   fitness: anyOf(fitnesses).optional(),
   depot: text(200).optional(),
   series: text(60).optional(),
-  q: text(60).optional().describe('Part of a number or of an alias.'),
+  q: text(60).optional().describe('Part of a number, a former number or an alias.'),
   retired: z.enum(['false', 'true', 'any']).default('false'),
   limit: limitField,
   after: afterField((cursor) => /^\d_\d{12}$/.test(cursor)),
@@ -53,7 +54,8 @@ function passes({ number, register, fitness }: FleetEntry, wanted: Wanted): bool
     (wanted.retired === 'any' || wanted.retired === String(register?.retired ?? false)) &&
     isNamed(register?.depot, wanted.depot) &&
     isNamed(register?.series, wanted.series) &&
-    (number.includes(key) || (register?.aliases ?? []).some((alias) => aliasKey(alias).includes(key)))
+    ([number, ...formerNumbersOf(register)].some((one) => one.includes(key)) ||
+      (register?.aliases ?? []).some((alias) => aliasKey(alias).includes(key)))
   );
 }
 

@@ -1,12 +1,10 @@
-import type { EntityManager } from 'typeorm';
 import type { Envelope } from '#logbook/envelope';
-import { fold, type Logbook } from '#logbook/logbook';
-import { missingFrom, type Loss } from '#logbook/loss/losses';
+import { fold } from '#logbook/logbook';
 import type { OccurrenceEvent } from '#logbook/occurrence/events';
 import { occurrences } from '#logbook/occurrence/evolve';
 import type { Occurrence } from '#logbook/occurrence/occurrence';
-import { statusOf, type PlacedOccurrence, type VehicleStatus } from '#logbook/vehicle/status';
-import { vehicles, type VehicleEvent } from '#logbook/vehicle/vehicle';
+import { inspectionsIn, validUntilBy } from '#logbook/vehicle/inspections';
+import { type Vehicle, type VehicleEvent, vehicles } from '#logbook/vehicle/vehicle';
 
 /** At least one of the two is given. */
 export interface Moment {
@@ -22,7 +20,11 @@ const aboutThePast = [
   'EntryImported',
   'OccurrenceCorrected',
   'OccurrenceWithdrawn',
+  'OccurrenceReopened',
+  'ObligationReopened',
+  'LimitsWithdrawn',
   'VehicleRegistered',
+  'InspectionWithdrawn',
 ];
 
 function counts({ type, occurredAt, recordedAt }: Envelope, { at, knownAt }: Moment): boolean {
@@ -45,42 +47,9 @@ export function occurrenceAt(history: Envelope<OccurrenceEvent>[], moment: Momen
   return { ...occurrence, obligations };
 }
 
-interface Candidate {
-  id: string;
-  shift_id: string | null;
-  ended_at: Date | null;
-}
-
-const asOf = ({ at, knownAt }: Moment): string => (at ?? knownAt)!;
-
-/** The vehicle's occurrences that can have been live then. */
-export function candidatesAt(db: EntityManager, number: string, moment: Moment): Promise<Candidate[]> {
-  const earlier = [asOf(moment), moment.knownAt ?? asOf(moment)].sort()[0]!;
-  return db.query<Candidate[]>(
-    `SELECT id, shift_id, (SELECT ended_at FROM shifts WHERE id = o.shift_id AND ended_at <= $2)
-     FROM occurrences o WHERE vehicle = $1 AND live_until >= $2 AND live_from <= $2`,
-    [number, earlier],
-  );
-}
-
-/** Merges the candidates' stored assessments, and assesses nothing again. */
-export async function statusAt(
-  logbook: Logbook,
-  number: string,
-  candidates: Candidate[],
-  moment: Moment,
-  losses: Loss[],
-): Promise<VehicleStatus> {
-  const placed: PlacedOccurrence[] = [];
-  for (const { id, shift_id, ended_at } of candidates) {
-    const occurrence = occurrenceAt(await logbook.history<OccurrenceEvent>(occurrences, id), moment);
-    const shift = shift_id === null ? null : { endedAt: ended_at?.toISOString() ?? null };
-    if (occurrence) placed.push({ occurrence, shift });
-  }
-  const register = await logbook.history<VehicleEvent>(vehicles, number);
-  const vehicle = fold(
-    vehicles,
-    register.filter((event) => counts(event, moment)),
-  );
-  return statusOf(number, vehicle, placed, asOf(moment), missingFrom(losses, moment));
+/** Null if it was not known. */
+export function vehicleAt(history: Envelope<VehicleEvent>[], moment: Moment): Vehicle | null {
+  const counted = history.filter((event) => counts(event, moment));
+  const vehicle = fold(vehicles, counted);
+  return vehicle && { ...vehicle, inspectionValidUntil: validUntilBy(inspectionsIn(counted)) };
 }

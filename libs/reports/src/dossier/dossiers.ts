@@ -11,7 +11,7 @@ import { EvidenceFault } from '#evidence/evidence-fault';
 import { EvidenceLog } from '#evidence/log/evidence-log';
 import { Sealer } from '#evidence/log/sealer';
 import type { Checkpoint } from '#evidence/notes/checkpoint';
-import { referenceOf } from '#logbook/occurrence/reference';
+import { shortReferenceOf } from '#logbook/occurrence/reference';
 import type { EventFilters } from '#projections/events/list-events';
 import { Refusal } from '#rulebook/refusal';
 import type { Actor } from '#rulebook/vocabulary/actor';
@@ -67,7 +67,7 @@ export class Dossiers {
     await this.checkBeginning(events, checkpoint);
 
     const asOf = new Date().toISOString();
-    const reference = `D-${referenceOf(randomUUID(), asOf)}`;
+    const reference = `D-${shortReferenceOf(randomUUID(), asOf)}`;
     const signed = {
       size: checkpoint.size,
       root: checkpoint.root.toString('base64'),

@@ -76,7 +76,7 @@ export class ReadableFiles {
     const entry = occurrence && (await this.queries.execute(new GetOccurrence(occurrence))).occurrence;
     return {
       ...rest,
-      vehicle: vehicle && (await this.lookups.vehicleNumber(vehicle, 'vehicle')),
+      vehicle: vehicle && (await this.lookups.currentNumber(vehicle, 'vehicle')),
       occurrence: entry ? { reference: entry.reference, title: titleOf(entry.kind, entry.facts) } : undefined,
       shift: shift && shiftReference(await this.queries.execute(new GetShift(shift, reader))),
     };

@@ -3,9 +3,10 @@ import type { Attachment, Entry, Occurrence } from '#logbook/occurrence/occurren
 import { stateOf } from '#logbook/occurrence/state';
 import type { PlacedOccurrence } from '#logbook/vehicle/status';
 import { describeFacts, describeLocation, titleOf } from '#rulebook/describe';
-import { type ActName, historyOf } from '#rulebook/history';
+import { type ActName, historyOf, noLongerStands } from '#rulebook/history';
+import type { AppliedRule } from '#rulebook/vocabulary/assessment';
 import { mergeLimits, mergeTrainLimits } from '#rulebook/vocabulary/limits';
-import type { Text, Wording } from '#rulebook/wording';
+import { joined, type Text, type Wording } from '#rulebook/wording';
 import type { AttachmentRecord, LiveEntry, ObligationRecord } from '../records.js';
 
 /** The name of an account or an API key. */
@@ -36,13 +37,18 @@ export function attachmentRecord({ at, by, ...file }: Attachment, nameOf: NameOf
 const shownElsewhere: ActName[] = ['recording', 'completion', 'waiver', 'findings', 'attachments'];
 
 /** An occurrence as it stands. It holds nothing that only a report's readers may see. */
-export function liveEntry({ occurrence, shift }: PlacedOccurrence, nameOf: NameOf, now: string): LiveEntry {
+export function liveEntry(
+  { occurrence, shift, statusRules = [] }: PlacedOccurrence & { statusRules?: AppliedRule[] },
+  nameOf: NameOf,
+  now: string,
+): LiveEntry {
   const { reference, kind, facts, vehicle, train, occurredAt, recordedAt, description } = occurrence;
   const { assessment, depotLimits, alarmFindings } = occurrence;
   const rules = [
     ...assessment.rules,
     ...(alarmFindings?.rules ?? []),
     ...depotLimits.map(({ rule }) => rule),
+    ...statusRules,
   ];
   return {
     ...{ reference, kind, vehicle, train, occurredAt, description, rules },
@@ -57,8 +63,12 @@ export function liveEntry({ occurrence, shift }: PlacedOccurrence, nameOf: NameO
     ),
     state: stateOf(occurrence, now),
     steps: historyOf(occurrence)
-      .filter(({ act }) => !shownElsewhere.includes(act))
-      .map(({ at, by, what, text }) => ({ at, by: nameOf(by), what, text: text.en === '' ? null : text })),
+      .filter(({ act, undone }) => undone || !shownElsewhere.includes(act))
+      .map(({ at, by, what, text, undone }) => ({
+        ...{ at, by: nameOf(by) },
+        what: undone ? joined([what, ' (', noLongerStands, ')'], '') : what,
+        text: text.en === '' ? null : text,
+      })),
   };
 }
 

@@ -1,4 +1,4 @@
-import { referenceOf } from '#logbook/occurrence/reference';
+import { shortReferenceOf } from '#logbook/occurrence/reference';
 import type { WorkedShift } from '#projections/shifts/get-shift';
 import { outcomeLabels } from '#rulebook/trains/describe-clearance';
 import { joined, listed } from '#rulebook/wording';
@@ -8,7 +8,8 @@ import { clearanceDetails } from '../timeline/shift-events.js';
 import { liveEntry, type NameOf } from './entry-record.js';
 
 /** SZ for szolgálat, so that nobody takes it for an entry's reference. */
-export const shiftReference = ({ id, startedAt }: WorkedShift): string => `SZ-${referenceOf(id, startedAt)}`;
+export const shiftReference = ({ id, startedAt }: WorkedShift): string =>
+  `SZ-${shortReferenceOf(id, startedAt)}`;
 
 export function shiftReportOf(shift: WorkedShift, nameOf: NameOf, now: string): ShiftReport {
   const { driver, state, startedAt, endedAt, signOff, takeovers, handbacks, withdrawnActs, entries } = shift;

@@ -5,8 +5,8 @@ import { mergeLimits } from '#rulebook/vocabulary/limits';
 import { obligationRecord } from './entry-record.js';
 
 export function vehicleRecord(status: VehicleStatus): VehicleRecord {
-  const { number, series, depot, aliases, inspectionValidUntil, limits } = status;
-  return { number, series, depot, aliases, inspectionValidUntil, limits };
+  const { number, series, depot, aliases, formerNumbers, inspectionValidUntil, limits } = status;
+  return { number, series, depot, aliases, formerNumbers, inspectionValidUntil, limits };
 }
 
 function sheetBindings({ causes, occurrences, movePermits }: VehicleStatus): Binding[] {

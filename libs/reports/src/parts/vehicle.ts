@@ -1,6 +1,7 @@
 import { timeInWords } from '#rulebook/input/time';
 import type { Limits } from '#rulebook/vocabulary/limits';
-import { joined, inBoth, type Wording } from '#rulebook/wording';
+import { formatVehicleNumber } from '#rulebook/vocabulary/vehicle-number';
+import { fill, inBoth, joined, type Wording } from '#rulebook/wording';
 import { type Field, type Part, styled } from '../layout/document.js';
 import type { VehicleRecord } from '../records.js';
 import texts from '../texts.json' with { type: 'json' };
@@ -21,11 +22,14 @@ export function meaningAndLimits(limits: Limits, style: 'heading' | 'body'): Par
 export const fitnessInCapitals = (limits: Limits): Wording =>
   inBoth((language) => fitnessOf(limits)[language].toUpperCase());
 
+const formerly = (numbers: string[]): Wording | false =>
+  numbers.length > 0 && fill(texts.formerly, { numbers: numbers.map(formatVehicleNumber).join(', ') });
+
 export const seriesAndDepot = (
-  { series, depot, aliases }: VehicleRecord,
+  { series, depot, aliases, formerNumbers = [] }: VehicleRecord,
   most: number,
   style: 'subtitle' | 'small' = 'subtitle',
-): Part => styled(style, clipped(joined([series, depot, aliases.join(', ')]), most));
+): Part => styled(style, clipped(joined([formerly(formerNumbers), series, depot, aliases.join(', ')]), most));
 
 /** The validity ends by the clock, so a paper says what holds afterwards too. */
 export function inspectionField({ inspectionValidUntil }: VehicleRecord, asOf: string): Field {

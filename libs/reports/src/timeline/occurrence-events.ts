@@ -9,7 +9,7 @@ import {
   limitsInWords,
   titleOf,
 } from '#rulebook/describe';
-import { type ActWording, type Detail, wordAct } from '#rulebook/history';
+import { type ActWording, type Detail, historyOf, wordAct } from '#rulebook/history';
 import { timeInWords } from '#rulebook/input/time';
 import { trainLimitsOf } from '#rulebook/trains/train-entry';
 import { factorLabels, fieldLabels, obligationLabels, stateLabels } from '#rulebook/vocabulary/labels';
@@ -57,6 +57,18 @@ function actOf({ event: { type, data }, before, after }: OccurrenceChange): Even
         fieldLabels.voided,
         duties(codesOf(before!.obligations.filter(isOwed))),
       ]);
+    case 'WithdrawalAgreed':
+      return wordAct.withdrawalAgreed(data);
+    case 'OccurrenceReassessed':
+      return plus(wordAct.reassessment(data), raised(data.raised), [fieldLabels.voided, duties(data.voided)]);
+    case 'OccurrenceReopened':
+      return plus(wordAct.reopening(data), undoneBetween(before!, after));
+    case 'ObligationReopened':
+      return plus(wordAct.dutyReopening(data), undoneBetween(before!, after));
+    case 'LimitsWithdrawn':
+      return wordAct.limitsWithdrawal(data);
+    case 'MovePermitRevoked':
+      return wordAct.revocation(data);
     case 'WrittenReportFiled':
       return plus(
         wordAct.report(data),
@@ -90,6 +102,12 @@ function actOf({ event: { type, data }, before, after }: OccurrenceChange): Even
     case 'FileAttached':
       return plus(wordAct.attachments(data), [fieldLabels.digest, data.sha256]);
   }
+}
+
+function undoneBetween(before: Occurrence, after: Occurrence): Detail {
+  const pastActs = after.pastActs.slice(before.pastActs.length);
+  const steps = historyOf({ ...after, pastActs }).filter(({ undone }) => undone);
+  return [fieldLabels.undone, listed(steps.map(({ what }) => what))];
 }
 
 const codesOf = (all: { code: ObligationCode }[]): ObligationCode[] => all.map(({ code }) => code);

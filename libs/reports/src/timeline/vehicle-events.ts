@@ -1,4 +1,4 @@
-import type { Vehicle } from '#logbook/vehicle/vehicle';
+import { formerNumbersOf, type Vehicle } from '#logbook/vehicle/vehicle';
 import type { Change } from '#projections/timeline/steps';
 import type { Detail } from '#rulebook/history';
 import { timeInWords } from '#rulebook/input/time';
@@ -20,6 +20,10 @@ export function vehicleWording({ event, before, after }: Extract<Change, { on: '
       return worded(fill(texts.changedParticularsNumber, { number }));
     case 'VehicleInspected':
       return worded(fill(texts.recordedInspectionNumber, { number }));
+    case 'InspectionWithdrawn':
+      return worded(fill(texts.withdrewInspectionNumber, { number }), [
+        [fieldLabels.reason, event.data.reason],
+      ]);
     case 'VehicleRetired':
       return worded(fill(texts.retiredNumber, { number }), [[fieldLabels.reason, event.data.reason]]);
     case 'VehicleReinstated':
@@ -31,6 +35,7 @@ function particulars(vehicle: Vehicle): Detail[] {
   const { maxSpeedKmh, aliases, series, depot, equipment, inspectionValidUntil } = vehicle;
   return [
     [fieldLabels.speed, `${maxSpeedKmh} km/h`],
+    [fieldLabels.formerNumber, joined(formerNumbersOf(vehicle).map(formatVehicleNumber), ', ')],
     [fieldLabels.aliases, joined(aliases, ', ')],
     [fieldLabels.series, series],
     [fieldLabels.depot, depot],

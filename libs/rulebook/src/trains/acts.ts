@@ -54,6 +54,7 @@ export type TrainAct = { id: string; at: string } & (
   | ({ type: 'shift-start' | 'sign-off' } & ByDriver)
   | { type: 'run-end'; train: string }
   | { type: 'detachment'; vehicle: string }
+  | { type: 'renumbering'; vehicle: string; formerNumber: string }
 );
 
 export type ActOf<Type extends TrainAct['type']> = TrainAct & { type: Type };
@@ -67,6 +68,7 @@ const ranks: TrainAct['type'][] = [
   'takeover',
   'entry',
   'detachment',
+  'renumbering',
 ];
 
 /** Sorts as text. The order of arrival is no part of it. */

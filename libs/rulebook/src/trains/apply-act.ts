@@ -1,4 +1,5 @@
 import type { ActOf, HandbackAct, TrainAct } from './acts.js';
+import { applyRenumbering } from './apply-renumbering.js';
 import { applyTakeover } from './apply-takeover.js';
 import { type Item, keyOf, type Railway, type RunState } from './railway.js';
 import {
@@ -40,6 +41,8 @@ export function applyAct(railway: Railway, act: TrainAct): void {
     case 'detachment':
       for (const key of railway.vehicle(act.vehicle).runs) leaveRun(railway, act.vehicle, key);
       return uncouple(railway, act.vehicle);
+    case 'renumbering':
+      return applyRenumbering(railway, act);
   }
 }
 

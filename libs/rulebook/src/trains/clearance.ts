@@ -16,7 +16,9 @@ export interface StatusFacts {
   limits: Limits;
   causes: Cause[];
   occurrences: { id: string; reference: string; title: Wording }[];
-  movePermits: { occurrenceId: string; to: string; maxSpeedKmh: number; until: string }[];
+  movePermits: { occurrenceId: string; to: string; maxSpeedKmh: number; at: string; until: string }[];
+  formerNumbers?: string[];
+  renumberedAs?: string | null;
 }
 
 export interface ClearanceFacts {
@@ -47,7 +49,12 @@ export function clearance({ view, statuses, entries, now }: ClearanceFacts): Cle
   );
   const inOrder = entries.toSorted((one, other) => (one.id < other.id ? -1 : 1));
   const current = inOrder.filter(({ expires }) => expires === null || now < expires);
-  const duties = current.flatMap((entry) => dutiesOf(entry, view));
+  const numbers = vehicles.flatMap(({ number, status }) => [
+    number,
+    status?.renumberedAs,
+    ...(status?.formerNumbers ?? []),
+  ]);
+  const duties = current.flatMap((entry) => dutiesOf(entry, view, numbers));
   const beforeMoving = duties.filter(({ due }) => due === 'before-moving');
 
   const causes = [
@@ -101,7 +108,7 @@ function causeOf(
 }
 
 /** `destination` and `next-station` belong to the run on which they arose. */
-const isSpent = (reach: Reach, left: ReachLeft = 'spent'): boolean =>
+export const isSpent = (reach: Reach, left: ReachLeft = 'spent'): boolean =>
   (reach === 'destination' && left === 'spent') || (reach === 'next-station' && left !== 'leg');
 
 const about = ({
@@ -145,8 +152,12 @@ function ofRun(entry: TrainEntry, { items }: TrainView): ClearanceCause[] {
 }
 
 /** A duty binds its run, and the entry's vehicle beyond the run's end. */
-function dutiesOf(entry: TrainEntry, { items, vehicles }: TrainView): TrainDuty[] {
-  if (!(entry.id in items) && !vehicles.some(({ number }) => number === entry.vehicle)) return [];
+function dutiesOf(
+  entry: TrainEntry,
+  { items }: TrainView,
+  vehicles: (string | null | undefined)[],
+): TrainDuty[] {
+  if (!(entry.id in items) && !(entry.vehicle && vehicles.includes(entry.vehicle))) return [];
   return entry.duties.map((duty) => {
     // Once the next station is reached, what was due before leaving it is due before moving.
     const due = duty.due === 'next-station' && items[entry.id] !== 'leg' ? 'before-moving' : duty.due;

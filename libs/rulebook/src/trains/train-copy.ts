@@ -3,6 +3,7 @@ import texts from '../texts.json' with { type: 'json' };
 import {
   bindingsOf,
   type Cause,
+  isShortCircuit,
   type KnownStatus,
   type RegisterEntry,
   statusRules,
@@ -79,7 +80,8 @@ export function railwayOnPhone({ copy, unsent }: Pick<OnThePhone, 'copy' | 'unse
 /** The driver's clearance by what the phone knows. Unless the server has just confirmed that, it is never `clear`. */
 export function clearanceOnPhone(phone: OnThePhone, driver: string, shift: string): Clearance {
   const { copy, unsent, now } = phone;
-  const view = viewOfDriver(railwayOnPhone(phone), driver, shift, now);
+  const railway = railwayOnPhone(phone);
+  const view = viewOfDriver(railway, driver, shift, now);
   const known = copy.entries.filter(({ id }) => !unsent.entries.some((entry) => entry.id === id));
   const entries = [...known, ...unsent.entries.map(trainEntryOf)].map(atItsStrictest).map((entry) => {
     const isTicked = (code: string): boolean =>
@@ -92,7 +94,9 @@ export function clearanceOnPhone(phone: OnThePhone, driver: string, shift: strin
   });
   const answer = clearance({
     view,
-    statuses: view.vehicles.map(({ number }) => statusOnPhone(phone, number)),
+    statuses: view.vehicles.map(({ number }) =>
+      statusOnPhone(phone, number, railway.vehicle(number).handedBackAt),
+    ),
     entries,
     now,
   });
@@ -131,10 +135,16 @@ function withKnownFitness({ occurrenceId, rule }: Cause): Cause {
 }
 
 /** The last known status with the unsent entries laid over it. They only ever tighten. */
-function statusOnPhone({ statusOf, unsent, now }: OnThePhone, number: string): StatusFacts {
+function statusOnPhone(
+  { statusOf, unsent, now }: OnThePhone,
+  number: string,
+  handedBackAt: string,
+): StatusFacts {
   const status = statusOf(number);
+  const numbers = [number, ...(status?.formerNumbers ?? [])];
   const own = unsent.entries.filter(
-    ({ id, vehicle }) => vehicle === number && !status?.occurrences.some((known) => known.id === id),
+    ({ id, vehicle }) =>
+      numbers.includes(vehicle ?? '') && !status?.occurrences.some((known) => known.id === id),
   );
   const added = own.map(({ id, kind, facts, occurredAt, assessment }) => ({
     id,
@@ -147,7 +157,7 @@ function statusOnPhone({ statusOf, unsent, now }: OnThePhone, number: string): S
   const merged = statusWith(status, [...(status ? bindingsOf(status) : []), ...added], now);
   const ofLog = status?.causes.filter(({ rule }) => rule.id === statusRules.entriesMissing.id) ?? [];
   const causes = [...ofLog, ...merged.causes];
-  const endsPermits = own.some(({ assessment }) => limitsAnything(assessment.limits));
+  const endsPermits = own.some((entry) => limitsAnything(entry.assessment.limits) || isShortCircuit(entry));
   return {
     number,
     limits: mergeLimits(status?.limits ?? { fitness: 'unknown' }, merged.limits),
@@ -156,7 +166,9 @@ function statusOnPhone({ statusOf, unsent, now }: OnThePhone, number: string): S
       ...(status?.occurrences ?? []),
       ...own.map(({ id, reference, kind, facts }) => ({ id, reference, title: titleOf(kind, facts) })),
     ],
-    movePermits: endsPermits ? [] : (status?.movePermits ?? []),
+    movePermits: status?.movePermits.filter(({ at }) => !endsPermits && at >= handedBackAt) ?? [],
+    formerNumbers: status?.formerNumbers,
+    renumberedAs: status?.renumberedAs,
   };
 }
 

@@ -32,6 +32,8 @@ export interface EntryState {
   facts: Facts;
   vehicle: string | null;
   train: string | null;
+  /** The train whose run it still binds, though its recorder has removed the number. */
+  formerTrain?: string | null;
   location: Location | null;
   occurredAt: string;
   recordedAt: string;
@@ -164,7 +166,7 @@ export function trainLimitsOf(entry: EntryState): TrainLimits {
 }
 
 const runBound: (Reach | undefined)[] = ['destination', 'next-station'];
-const hasRunBoundReach = ({ limits }: AppliedRule): boolean =>
+export const hasRunBoundReach = ({ limits }: AppliedRule): boolean =>
   runBound.includes(limits?.trainTo) || runBound.includes(limits?.aloneTo);
 
 /** A reach that the depot sets later belongs to the run of that time. */
@@ -206,16 +208,8 @@ function lifetimeOf(entry: EntryState): Lifetime | null {
 
 /** What the entry, as it now stands, does to runs and consists. */
 export function actsOfEntry(entry: EntryState): TrainAct[] {
-  const {
-    id,
-    vehicle,
-    train,
-    recordedBy: recorder,
-    depotLimits = [],
-    alarmFindings,
-    detachment,
-    release,
-  } = entry;
+  const train = entry.train ?? entry.formerTrain ?? null;
+  const { id, vehicle, recordedBy: recorder, depotLimits = [], alarmFindings, detachment, release } = entry;
   if (entry.withdrawal) return [];
   const acts: TrainAct[] = [];
   const binds = lifetimeOf(entry);

@@ -66,6 +66,8 @@ export interface Outcome<Given = Values> extends Consequence {
   when?(facts: Given, situation: Situation): boolean;
   /** Replaces the parts that depend on a figure of the vehicle, the entry or the settings. */
   workedOut?(facts: Given, situation: Situation): Partial<Consequence>;
+  /** It reads the vehicle's top speed or equipment, and nothing else. A change of the register can tighten it. */
+  followsRegister?: true;
 }
 
 export type ValuesOf<Declared> = {

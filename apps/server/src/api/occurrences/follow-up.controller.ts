@@ -42,7 +42,7 @@ export class FollowUpController {
   @Answers(occurrenceAnswerSchema, {
     summary: 'Correct an occurrence',
     description:
-      'The original stays readable. A change that loosens needs the role that may lift the limits.',
+      'The original stays readable, and only what these fields decide changes. A change that loosens needs the role that may lift the limits.',
   })
   correct(
     @Id() id: string,
@@ -54,7 +54,11 @@ export class FollowUpController {
 
   @Post('withdrawal')
   @Staff()
-  @Answers(occurrenceAnswerSchema, { summary: 'Withdraw an occurrence that was recorded in error' })
+  @Answers(occurrenceAnswerSchema, {
+    summary: 'Withdraw an occurrence that was recorded in error',
+    description:
+      'Where two roles must agree, the first gets `withdrawalAgreed` and a warning, and the entry stays.',
+  })
   withdraw(
     @Id() id: string,
     @Body({ schema: withdrawalSchema }) input: Withdrawal,

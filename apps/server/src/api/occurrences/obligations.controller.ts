@@ -5,7 +5,9 @@ import { z } from 'zod';
 import type { CommandMetadata } from '#logbook/command';
 import { CompleteObligation, type Completion, completionSchema } from '#logbook/occurrence/complete';
 import { type ObligationView, obligationViewSchema } from '#logbook/occurrence/obligation-view';
+import { ReopenObligation } from '#logbook/occurrence/reopen-obligation';
 import { WaiveObligation, type Waiver, waiverSchema } from '#logbook/occurrence/waive';
+import { type Withdrawal, withdrawalSchema } from '#logbook/occurrence/withdraw';
 import {
   ListObligations,
   type ObligationFilters,
@@ -67,5 +69,21 @@ export class ObligationsController {
     @Metadata() metadata: CommandMetadata,
   ): Promise<OccurrenceAnswer> {
     return this.answers.after(new WaiveObligation(id, { ...input, code }, metadata));
+  }
+
+  @Post('occurrences/:id/obligations/:code/reopening')
+  @Staff()
+  @Answers(occurrenceAnswerSchema, {
+    summary: 'Undo a completion or a waiver',
+    description:
+      'By whoever may complete the obligation, and by the depot for a waiver. What it held, it holds again.',
+  })
+  reopen(
+    @Id() id: string,
+    @Code() code: ObligationCode,
+    @Body({ schema: withdrawalSchema }) input: Withdrawal,
+    @Metadata() metadata: CommandMetadata,
+  ): Promise<OccurrenceAnswer> {
+    return this.answers.after(new ReopenObligation(id, { ...input, code }, metadata));
   }
 }

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import { Accounts } from '#identity/accounts';
 import type { CommandMetadata } from '#logbook/command';
 import type { OccurrenceOutcome } from '#logbook/occurrence/occurrence-command';
+import { warningsOf } from '#logbook/occurrence/warnings';
 import {
   occurrenceView,
   type OccurrenceView,
@@ -20,7 +21,11 @@ export const occurrenceAnswerSchema = occurrenceViewSchema
     names: z
       .record(z.string(), z.string())
       .describe('Today’s names of the accounts that it mentions, by id.'),
-    warnings: z.array(warningSchema).describe('In the answer to a recording: what of `done` was not taken.'),
+    warnings: z
+      .array(warningSchema)
+      .describe(
+        'In the answer to a command: a doubtful date, what of `done` was not taken, or whose agreement is awaited.',
+      ),
   })
   .meta({ id: 'Occurrence' });
 export type OccurrenceAnswer = z.infer<typeof occurrenceAnswerSchema>;
@@ -59,7 +64,7 @@ export class OccurrenceAnswers {
   ): Promise<OccurrenceAnswer> {
     const view = occurrenceView(await this.relations.around(state), actor, now);
     const names = await this.namesIn([view], actor).catch(() => new Map<string, string>());
-    return named(view, names, event.type === 'OccurrenceRecorded' ? event.data.warnings : []);
+    return named(view, names, warningsOf(event));
   }
 
   private async namesIn(views: OccurrenceView[], reader: Actor): Promise<Map<string, string>> {
@@ -79,6 +84,8 @@ function accountsIn(view: OccurrenceView): string[] {
     restoration,
     release,
     withdrawal,
+    view.withdrawalAgreed,
+    ...view.pastActs,
   ];
   return [
     view.recordedBy,

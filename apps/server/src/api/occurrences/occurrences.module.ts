@@ -6,10 +6,17 @@ import { FollowUpController } from './follow-up.controller.js';
 import { ObligationsController } from './obligations.controller.js';
 import { OccurrenceAnswers } from './occurrence-answers.js';
 import { OccurrencesController } from './occurrences.controller.js';
+import { UndoingController } from './undoing.controller.js';
 
 @Module({
   imports: [DatabaseModule, LogbookModule],
-  controllers: [OccurrencesController, FollowUpController, DepotWorkController, ObligationsController],
+  controllers: [
+    OccurrencesController,
+    FollowUpController,
+    DepotWorkController,
+    ObligationsController,
+    UndoingController,
+  ],
   providers: [OccurrenceAnswers],
   exports: [OccurrenceAnswers],
 })

@@ -1,8 +1,7 @@
-import { Body, Controller, Get, Param, Post, Query, Res } from '@nestjs/common';
+import { Body, Controller, Get, Post, Query, Res } from '@nestjs/common';
 import { CommandBus, QueryBus } from '@nestjs/cqrs';
 import { ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
-import { z } from 'zod';
 import { Accounts } from '#identity/accounts';
 import type { CommandMetadata } from '#logbook/command';
 import { type Withdrawal, withdrawalSchema } from '#logbook/occurrence/withdraw';
@@ -23,13 +22,14 @@ import { type Page, pageSchema } from '#projections/page';
 import { GetShift } from '#projections/shifts/get-shift';
 import { ListShifts, type ShiftFilters, shiftFiltersSchema } from '#projections/shifts/list-shifts';
 import { GetShiftClearance } from '#projections/trains/get-clearance';
+import { clockToleranceMinutes, minutesAfter } from '#rulebook/input/time';
 import { type Clearance, clearanceSchema } from '#rulebook/trains/clearance-schema';
 import type { Actor } from '#rulebook/vocabulary/actor';
 import { isOwed } from '#rulebook/vocabulary/obligations';
 import { Allow, Caller, Staff } from '../../http/access.js';
 import { Answers, created, Creates } from '../../http/answers.js';
 import { Metadata } from '../../http/command-metadata.js';
-import { Id } from '../../http/path-parts.js';
+import { Id, Revision } from '../../http/path-parts.js';
 import { OccurrenceAnswers } from '../occurrences/occurrence-answers.js';
 import { type NamedShift, namedShiftSchema, type ShiftAnswer, shiftAnswerSchema } from './shift-answer.js';
 
@@ -47,7 +47,8 @@ export class ShiftsController {
   @Allow('driver')
   @Creates(shiftAnswerSchema, {
     summary: 'Start a shift',
-    description: 'It always works, and ends the driver’s earlier shift as abandoned.',
+    description:
+      'It always works, and ends the driver’s earlier shift as abandoned. Shifts follow each other by `occurredAt`.',
   })
   async start(
     @Body({ schema: shiftStartSchema }) input: ShiftStart,
@@ -57,18 +58,31 @@ export class ShiftsController {
     const { state, wrote } = created(reply, await this.commands.execute(new StartShift(input, metadata)));
     const { id, driver, startedAt, revision } = state;
     if (!wrote) return this.get(id, metadata.actor);
-    return {
-      ...{ id, driver, driverName: metadata.actor.name, state: 'open', startedAt, endedAt: null },
-      ...{
-        revision,
-        reason: null,
-        takeovers: [],
-        handbacks: [],
-        withdrawnActs: [],
-        entries: [],
-        obligations: [],
-      },
-    };
+    // One that is sent late may have been followed by another, but starting must not depend on the read models.
+    const isLate = startedAt < minutesAfter(metadata.now, -clockToleranceMinutes);
+    const known = isLate && (await this.get(id, metadata.actor).catch(() => null));
+    return (
+      known || {
+        ...{
+          id,
+          driver,
+          driverName: metadata.actor.name,
+          state: 'open',
+          startedAt,
+          endedAt: null,
+          abandonedBy: null,
+        },
+        ...{
+          revision,
+          reason: null,
+          takeovers: [],
+          handbacks: [],
+          withdrawnActs: [],
+          entries: [],
+          obligations: [],
+        },
+      }
+    );
   }
 
   @Post(':id/takeovers')
@@ -114,7 +128,7 @@ export class ShiftsController {
   })
   withdrawAct(
     @Id() id: string,
-    @Param('revision', { schema: z.coerce.number().int().min(0).max(1e9) }) act: number,
+    @Revision() act: number,
     @Body({ schema: withdrawalSchema }) input: Withdrawal,
     @Metadata() metadata: CommandMetadata,
   ): Promise<WithdrawnAct> {

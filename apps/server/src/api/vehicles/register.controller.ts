@@ -2,13 +2,12 @@ import { Body, Controller, Patch, Post, Res } from '@nestjs/common';
 import { type Command, CommandBus, QueryBus } from '@nestjs/cqrs';
 import { ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
+import { z } from 'zod';
 import type { CommandMetadata } from '#logbook/command';
 import type { Outcome } from '#logbook/logbook';
 import { Lookups } from '#logbook/lookups';
+import { type Withdrawal, withdrawalSchema } from '#logbook/occurrence/withdraw';
 import {
-  type Inspection,
-  inspectionSchema,
-  RecordInspection,
   ReinstateVehicle,
   type Retirement,
   retirementSchema,
@@ -17,14 +16,27 @@ import {
   type VehicleUpdate,
   vehicleUpdateSchema,
 } from '#logbook/vehicle/change-register';
+import {
+  type Inspection,
+  inspectionSchema,
+  RecordInspection,
+  WithdrawInspection,
+} from '#logbook/vehicle/inspections';
 import { RegisterVehicle, type Registration, registrationSchema } from '#logbook/vehicle/register';
-import { type VehicleStatus, vehicleStatusSchema } from '#logbook/vehicle/status';
+import { vehicleStatusSchema } from '#logbook/vehicle/status';
 import type { Vehicle } from '#logbook/vehicle/vehicle';
 import { GetVehicleStatus } from '#projections/vehicles/get-vehicle-status';
+import { farAhead } from '#rulebook/input/doubtful-times';
+import { warningSchema } from '#rulebook/takeover';
 import { Allow } from '../../http/access.js';
 import { Answers, created, Creates } from '../../http/answers.js';
 import { Metadata } from '../../http/command-metadata.js';
-import { VehicleNumber } from '../../http/path-parts.js';
+import { Revision, VehicleNumber } from '../../http/path-parts.js';
+
+const registerAnswerSchema = vehicleStatusSchema.extend({
+  warnings: z.array(warningSchema).describe('Such as of an inspection that is valid for implausibly long.'),
+});
+type RegisterAnswer = z.infer<typeof registerAnswerSchema>;
 
 @ApiTags('Vehicles')
 @Controller('vehicles')
@@ -37,62 +49,82 @@ export class RegisterController {
   ) {}
 
   @Post()
-  @Creates(vehicleStatusSchema, { summary: 'Register a vehicle' })
+  @Creates(registerAnswerSchema, { summary: 'Register a vehicle, or with `formerNumber` renumber one' })
   async register(
     @Body({ schema: registrationSchema }) input: Registration,
     @Metadata() metadata: CommandMetadata,
     @Res({ passthrough: true }) reply: FastifyReply,
-  ): Promise<VehicleStatus> {
+  ): Promise<RegisterAnswer> {
     const { state } = created(reply, await this.commands.execute(new RegisterVehicle(input, metadata)));
-    return this.queries.execute(new GetVehicleStatus(state.number));
+    return this.answer(state.number);
   }
 
   @Patch(':number')
-  @Answers(vehicleStatusSchema, { summary: 'Change a vehicle’s particulars' })
+  @Answers(registerAnswerSchema, { summary: 'Change a vehicle’s particulars' })
   update(
     @VehicleNumber() typed: string,
     @Body({ schema: vehicleUpdateSchema }) input: VehicleUpdate,
     @Metadata() metadata: CommandMetadata,
-  ): Promise<VehicleStatus> {
+  ): Promise<RegisterAnswer> {
     return this.change(typed, (number) => new UpdateVehicle(number, input, metadata));
   }
 
   @Post(':number/inspections')
-  @Answers(vehicleStatusSchema, { summary: 'Record an inspection' })
+  @Answers(registerAnswerSchema, { summary: 'Record an inspection' })
   inspect(
     @VehicleNumber() typed: string,
     @Body({ schema: inspectionSchema }) input: Inspection,
     @Metadata() metadata: CommandMetadata,
-  ): Promise<VehicleStatus> {
+  ): Promise<RegisterAnswer> {
     return this.change(typed, (number) => new RecordInspection(number, input, metadata));
   }
 
+  @Post(':number/inspections/:revision/withdrawal')
+  @Answers(registerAnswerSchema, {
+    summary: 'Withdraw an inspection',
+    description: 'The last one that stands then decides.',
+  })
+  withdrawInspection(
+    @VehicleNumber() typed: string,
+    @Revision() revision: number,
+    @Body({ schema: withdrawalSchema }) input: Withdrawal,
+    @Metadata() metadata: CommandMetadata,
+  ): Promise<RegisterAnswer> {
+    return this.change(typed, (number) => new WithdrawInspection(number, { ...input, revision }, metadata));
+  }
+
   @Post(':number/retirement')
-  @Answers(vehicleStatusSchema, { summary: 'Retire a vehicle; it then reads unfit' })
+  @Answers(registerAnswerSchema, { summary: 'Retire a vehicle; it then reads unfit' })
   retire(
     @VehicleNumber() typed: string,
     @Body({ schema: retirementSchema }) input: Retirement,
     @Metadata() metadata: CommandMetadata,
-  ): Promise<VehicleStatus> {
+  ): Promise<RegisterAnswer> {
     return this.change(typed, (number) => new RetireVehicle(number, input, metadata));
   }
 
   @Post(':number/reinstatement')
-  @Answers(vehicleStatusSchema, { summary: 'Take a retired vehicle back' })
+  @Answers(registerAnswerSchema, { summary: 'Take a retired vehicle back' })
   reinstate(
     @VehicleNumber() typed: string,
     @Body({ schema: retirementSchema }) input: Retirement,
     @Metadata() metadata: CommandMetadata,
-  ): Promise<VehicleStatus> {
+  ): Promise<RegisterAnswer> {
     return this.change(typed, (number) => new ReinstateVehicle(number, input, metadata));
   }
 
   private async change(
     typed: string,
     commandOn: (number: string) => Command<Outcome<Vehicle>>,
-  ): Promise<VehicleStatus> {
+  ): Promise<RegisterAnswer> {
     const number = await this.lookups.vehicleNumber(typed, 'number');
     await this.commands.execute(commandOn(number));
-    return this.queries.execute(new GetVehicleStatus(number));
+    return this.answer(number);
+  }
+
+  private async answer(number: string): Promise<RegisterAnswer> {
+    const status = await this.queries.execute(new GetVehicleStatus(number));
+    const { inspectionValidUntil, asOf } = status;
+    return { ...status, warnings: inspectionValidUntil ? farAhead(inspectionValidUntil, asOf) : [] };
   }
 }

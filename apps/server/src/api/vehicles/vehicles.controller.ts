@@ -1,8 +1,10 @@
 import { Controller, Get, Query } from '@nestjs/common';
 import { QueryBus } from '@nestjs/cqrs';
 import { ApiTags } from '@nestjs/swagger';
-import type { z } from 'zod';
+import { z } from 'zod';
+import { Accounts } from '#identity/accounts';
 import { Lookups } from '#logbook/lookups';
+import { ListInspections, recordedInspectionSchema } from '#logbook/vehicle/inspections';
 import { type VehicleStatus, vehicleStatusSchema } from '#logbook/vehicle/status';
 import { ListOccurrences, occurrenceFiltersSchema } from '#projections/occurrences/list-occurrences';
 import { type Page, pageSchema } from '#projections/page';
@@ -21,6 +23,10 @@ import {
 
 const logFiltersSchema = occurrenceFiltersSchema.omit({ vehicle: true });
 
+const namedInspectionSchema = recordedInspectionSchema
+  .extend({ byName: z.string().nullable() })
+  .meta({ id: 'Inspection' });
+
 @ApiTags('Vehicles')
 @Controller('vehicles')
 @Staff()
@@ -29,6 +35,7 @@ export class VehiclesController {
     private readonly queries: QueryBus,
     private readonly lookups: Lookups,
     private readonly answers: OccurrenceAnswers,
+    private readonly accounts: Accounts,
   ) {}
 
   @Get()
@@ -47,6 +54,14 @@ export class VehiclesController {
     @Query({ schema: momentSchema }) moment: Moment,
   ): Promise<VehicleStatus> {
     return this.queries.execute(new GetVehicleStatus(number, moment));
+  }
+
+  @Get(':number/inspections')
+  @Answers(pageSchema(namedInspectionSchema), { summary: 'A vehicle’s last 100 inspections, newest first' })
+  async inspections(@VehicleNumber() number: string): Promise<Page<z.infer<typeof namedInspectionSchema>>> {
+    const found = await this.queries.execute(new ListInspections(number));
+    const names = await this.accounts.names(found.map(({ by }) => by));
+    return { items: found.map((one) => ({ ...one, byName: names.get(one.by) ?? null })), next: null };
   }
 
   @Get(':number/log')

@@ -73,6 +73,7 @@ export const equipmentDefects: Rule[] = [
       {
         id: 'protection-unusable',
         clause: 'E.1 IV/A 2.2.3, 2.3',
+        followsRegister: true,
         when: (_, situation) => fedBySpeedometer(situation).length > 0,
         limits: { speedSetElsewhere: true },
         text: {

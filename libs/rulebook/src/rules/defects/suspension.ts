@@ -85,6 +85,7 @@ export const suspensionDefects: Rule[] = [
       {
         id: 'half-speed',
         clause: 'E.1 I 6.3.3.3',
+        followsRegister: true,
         text: {
           hu: 'Szerelje le vagy kösse fel a sérült lengéscsillapítót. Legfeljebb a jármű engedélyezett sebességének felével haladjon, hacsak a kezelési útmutató mást nem ír elő.',
           en: 'Take the damaged damper off or tie it up. Run at no more than half the vehicle’s top speed, unless its handbook says otherwise.',

@@ -1,0 +1,33 @@
+import type { ActOf } from './acts.js';
+import { Railway } from './railway.js';
+import { carryAlarms, couple, distinct, uncouple, without } from './runs.js';
+
+/** The new number takes the old one's place in its trains, and carries what it carried. */
+export function applyRenumbering(
+  railway: Railway,
+  { at, vehicle, formerNumber }: ActOf<'renumbering'>,
+): void {
+  const [old, state] = [railway.vehicle(formerNumber), railway.vehicle(vehicle)];
+  const renamed = (numbers: string[]): string[] =>
+    distinct(numbers.map((number) => (number === formerNumber ? vehicle : number)));
+
+  for (const run of old.runs.map((key) => railway.run(key))) {
+    if (formerNumber in run.consist) run.consist[vehicle] = run.consist[formerNumber] ?? null;
+    delete run.consist[formerNumber];
+    for (const member of Object.values(run.crew)) member.holds = renamed(member.holds);
+    for (const item of run.items) {
+      Object.assign(item, { arose: renamed(item.arose), carriedBy: renamed(item.carriedBy) });
+      if (item.vehicle === formerNumber) item.vehicle = vehicle;
+    }
+  }
+  for (const driver of old.holders.map((id) => railway.driver(id))) driver.holds = renamed(driver.holds);
+  for (const partner of old.partners) couple(railway, [vehicle, partner]);
+  uncouple(railway, formerNumber);
+  carryAlarms(railway, [vehicle], old.alarms, at);
+
+  state.runs = [...state.runs, ...without(old.runs, ...state.runs)];
+  state.holders = distinct([...state.holders, ...old.holders]);
+  if (old.handedBackAt > state.handedBackAt) state.handedBackAt = old.handedBackAt;
+  if (old.numbered.at > state.numbered.at) state.numbered = old.numbered;
+  Object.assign(old, { runs: [], holders: [] });
+}
