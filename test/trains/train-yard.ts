@@ -67,6 +67,7 @@ export function trainYard() {
   const dispatcher = () => server.as('dispatcher');
   return {
     driver,
+    server: () => server,
     as: (role: string) => server.as(role),
     train: () => String((lastTrain += 2)),
     vehicles: async (count: number) =>

@@ -4,6 +4,7 @@ import { refuseFuture } from '#rulebook/input/time';
 import { whyNotTheirs } from '#rulebook/permissions';
 import { invalid } from '#rulebook/refusal';
 import type { Warning } from '#rulebook/takeover';
+import { isShortCircuit } from '#rulebook/vehicle-status';
 import { type Actor, hasRole } from '#rulebook/vocabulary/actor';
 import type { Assessment } from '#rulebook/vocabulary/assessment';
 import { obligationLabels } from '#rulebook/vocabulary/labels';
@@ -96,13 +97,16 @@ export class RecordOccurrenceHandler {
     private readonly assessor: Assessor,
   ) {}
 
-  execute(command: RecordOccurrence): Promise<OccurrenceOutcome> {
+  async execute(command: RecordOccurrence): Promise<OccurrenceOutcome> {
     const { input, metadata } = command;
     checkMayRecord(metadata.actor, input.kind);
     const [id, mayRepeat] = newId(input.id, metadata);
-    return this.logbook.create(occurrences, id, command, mayRepeat, async () => {
-      return this.decide({ ...input, ...(await this.links(input, metadata.actor)), id }, metadata);
-    });
+    const outcome = await this.logbook.create(occurrences, id, command, mayRepeat, async () =>
+      this.decide({ ...input, ...(await this.links(input, metadata.actor)), id }, metadata),
+    );
+    // So that the answer can tell whether it is the second.
+    if (isShortCircuit(outcome.state)) await this.lookups.settle();
+    return outcome;
   }
 
   /** What recording would write. */

@@ -1,0 +1,376 @@
+import { bodyOf } from '../support/client.js';
+import { entries, newVehicleNumber, owed, record } from '../support/railway.js';
+import { startServer } from '../support/server.js';
+import { codesOf, faults, hoursAgo, numbersOf } from '../trains/train-yard.js';
+import { fieldsOf, moment, reason, yardWithDesks } from './desks.js';
+
+const yard = yardWithDesks();
+const { act, post, enter, mend, status, fitness, register, permit } = yard;
+const defect = (vehicle: string, facts: object) => entries.flat(vehicle, 0, { facts });
+
+describe('two short circuits (E.1 I 6.3.5.6)', () => {
+  const shortCircuit = (vehicle: string, ago: number) =>
+    entries.note(vehicle, 'Zárlat.', {
+      kind: 'overhead-fault',
+      occurredAt: hoursAgo(ago),
+      facts: { type: 'short-circuit', faultCleared: true },
+      location: { setting: 'depot' },
+    });
+
+  test('the vehicle is unfit until the second is released, which cannot be deferred and does not close with its repair', async () => {
+    const [vehicle] = await yard.vehicles(1);
+    const [first, second] = [await enter(shortCircuit(vehicle, 3)), await enter(shortCircuit(vehicle, 2))];
+    expect(second.limits.fitness).toBe('unfit');
+    await mend(first);
+    const between = await moment();
+
+    expect(await fitness(vehicle)).toBe('unfit');
+    expect(await yard.onTheBoard('unfit')).toContain(vehicle);
+    expect((await post('depot', second, 'deferral', { until: hoursAgo(-48), reason })).status).toBe(409);
+    await act('depot', second, 'obligations/notify-fleet-control/waiver');
+    expect((await act('depot', second, 'repair', { work: 'Szigetelőcsere.' })).state).toBe('repaired');
+    expect(await fitness(vehicle)).toBe('unfit');
+    await act('depot', second, 'release', {});
+
+    expect([await fitness(vehicle), await fitness(vehicle, `?at=${between}`)]).toEqual(['fit', 'unfit']);
+    const { items } = await yard.get(`/vehicles/${vehicle}/timeline?order=newest&limit=1`);
+    expect([items[0].statusBefore.fitness, items[0].statusAfter.fitness]).toEqual(['unfit', 'fit']);
+    const hours = (await yard.get('/statistics?by=vehicle')).items.find(
+      ({ key }) => key === vehicle,
+    ).hoursUnfit;
+    expect(hours).toBeCloseTo(2, 1);
+  });
+
+  test('one after the release of the first is a first again', async () => {
+    const [vehicle] = await yard.vehicles(1);
+    await mend(await enter(shortCircuit(vehicle, 3)));
+    await moment();
+    await enter(shortCircuit(vehicle, 0));
+    expect(await fitness(vehicle)).toBe('fit');
+  });
+
+  test('the driver cannot part the pair by withdrawing or moving one of them', async () => {
+    const [[vehicle], driver] = await Promise.all([yard.vehicles(1), yard.driver(5)]);
+    const first = await driver.record(shortCircuit(vehicle, 3));
+    await driver.record(shortCircuit(vehicle, 2));
+    await mend(first);
+    for (const code of owed(first).filter((one) => one !== 'repair'))
+      await act('depot', first, `obligations/${code}/waiver`);
+
+    expect((await post(driver, first, 'withdrawal')).status).toBe(403);
+    expect((await post(driver, first, 'corrections', { reason, occurredAt: hoursAgo(1) })).status).toBe(403);
+    await act('depot', first, 'withdrawal');
+    expect(await fitness(vehicle)).toBe('fit');
+  });
+});
+
+describe('a change of the register', () => {
+  test('a damper’s half speed (E.1 I 6.3.3.3) tightens with the top speed, and only a reassessment loosens it', async () => {
+    const [vehicle] = await yard.vehicles(1);
+    const damper = await enter(defect(vehicle, { type: 'damper-ineffective' }));
+    const before = await moment();
+    const speedAfter = async (maxSpeedKmh: number) =>
+      bodyOf(await register('PATCH', `/${vehicle}`, { maxSpeedKmh }), 200).limits.maxSpeedKmh;
+
+    expect([damper.limits.maxSpeedKmh, await speedAfter(100), await speedAfter(200)]).toEqual([80, 50, 50]);
+    expect((await yard.get(`/occurrences/${damper.id}`)).limits.maxSpeedKmh).toBe(50);
+    expect((await status(vehicle, `?knownAt=${before}`)).limits.maxSpeedKmh).toBe(80);
+    expect((await act('depot', damper, 'corrections', { reason, train: '862' })).limits.maxSpeedKmh).toBe(50);
+    expect(fieldsOf(await post('depot', damper, 'move-permit', yard.permitTerms(60)))).toEqual([
+      422,
+      'maxSpeedKmh',
+    ]);
+
+    const meanwhile = await moment();
+    expect((await post('dispatcher', damper, 'reassessment')).status).toBe(403);
+    expect((await act('depot', damper, 'reassessment')).limits.maxSpeedKmh).toBe(100);
+    expect((await status(vehicle)).limits.maxSpeedKmh).toBe(100);
+    expect((await status(vehicle, `?at=${meanwhile}`)).limits.maxSpeedKmh).toBe(50);
+  });
+
+  test('a failed speedometer takes with it an EVM that is entered later (E.1 IV/A 2.2.3)', async () => {
+    const [vehicle] = await yard.vehicles(1);
+    await register('PATCH', `/${vehicle}`, { equipment: [] });
+    await moment();
+    expect((await enter(faults.speedometer({ vehicle }))).limits.speedSetElsewhere).toBe(false);
+    expect(
+      bodyOf(await register('PATCH', `/${vehicle}`, { equipment: ['evm'] }), 200).limits.speedSetElsewhere,
+    ).toBe(true);
+  });
+});
+
+describe('a correction', () => {
+  test('keeps the settings that the entry was made under, and a reassessment takes today’s', async () => {
+    const other = await startServer({ env: yard.server().env, settings: { f2SpeedsKmh: { mirel: 40 } } });
+    try {
+      const [[early, late], here] = await Promise.all([yard.vehicles(2), yard.as('depot')]);
+      const there = here.on(other);
+      const speedAfter = async (client, { id }, route: string, body = {}) =>
+        bodyOf(await client.post(`/occurrences/${id}/${route}`, { reason, ...body }), 200).limits.maxSpeedKmh;
+      const [unset, set] = [
+        await record(here, entries.mirel(early)),
+        await record(there, entries.mirel(late)),
+      ];
+
+      for (const change of [
+        { train: '862' },
+        { facts: { mirelCode: 'err 16' } },
+        { occurredAt: hoursAgo(1) },
+      ]) {
+        expect(await speedAfter(there, unset, 'corrections', change)).toBeNull();
+        expect(await speedAfter(here, set, 'corrections', change)).toBe(40);
+      }
+      expect([
+        await speedAfter(there, unset, 'reassessment'),
+        await speedAfter(here, set, 'reassessment'),
+      ]).toEqual([40, null]);
+    } finally {
+      await other.stop();
+    }
+  });
+
+  test('of a broken spring’s train leaves the reach with its run, in two steps as in one (E.1 I 6.3.3.2)', async () => {
+    const [[vehicle], driver, first, next] = await Promise.all([
+      yard.vehicles(1),
+      yard.driver(),
+      yard.train(),
+      yard.train(),
+    ]);
+    const spring = await driver.record(faults.spring({ vehicle, train: first }), 0.5);
+
+    await act(driver, spring, 'corrections', { reason, train: null });
+    expect((await driver.takeOver(vehicle, first)).clearance.to).toBe('destination');
+    expect((await post(driver, spring, 'corrections', { reason, train: next })).status).toBe(403);
+    await driver.handBack(vehicle, 'arrived');
+    expect((await driver.takeOver(vehicle, next)).clearance.to).toBe('nowhere');
+
+    await act('depot', spring, 'corrections', { reason, train: next });
+    expect((await driver.clearance()).to).toBe('destination');
+  });
+
+  test('does not let the driver move a spent reach onto the next run by naming it, by its time or by its place', async () => {
+    const [[vehicle, other], driver, first, next] = await Promise.all([
+      yard.vehicles(2),
+      yard.driver(4),
+      yard.train(),
+      yard.train(),
+    ]);
+    await driver.takeOver(vehicle, first, { ago: 3 });
+    await driver.handBack(vehicle, 'arrived', 2);
+    await driver.takeOver(vehicle, next, { ago: 1.5 });
+    const spring = await driver.record(faults.spring({ vehicle }), 2.5);
+    for (const change of [{ train: next }, { occurredAt: hoursAgo(1) }]) {
+      expect((await post(driver, spring, 'corrections', { reason, ...change })).status).toBe(403);
+    }
+    await act(driver, spring, 'corrections', { reason, occurredAt: hoursAgo(2.6), train: first });
+    expect((await driver.clearance()).to).toBe('nowhere');
+
+    // E.1 I 6.3.5.5: to the next station, which is where it stands.
+    await driver.takeOver(other, yard.train(), { with: [] });
+    const facts = { type: 'speedometer-failed', backupSpeedShown: false };
+    const blind = await driver.record({ ...defect(other, facts), location: { setting: 'station' } });
+    expect(
+      (await post(driver, blind, 'corrections', { reason, location: { setting: 'open-line' } })).status,
+    ).toBe(403);
+  });
+
+  test('lets the driver add the train that they left out', async () => {
+    const [[vehicle], driver, train] = await Promise.all([yard.vehicles(1), yard.driver(), yard.train()]);
+    await act(driver, await driver.record(faults.spring({ vehicle })), 'corrections', { reason, train });
+    expect((await driver.takeOver(vehicle, train)).clearance.to).toBe('destination');
+  });
+
+  test('to a different fault reopens a released entry', async () => {
+    const [vehicle] = await yard.vehicles(1);
+    const wheelset = await enter(defect(vehicle, { type: 'wheelset-broken', part: 'axle' }));
+    await mend(wheelset);
+    expect((await act('depot', wheelset, 'corrections', { reason, description: 'Pontosítás.' })).state).toBe(
+      'closed',
+    );
+
+    const axlebox = await act('depot', wheelset, 'corrections', {
+      reason,
+      facts: { type: 'axlebox-melted' },
+    });
+    expect([axlebox.state, await fitness(vehicle)]).toEqual(['open', 'unfit']);
+    expect((await post('depot', axlebox, 'release', {})).status).toBe(409);
+  });
+});
+
+describe('a move permit', () => {
+  const permits = async (vehicle: string, query = '') => (await status(vehicle, query)).movePermits.length;
+
+  test('is no faster than its entry’s limit (E.1 I 6.3.2.1.1) or the vehicle’s top speed', async () => {
+    const [one, other] = await yard.vehicles(2);
+    const [flat, mirel] = [await enter(entries.flat(one, 80)), await enter(entries.mirel(other))];
+    expect(flat.limits.maxSpeedKmh).toBe(40);
+    for (const [entry, most] of [
+      [flat, 40],
+      [mirel, 160],
+    ]) {
+      expect(fieldsOf(await post('depot', entry, 'move-permit', yard.permitTerms(most + 1)))).toEqual([
+        422,
+        'maxSpeedKmh',
+      ]);
+      expect((await permit(entry, most)).permitStands).toBe(true);
+    }
+  });
+
+  test('serves one move, and ends at the hand-back', async () => {
+    const [[vehicle], driver] = await Promise.all([yard.vehicles(1), yard.driver()]);
+    const tyre = await enter(faults.unfit({ vehicle }));
+    await permit(tyre, 5);
+    expect((await driver.takeOver(vehicle)).clearance.to).toBe('permit');
+    const during = await moment();
+    await driver.handBack(vehicle, 'arrived');
+    const after = await moment();
+
+    expect((await driver.takeOver(vehicle)).clearance).toMatchObject({ verdict: 'stop', permits: [] });
+    expect((await yard.get(`/occurrences/${tyre.id}`)).permitStands).toBe(false);
+    expect([await permits(vehicle, `?at=${during}`), await permits(vehicle, `?knownAt=${after}`)]).toEqual([
+      1, 0,
+    ]);
+    await permit(tyre, 5);
+    expect((await driver.clearance()).to).toBe('permit');
+  });
+
+  test.each([
+    [
+      'a fire that is then released',
+      async (vehicle: string) => {
+        const fire = await enter(entries.fire(vehicle));
+        await act('investigator', fire, 'obligations/fire-investigation/completion', {});
+        for (const { code, owner } of fire.obligations) {
+          if (owner === 'depot' && code !== 'repair')
+            await act('depot', fire, `obligations/${code}/completion`, {});
+        }
+        await mend(fire);
+      },
+    ],
+    [
+      'a fault that is then withdrawn',
+      async (vehicle: string) => act('depot', await enter(faults.spring({ vehicle })), 'withdrawal'),
+    ],
+    [
+      'a retirement that is taken back',
+      async (vehicle: string) => {
+        for (const route of ['retirement', 'reinstatement'])
+          bodyOf(await register('POST', `/${vehicle}/${route}`, { reason }), 200);
+      },
+    ],
+    ['its revocation', (_: string, flat) => act('depot', flat, 'move-permit/revocation')],
+  ])('is ended for good by %s', async (_, end) => {
+    const [vehicle] = await yard.vehicles(1);
+    const flat = await enter(entries.flat(vehicle, 80));
+    await permit(flat, 40);
+    expect(await permits(vehicle, `?knownAt=${await moment()}`)).toBe(1);
+    await end(vehicle, flat);
+    expect([await permits(vehicle), await permits(vehicle, `?knownAt=${await moment()}`)]).toEqual([0, 0]);
+  });
+});
+
+describe('an alarm’s findings (HB 6.3)', () => {
+  const findings = (alarm, said: object) =>
+    act('dispatcher', alarm, 'alarm-findings', { note: 'Vizsgálat.', ...said });
+
+  test('“not fit to run” holds the train past the ready report until detached, and can come to name the locomotive', async () => {
+    const [[vehicle], driver, train] = await Promise.all([yard.vehicles(1), yard.driver(), yard.train()]);
+    await driver.takeOver(vehicle, train);
+    const alarm = await yard.alarm(train, 'red');
+    await findings(alarm, { fitToRun: false });
+    await yard.dispatch(alarm, 'ready-report');
+    expect((await driver.clearance()).causes.map(({ endsBy }) => endsBy)).toEqual([['detached']]);
+    expect(await fitness(vehicle)).toBe('fit');
+
+    await findings(alarm, { fitToRun: false, vehicle, detached: true });
+    expect(await fitness(vehicle)).toBe('unfit');
+    expect((await yard.clearance(train)).causes).toEqual([]);
+  });
+
+  test('a vehicle found unfit stays so through a correction and new findings, until the depot releases it', async () => {
+    const [vehicle] = await yard.vehicles(1);
+    const alarm = await record(await yard.as('dispatcher'), entries.alarm(yard.train(), 85, { vehicle }));
+    await findings(alarm, { fitToRun: false });
+    await act('dispatcher', alarm, 'corrections', { reason, facts: { bearingLeftC: 105 } });
+    await findings(alarm, { fitToRun: true });
+    expect(await fitness(vehicle)).toBe('unfit');
+    expect((await act('dispatcher', alarm, 'withdrawal')).withdrawalAgreed.awaits).toBe('depot');
+    expect(await fitness(vehicle)).toBe('unfit');
+
+    await mend(alarm);
+    expect(await fitness(vehicle)).toBe('fit');
+  });
+});
+
+describe('a renumbering', () => {
+  const renumber = async (formerNumber: string, number = newVehicleNumber()) =>
+    register('POST', '', { number, maxSpeedKmh: 160, formerNumber });
+
+  test('takes the faults, the log and the lapsed inspection to the new number, whichever number is given', async () => {
+    const [old] = await yard.vehicles(1);
+    await register('POST', `/${old}/inspections`, { validUntil: hoursAgo(5) });
+    const flat = await enter(entries.flat(old, 80));
+    const before = await moment();
+    const renumbered = bodyOf(await renumber(old), 201);
+    const { number } = renumbered;
+    expect(renumbered).toMatchObject({ formerNumber: old, limits: { maxSpeedKmh: 40 } });
+    expect(renumbered.causes.map(({ rule }) => rule.id)).toContain('status/inspection-lapsed');
+
+    const tyre = await enter(faults.unfit({ vehicle: old }));
+    for (const typed of [number, old, old.slice(5, 11)]) {
+      expect(await status(typed)).toMatchObject({ number, limits: { fitness: 'unfit' } });
+      expect((await yard.get(`/vehicles/${typed}/log`)).items.map(({ id }) => id)).toEqual([
+        tyre.id,
+        flat.id,
+      ]);
+    }
+    expect(await yard.onTheBoard('unfit,restricted,unknown,fit')).not.toContain(old);
+    expect((await status(old, `?knownAt=${before}`)).limits.maxSpeedKmh).toBe(40);
+    expect((await status(number, `?at=${before}`)).limits.maxSpeedKmh).toBe(40);
+    const { items } = await yard.get(`/vehicles/${number}/timeline`);
+    expect(items.map(({ statusAfter }) => statusAfter.fitness)).toEqual([
+      'fit',
+      'restricted',
+      'restricted',
+      'restricted',
+      'unfit',
+    ]);
+
+    expect((await register('PATCH', `/${old}`, { maxSpeedKmh: 80 })).status).toBe(409);
+    expect(fieldsOf(await renumber(old))).toEqual([409, 'formerNumber']);
+    expect(bodyOf(await renumber(number), 201)).toMatchObject({
+      formerNumbers: [number, old],
+      limits: { fitness: 'unfit' },
+    });
+  });
+
+  test('keeps the vehicle in its train, with the alarm and the brake test that hold it', async () => {
+    const [[old], driver, train] = await Promise.all([yard.vehicles(1), yard.driver(), yard.train()]);
+    await driver.takeOver(old, train);
+    await driver.record(faults.poorBraking({ vehicle: old }));
+    const alarm = await yard.alarm(train, 'red');
+    const { number } = bodyOf(await renumber(old), 201);
+    expect(numbersOf(await driver.clearance())).toEqual([number]);
+
+    await driver.handBack(old, 'arrived');
+    const { clearance } = await driver.takeOver(number, yard.train());
+    expect(codesOf(clearance.beforeMoving)).toContain('brake-test-t');
+    expect(clearance.causes.map(({ occurrenceId }) => occurrenceId)).toContain(alarm.id);
+  });
+
+  test('refuses a number that the log does not know, can be added later, and can be undone', async () => {
+    expect(fieldsOf(await renumber(newVehicleNumber()))).toEqual([422, 'formerNumber']);
+    const [old, number] = await yard.vehicles(2);
+    await enter(faults.unfit({ vehicle: old }));
+    bodyOf(await register('PATCH', `/${number}`, { formerNumber: old }), 200);
+    const linked = await moment();
+    expect(await fitness(number)).toBe('unfit');
+
+    bodyOf(await register('PATCH', `/${number}`, { formerNumber: null }), 200);
+    expect([await fitness(number), await fitness(old), await fitness(number, `?knownAt=${linked}`)]).toEqual([
+      'fit',
+      'unfit',
+      'unfit',
+    ]);
+  });
+});
