@@ -13,9 +13,10 @@ export class KnownThings {
   readonly occurrences = new Map();
   readonly ids = { shifts: new Set(), users: new Set(), 'api-keys': new Set() };
   private readonly cursors = new Map<string, string>();
-  /** The last takeover and run-end, which their withdrawals must name. */
+  /** The last takeover, run-end and inspection, which their withdrawals must name. */
   private taken = {};
   private ended = {};
+  private inspected = {};
   private serial = 0;
 
   constructor(private readonly rulebook) {}
@@ -23,6 +24,8 @@ export class KnownThings {
   learn({ name, method }, body, address: string) {
     if (name.endsWith('/takeovers')) this.taken = { id: address.split('/').at(-2), revision: body.act };
     if (name.endsWith('/run-end')) this.ended = { id: body.id, train: body.train };
+    if (name.endsWith('/inspections') && method === 'POST')
+      this.inspected = { number: body.number, revision: body.revision };
     const collection = /^POST \/(shifts|users|api-keys)$/.exec(name)?.[1];
     if (collection) this.ids[collection].add(body.id);
     if (name === 'POST /vehicles') this.vehicles.add(body.number);
@@ -37,7 +40,8 @@ export class KnownThings {
     const vehicle = recent(this.vehicles);
     const occurrence = recent(this.suitable(name));
     const entry = randomEntry(this.rulebook, vehicle, roll);
-    const { code = 'repair' } = pick([...occurrence.obligations.filter(({ state }) => state === 'open'), {}]);
+    const wanted = name.endsWith('{code}/reopening') ? isSettled : ({ state }) => state === 'open';
+    const { code = 'repair' } = pick([...occurrence.obligations.filter(wanted), {}]);
     const collection = /^\w+ \/(shifts|users|api-keys)\//.exec(name)?.[1];
     const [past, future] = [minutesFromNow(-below(600)), minutesFromNow(10 + below(600))];
     const serial = String(++this.serial).padStart(6, '0');
@@ -83,6 +87,10 @@ export class KnownThings {
       }),
       ...{ with: [recent(this.vehicles)], vehicles: vehicle },
       ...(name.includes('/acts/') && this.taken),
+      ...(name.includes('/inspections/') && this.inspected),
+      ...(name.endsWith('/limits/withdrawal') && { at: occurrence.depotLimits[0]?.at }),
+      ...(name.endsWith('/move-permit') && { maxSpeedKmh: pick([1, 5, 80]) }),
+      formerNumber: vehicle,
       ...(name.includes('/run-ends/') && this.ended),
       ...(name.includes('/notifications') && { name: 'control', target: 'control' }),
       ...(name === 'POST /imports/log' && { mapping: '{"vehicle":"A"}' }),
@@ -102,7 +110,13 @@ const owes =
   (wanted: string) =>
   ({ obligations }) =>
     obligations.some(({ code, state }) => code === wanted && state === 'open');
+const isSettled = ({ state }) => state === 'done' || state === 'waived';
+
 const rarities = [
+  ['{code}/reopening', ({ obligations }) => obligations.some(isSettled)],
+  ['reopening', ({ repair, deferral }) => repair ?? deferral],
+  ['revocation', ({ movePermit }) => movePermit],
+  ['limits/withdrawal', ({ depotLimits }) => depotLimits.length > 0],
   ['{sha256}', ({ attachments }) => attachments.length > 0],
   ['alarm-', ({ kind }) => kind === 'hot-box-alarm'],
   ['written-report.pdf', ({ obligations }) => obligations.some(({ code }) => code === 'written-report')],

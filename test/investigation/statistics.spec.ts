@@ -133,7 +133,7 @@ test('an alarm’s vehicle is unfit from the findings that say so', async () => 
   expect((await figuresOf(vehicle)).hoursUnfit).toBe(7);
 });
 
-test('a second short circuit makes the vehicle unfit for as long as both bind', async () => {
+test('a second short circuit makes the vehicle unfit until its own release', async () => {
   const vehicle = await registerVehicle(depot);
   const facts = { type: 'short-circuit', faultCleared: true };
   const shortCircuit = (time: string) =>
@@ -142,7 +142,7 @@ test('a second short circuit makes the vehicle unfit for as long as both bind', 
   await release(first, '2024-02-01T09:00');
   await release(second, '2024-02-01T20:00');
   await shortCircuit('2024-02-02T00:00');
-  expect(await figuresOf(vehicle)).toMatchObject({ count: 3, hoursUnfit: 5 });
+  expect(await figuresOf(vehicle)).toMatchObject({ count: 3, hoursUnfit: 16 });
 });
 
 test('a vehicle that is never repaired stops counting when it is retired', async () => {

@@ -49,7 +49,7 @@ describe('the depot', () => {
       await act(depot, flat, 'move-permit', {
         reason,
         to: 'Szolnok',
-        maxSpeedKmh: 40,
+        maxSpeedKmh: 25,
         until: minutesFromNow(60),
       }),
       200,

@@ -17,6 +17,11 @@ describe('two short circuits (E.1 I 6.3.5.6)', () => {
       location: { setting: 'depot' },
     });
 
+  async function waiveCalls(entry) {
+    for (const code of owed(entry).filter((one) => one !== 'repair'))
+      await act('depot', entry, `obligations/${code}/waiver`);
+  }
+
   test('the vehicle is unfit until the second is released, which cannot be deferred and does not close with its repair', async () => {
     const [vehicle] = await yard.vehicles(1);
     const [first, second] = [await enter(shortCircuit(vehicle, 3)), await enter(shortCircuit(vehicle, 2))];
@@ -27,7 +32,7 @@ describe('two short circuits (E.1 I 6.3.5.6)', () => {
     expect(await fitness(vehicle)).toBe('unfit');
     expect(await yard.onTheBoard('unfit')).toContain(vehicle);
     expect((await post('depot', second, 'deferral', { until: hoursAgo(-48), reason })).status).toBe(409);
-    await act('depot', second, 'obligations/notify-fleet-control/waiver');
+    await waiveCalls(second);
     expect((await act('depot', second, 'repair', { work: 'Szigetelőcsere.' })).state).toBe('repaired');
     expect(await fitness(vehicle)).toBe('unfit');
     await act('depot', second, 'release', {});
@@ -54,8 +59,7 @@ describe('two short circuits (E.1 I 6.3.5.6)', () => {
     const first = await driver.record(shortCircuit(vehicle, 3));
     await driver.record(shortCircuit(vehicle, 2));
     await mend(first);
-    for (const code of owed(first).filter((one) => one !== 'repair'))
-      await act('depot', first, `obligations/${code}/waiver`);
+    await waiveCalls(first);
 
     expect((await post(driver, first, 'withdrawal')).status).toBe(403);
     expect((await post(driver, first, 'corrections', { reason, occurredAt: hoursAgo(1) })).status).toBe(403);
@@ -182,7 +186,7 @@ describe('a correction', () => {
 
   test('to a different fault reopens a released entry', async () => {
     const [vehicle] = await yard.vehicles(1);
-    const wheelset = await enter(defect(vehicle, { type: 'wheelset-broken', part: 'axle' }));
+    const wheelset = await enter(defect(vehicle, { type: 'wheelset-broken', part: 'hub' }));
     await mend(wheelset);
     expect((await act('depot', wheelset, 'corrections', { reason, description: 'Pontosítás.' })).state).toBe(
       'closed',
@@ -356,6 +360,31 @@ describe('a renumbering', () => {
     const { clearance } = await driver.takeOver(number, yard.train());
     expect(codesOf(clearance.beforeMoving)).toContain('brake-test-t');
     expect(clearance.causes.map(({ occurrenceId }) => occurrenceId)).toContain(alarm.id);
+  });
+
+  test('joins an entry under the old number, and a takeover from before it that is sent late, to the same vehicle', async () => {
+    const [[old], driver, first, next] = await Promise.all([
+      yard.vehicles(1),
+      yard.driver(),
+      yard.train(),
+      yard.train(),
+    ]);
+    await driver.takeOver(old, first, { ago: 0.9 });
+    await driver.record(faults.darkSignal(), 0.8);
+    const { number } = bodyOf(await renumber(old), 201);
+    expect((await driver.takeOver(number, next, { ago: 0.5 })).clearance.verdict).toBe('stop');
+
+    const alarm = await yard.alarm(next, 'red', { vehicle: old });
+    expect([numbersOf(await driver.clearance()), numbersOf(await yard.clearance(first))]).toEqual([
+      [number],
+      [],
+    ]);
+    await act('dispatcher', alarm, 'alarm-findings', {
+      note: 'Izzó csapágy.',
+      fitToRun: false,
+      vehicle: number,
+    });
+    expect(await fitness(number)).toBe('unfit');
   });
 
   test('refuses a number that the log does not know, can be added later, and can be undone', async () => {

@@ -45,6 +45,12 @@ async function untickedAlarmSignal(vehicle: string, train: string, hours: number
   await eventually(async () => bodyOf(await investigator.get(`/occurrences/${id}`), 200));
 }
 
+test('a short reference that release 0.1.0 gave still finds its entry', async () => {
+  const [{ id, reference }] = await everyItem(investigator, '/occurrences?kind=fire');
+  expect(reference).toMatch(/^\d{6}-\d{4}$/);
+  expect(await everyItem(investigator, `/occurrences?q=${reference}`)).toMatchObject([{ id }]);
+});
+
 test('of all that release 0.1.0 left open, only the alarm holds a train, however its number is typed', async () => {
   const trains = await everyItem(investigator, '/trains');
   expect(trains.filter(({ verdict }) => verdict === 'stop')).toMatchObject([{ train: '45301' }]);

@@ -9,8 +9,8 @@ export abstract class Lookups {
   /** The twelve digits of a number as typed. A full number needs no read model. */
   abstract vehicleNumber(typed: string, field: string): Promise<string>;
 
-  /** The same, and the new number of a vehicle that has been renumbered. Never stale. */
-  abstract currentNumber(typed: string, field: string): Promise<string>;
+  /** The number that this vehicle bears now, or bore at a time, if it has been renumbered. Never stale. */
+  abstract currentNumber(typed: string, field: string, at?: string): Promise<string>;
 
   /** Whether this change of an entry's train, time or place would let some train do more. Never stale. */
   abstract freesTrain(before: Occurrence, after: Occurrence, now: string): Promise<boolean>;

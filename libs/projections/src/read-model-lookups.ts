@@ -18,6 +18,7 @@ import { foldedIn } from './trains/folded-trains.js';
 import { freesTrain } from './trains/frees-train.js';
 import { Refold } from './trains/refold.js';
 import { findVehicle, fullNumberOf, vehiclesMatching } from './vehicles/find-vehicle.js';
+import { numberAt } from './vehicles/renumberings.js';
 import { statusesOf } from './vehicles/statuses.js';
 
 const settleMs = 1000;
@@ -38,8 +39,11 @@ export class ReadModelLookups extends Lookups {
     return number && !another ? number : this.reads.read((db) => fullNumberOf(db, typed, field));
   }
 
-  currentNumber(typed: string, field: string): Promise<string> {
-    return this.reads.read((db) => findVehicle(db, typed, field));
+  currentNumber(typed: string, field: string, at?: string): Promise<string> {
+    return this.reads.read(async (db) => {
+      const number = await findVehicle(db, typed, field);
+      return at ? numberAt(db, number, at) : number;
+    });
   }
 
   freesTrain(before: Occurrence, after: Occurrence, now: string): Promise<boolean> {
@@ -53,7 +57,10 @@ export class ReadModelLookups extends Lookups {
   afterTakeover(act: ActOf<'takeover'>, now: string): ReturnType<Lookups['afterTakeover']> {
     return this.reads.read(async (db) => {
       const { statuses, clearances } = await clearancesOf(db, [await viewAfter(foldedIn(db), act, now)], now);
-      return { status: statuses.find(({ number }) => number === act.vehicle)!, clearance: clearances[0]! };
+      const status =
+        statuses.find(({ number }) => number === act.vehicle) ??
+        (await statusesOf(db, [act.vehicle], now))[0]!;
+      return { status, clearance: clearances[0]! };
     });
   }
 

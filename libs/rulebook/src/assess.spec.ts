@@ -4,6 +4,7 @@ import { assessmentSchema, kinds } from './vocabulary/assessment.js';
 import { catalogue, catalogueSchema } from './catalogue.js';
 import { rulesOf } from './chapters.js';
 import { describeFacts, titleOf } from './describe.js';
+import { tightenedByRegister } from './follow-register.js';
 import { loosens, loosensTrain, mergeLimits, mergeTrainLimits } from './vocabulary/limits.js';
 import { defaultSettings } from './vocabulary/operator-settings.js';
 
@@ -54,6 +55,20 @@ describe.each(forms)('%s %s', (kind, type, form) => {
       expect(assessed(kind, stored, { setting })).toMatchObject({ facts: stored, ...assessment });
       expect(JSON.stringify([rules, titleOf(kind, stored), describeFacts(kind, stored)])).not.toMatch(
         /undefined|NaN/,
+      );
+    });
+  });
+
+  test('comes to be as strict as a new entry when the register changes under it', () => {
+    const [fast, slow] = [
+      { maxSpeedKmh: 160, equipment: [] },
+      { maxSpeedKmh: 80, equipment: ['evm', 'mirel', 'indusi', 'etcs', 'vigilance'] },
+    ];
+    holds(({ facts, setting }) => {
+      const [stored, fresh] = [fast, slow].map((register) => assessed(kind, facts, { setting, register }));
+      const added = tightenedByRegister({ kind, facts: stored.facts, rules: stored.rules }, [slow]);
+      expect(loosens(fresh.limits, mergeLimits(stored.limits, ...added.map(({ limits }) => limits)))).toBe(
+        false,
       );
     });
   });

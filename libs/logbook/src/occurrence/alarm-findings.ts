@@ -92,10 +92,13 @@ export abstract class FindingsHandler<Input extends { vehicle?: string }> extend
     super(logbook);
   }
 
-  protected async withFullNumber(input: Input): Promise<Input> {
-    return input.vehicle === undefined
-      ? input
-      : { ...input, vehicle: await this.lookups.vehicleNumber(input.vehicle, 'vehicle') };
+  protected async withFullNumber(input: Input, { vehicle: named }: Occurrence): Promise<Input> {
+    if (input.vehicle === undefined) return input;
+    const vehicle = await this.lookups.vehicleNumber(input.vehicle, 'vehicle');
+    const current = (number: string): Promise<string> => this.lookups.currentNumber(number, 'vehicle');
+    const isRenumbered =
+      named !== null && named !== vehicle && (await current(named)) === (await current(vehicle));
+    return { ...input, vehicle: isRenumbered ? named : vehicle };
   }
 }
 
@@ -104,5 +107,5 @@ export class RecordAlarmFindings extends OccurrenceCommand<AlarmFindings> {}
 @CommandHandler(RecordAlarmFindings)
 export class RecordAlarmFindingsHandler extends FindingsHandler<AlarmFindings> {
   protected decide: Decider<AlarmFindings> = async (occurrence, input, metadata) =>
-    recordFindings(occurrence, await this.withFullNumber(input), metadata);
+    recordFindings(occurrence, await this.withFullNumber(input, occurrence), metadata);
 }

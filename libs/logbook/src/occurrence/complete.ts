@@ -71,5 +71,5 @@ export class CompleteObligation extends OccurrenceCommand<Input> {}
 @CommandHandler(CompleteObligation)
 export class CompleteObligationHandler extends FindingsHandler<Input> {
   protected decide: Decider<Input> = async (occurrence, input, metadata) =>
-    complete(occurrence, await this.withFullNumber(input), metadata);
+    complete(occurrence, await this.withFullNumber(input, occurrence), metadata);
 }

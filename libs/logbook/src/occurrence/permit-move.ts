@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { text } from '#rulebook/input/text';
 import { validUntil } from '#rulebook/input/time';
 import { invalid, Refusal } from '#rulebook/refusal';
-import { fill, type Wording } from '#rulebook/wording';
+import { fill } from '#rulebook/wording';
 import type { CommandMetadata } from '../command.js';
 import { revisionField } from '../logbook.js';
 import { Lookups } from '../lookups.js';
@@ -39,13 +39,13 @@ export function permitMove(
   checkStillAhead('until', data.until, now);
 
   const { limits = limitsOf(occurrence) } = status?.occurrences.find(({ id }) => id === occurrence.id) ?? {};
-  checkAtMost(data.maxSpeedKmh, limits.maxSpeedKmh, texts.fasterThanEntryAllows);
-  checkAtMost(data.maxSpeedKmh, status?.maxSpeedKmh, texts.fasterThanTopSpeed);
+  if (data.maxSpeedKmh > (limits.maxSpeedKmh ?? Infinity)) {
+    throw invalid('maxSpeedKmh', fill(texts.fasterThanEntryAllows, { most: limits.maxSpeedKmh }));
+  }
+  if (data.maxSpeedKmh > (status?.maxSpeedKmh ?? Infinity)) {
+    throw invalid('maxSpeedKmh', fill(texts.fasterThanTopSpeed, { most: status?.maxSpeedKmh }));
+  }
   return { type: 'MovePermitted', data };
-}
-
-function checkAtMost(speed: number, most: number | null | undefined, message: Wording): void {
-  if (speed > (most ?? Infinity)) throw invalid('maxSpeedKmh', fill(message, { most }));
 }
 
 const statusOfItsVehicle = async (

@@ -63,10 +63,12 @@ export class TakeOverHandler {
     const { now } = metadata;
     const { occurredAt, train = null, newRun, light } = input;
     checkDuringShift(shift, (await lookups.shiftStanding(shift.id, now)).abandonedAt, occurredAt, metadata);
-    const vehicle = await lookups.currentNumber(input.vehicle, 'vehicle');
+    const vehicle = await lookups.currentNumber(input.vehicle, 'vehicle', occurredAt);
     const typed =
       input.with &&
-      (await Promise.all(input.with.map((other, place) => lookups.currentNumber(other, `with.${place}`))));
+      (await Promise.all(
+        input.with.map((other, place) => lookups.currentNumber(other, `with.${place}`, occurredAt)),
+      ));
     const others = typed && without(distinct(typed), vehicle);
     const { status, clearance } = await lookups.afterTakeover(
       {

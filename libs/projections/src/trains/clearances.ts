@@ -1,6 +1,7 @@
 import type { EntityManager } from 'typeorm';
 import type { VehicleStatus } from '#logbook/vehicle/status';
 import { type ActOf, orderAfter, orderOf } from '#rulebook/trains/acts';
+import { numberNow } from '#rulebook/trains/apply-renumbering';
 import { clearance } from '#rulebook/trains/clearance';
 import type { Clearance } from '#rulebook/trains/clearance-schema';
 import type { Railway } from '#rulebook/trains/railway';
@@ -35,9 +36,8 @@ export async function viewAfter(
   await refold.apply([{ place, act, isNew: true }]);
   const look = (railway: Railway): TrainView => viewOfDriver(railway, act.driver, act.shift, now);
   const latest = await refold.read(endOfTime, look);
-  return latest.vehicles.some(({ number }) => number === act.vehicle)
-    ? latest
-    : refold.read(`${place}~`, look);
+  const vehicle = await refold.read(endOfTime, (railway) => numberNow(railway, act.vehicle));
+  return latest.vehicles.some(({ number }) => number === vehicle) ? latest : refold.read(`${place}~`, look);
 }
 
 /** The train as it was at a moment, by the acts that were known at another. */

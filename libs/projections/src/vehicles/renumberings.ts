@@ -42,3 +42,13 @@ export async function allNumbersOf(db: EntityManager, numbers: string[]): Promis
     ]),
   );
 }
+
+/** The number that the vehicle which bears this one today had at that time. */
+export async function numberAt(db: EntityManager, number: string, at: string): Promise<string> {
+  const [row] = await db.query<Pick<VehicleRow, 'state'>[]>(
+    "SELECT state FROM vehicles WHERE number = $1 AND former_numbers <> '{}'",
+    [number],
+  );
+  const formerly = row?.state.formerly;
+  return formerly && formerly.at > at ? numberAt(db, formerly.numbers[0]!, at) : number;
+}

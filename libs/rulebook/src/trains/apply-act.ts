@@ -1,5 +1,5 @@
 import type { ActOf, HandbackAct, TrainAct } from './acts.js';
-import { applyRenumbering } from './apply-renumbering.js';
+import { applyRenumbering, underPresentNumbers } from './apply-renumbering.js';
 import { applyTakeover } from './apply-takeover.js';
 import { type Item, keyOf, type Railway, type RunState } from './railway.js';
 import {
@@ -25,7 +25,8 @@ import {
 import { findingsAct } from './train-entry.js';
 
 /** Folds one act into the railway. */
-export function applyAct(railway: Railway, act: TrainAct): void {
+export function applyAct(railway: Railway, given: TrainAct): void {
+  const act = underPresentNumbers(railway, given);
   switch (act.type) {
     case 'takeover':
       return applyTakeover(railway, act);

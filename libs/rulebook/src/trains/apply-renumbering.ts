@@ -1,4 +1,4 @@
-import type { ActOf } from './acts.js';
+import type { ActOf, TrainAct } from './acts.js';
 import { Railway } from './railway.js';
 import { carryAlarms, couple, distinct, uncouple, without } from './runs.js';
 
@@ -29,5 +29,21 @@ export function applyRenumbering(
   state.holders = distinct([...state.holders, ...old.holders]);
   if (old.handedBackAt > state.handedBackAt) state.handedBackAt = old.handedBackAt;
   if (old.numbered.at > state.numbered.at) state.numbered = old.numbered;
-  Object.assign(old, { runs: [], holders: [] });
+  Object.assign(old, { runs: [], holders: [], renumberedAs: vehicle });
+}
+
+export function numberNow(railway: Railway, number: string): string {
+  const seen = new Set<string>();
+  let current = number;
+  // Two depots that link two numbers to each other at once must not stop the projector.
+  for (let next; (next = railway.vehicle(current).renumberedAs) && !seen.has(next); current = next)
+    seen.add(current);
+  return current;
+}
+
+/** The act, with each of its vehicles under the number that it bears at this point. */
+export function underPresentNumbers(railway: Railway, act: TrainAct): TrainAct {
+  if (!('vehicle' in act) || act.vehicle === null || act.type === 'renumbering') return act;
+  const others = 'with' in act && act.with?.map((number) => numberNow(railway, number));
+  return { ...act, vehicle: numberNow(railway, act.vehicle), ...(others && { with: others }) };
 }

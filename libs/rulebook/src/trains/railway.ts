@@ -48,6 +48,8 @@ export interface VehicleState {
   /** The last numbered run that it was taken over for, when, and when last for another. */
   numbered: { run: string; at: string; otherAt: string };
   alarms: Item[];
+  /** From then on, an act that names this number is an act on that one. */
+  renumberedAs?: string;
 }
 
 export interface DriverState {
@@ -129,7 +131,8 @@ export function keysNamedBy(act: TrainAct): string[] {
 
 /** The keys that a state leads to. */
 export function keysReferredBy(state: State): string[] {
-  if ('runs' in state) return [...state.runs, ...state.partners.map(keyOf.vehicle)];
+  if ('runs' in state)
+    return [...state.runs, ...state.partners.concat(state.renumberedAs ?? []).map(keyOf.vehicle)];
   if ('holds' in state) return [...(state.run ? [state.run] : []), ...state.holds.map(keyOf.vehicle)];
   const ofItems = state.items.flatMap(({ vehicle, arose }) => [...arose, ...(vehicle ? [vehicle] : [])]);
   return [...new Set([...Object.keys(state.consist), ...ofItems])].map(keyOf.vehicle);
