@@ -144,6 +144,27 @@ test('an inspection that lapses is told with no event at all', async () => {
   await eventually(() => expect(changes(vehicle)).toEqual(['fit > restricted', 'restricted > fit']));
 });
 
+test('a renumbered vehicle is told of under its new number, and a second short circuit outlasts the first', async () => {
+  const old = await newVehicle();
+  const shortCircuit = () =>
+    record(depot, {
+      kind: 'overhead-fault',
+      vehicle: old,
+      facts: { type: 'short-circuit', faultCleared: true },
+    });
+  const first = await shortCircuit();
+  const vehicle = await newVehicle({ formerNumber: old });
+  const second = await shortCircuit();
+  await release(first.id);
+  await release(second.id);
+  await eventually(() => expect(changes(vehicle)).toEqual(['fit > unfit', 'unfit > fit']));
+  expect(told('vehicle.fitness_changed', vehicle).map(({ data }) => data.occurrenceId)).toEqual([
+    second.id,
+    second.id,
+  ]);
+  expect(changes(old)).toEqual([]);
+});
+
 let reportOwedOn: string;
 test('a report that is left at sign-off falls overdue', async () => {
   const shift = bodyOf(await driver.post('/shifts'), 201);

@@ -588,7 +588,7 @@ export interface paths {
         get?: never;
         put?: never;
         /** Revoke the move permit */
-        post: operations["Undoing_revokePermit"];
+        post: operations["DepotWork_revokePermit"];
         delete?: never;
         options?: never;
         head?: never;
@@ -4372,7 +4372,7 @@ export interface operations {
             };
         };
     };
-    Undoing_revokePermit: {
+    DepotWork_revokePermit: {
         parameters: {
             query?: {
                 /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */

@@ -82,11 +82,8 @@ function movesToAnotherRun(before: Occurrence, { train, occurredAt }: Entry): bo
   if (limitsAnything(trainLimitsOf(before)) || openObligation(before, 'ready-report')) {
     return otherTrain || otherDay;
   }
-  return hasReachOnItsRun(before) && train !== null && otherTrain;
+  return before.assessment.rules.some(hasRunBoundReach) && train !== null && otherTrain;
 }
-
-export const hasReachOnItsRun = ({ assessment }: Occurrence): boolean =>
-  assessment.rules.some(hasRunBoundReach);
 
 /** A clock that runs from the recording does not start again, and only who may loosen moves a deadline back. */
 function newTerms(old: Duty, now: Duty | undefined, mayLoosen: boolean): Duty[] {

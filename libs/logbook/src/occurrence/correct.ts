@@ -9,6 +9,7 @@ import { whyNotLoosen } from '#rulebook/permissions';
 import { forbidden, invalid } from '#rulebook/refusal';
 import { hasRole } from '#rulebook/vocabulary/actor';
 import type { Facts } from '#rulebook/vocabulary/assessment';
+import { limitsAnything } from '#rulebook/vocabulary/limits';
 import { driverLimitsSchema, locationSchema, subjectOf } from '#rulebook/vocabulary/occurrence-input';
 import type { CommandMetadata } from '../command.js';
 import { Logbook, revisionField } from '../logbook.js';
@@ -16,7 +17,7 @@ import { Lookups } from '../lookups.js';
 import texts from '../texts.json' with { type: 'json' };
 import { assessCorrection } from './assess-again.js';
 import { type Assess, Assessor } from './assessor.js';
-import { consequencesOf, hasReachOnItsRun } from './consequences.js';
+import { consequencesOf } from './consequences.js';
 import { loosensElsewhere } from './loosens-elsewhere.js';
 import { type Decided, OccurrenceCommand, OccurrenceHandler } from './occurrence-command.js';
 import { type Entry, entryOf, type Occurrence } from './occurrence.js';
@@ -89,7 +90,9 @@ export function correct(
     metadata.actor,
   );
   const keepsRun =
-    changes.train === null && hasReachOnItsRun(before) && whyNotLoosen(metadata.actor, before, []) !== null;
+    changes.train === null &&
+    limitsAnything(before.assessment.limits) &&
+    whyNotLoosen(metadata.actor, before, []) !== null;
   return {
     type: 'OccurrenceCorrected',
     data: {

@@ -5,7 +5,9 @@ import { DeferDefect, type Deferral, deferralInputSchema } from '#logbook/occurr
 import { type MovePermit, movePermitInputSchema, PermitMove } from '#logbook/occurrence/permit-move';
 import { type Release, releaseSchema, ReleaseVehicle } from '#logbook/occurrence/release';
 import { type Repair, RepairDefect, repairSchema } from '#logbook/occurrence/repair';
+import { RevokeMovePermit } from '#logbook/occurrence/revoke-permit';
 import { type Tightening, tighteningSchema, TightenLimits } from '#logbook/occurrence/tighten';
+import { type Withdrawal, withdrawalSchema } from '#logbook/occurrence/withdraw';
 import { Allow } from '../../http/access.js';
 import { Answers } from '../../http/answers.js';
 import { Metadata } from '../../http/command-metadata.js';
@@ -46,6 +48,16 @@ export class DepotWorkController {
     @Metadata() metadata: CommandMetadata,
   ): Promise<OccurrenceAnswer> {
     return this.answers.after(new PermitMove(id, input, metadata));
+  }
+
+  @Post('move-permit/revocation')
+  @Answers(occurrenceAnswerSchema, { summary: 'Revoke the move permit' })
+  revokePermit(
+    @Id() id: string,
+    @Body({ schema: withdrawalSchema }) input: Withdrawal,
+    @Metadata() metadata: CommandMetadata,
+  ): Promise<OccurrenceAnswer> {
+    return this.answers.after(new RevokeMovePermit(id, input, metadata));
   }
 
   @Post('repair')

@@ -3,7 +3,6 @@ import { ApiTags } from '@nestjs/swagger';
 import type { CommandMetadata } from '#logbook/command';
 import { ReassessOccurrence } from '#logbook/occurrence/reassess';
 import { ReopenOccurrence } from '#logbook/occurrence/reopen';
-import { RevokeMovePermit } from '#logbook/occurrence/revoke-permit';
 import { type Withdrawal, withdrawalSchema } from '#logbook/occurrence/withdraw';
 import {
   type LimitsWithdrawal,
@@ -33,17 +32,6 @@ export class UndoingController {
     @Metadata() metadata: CommandMetadata,
   ): Promise<OccurrenceAnswer> {
     return this.answers.after(new ReopenOccurrence(id, input, metadata));
-  }
-
-  @Post('move-permit/revocation')
-  @Allow('depot')
-  @Answers(occurrenceAnswerSchema, { summary: 'Revoke the move permit' })
-  revokePermit(
-    @Id() id: string,
-    @Body({ schema: withdrawalSchema }) input: Withdrawal,
-    @Metadata() metadata: CommandMetadata,
-  ): Promise<OccurrenceAnswer> {
-    return this.answers.after(new RevokeMovePermit(id, input, metadata));
   }
 
   @Post('limits/withdrawal')
