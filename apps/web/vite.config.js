@@ -39,6 +39,31 @@ const noJsonSchema = {
   },
 };
 
+const catalogueAt = (file) => JSON.parse(readFileSync(file, 'utf8'));
+
+/** A texts.json would be bundled whole. As a module of its own, each text goes only where it is used. */
+const textsApart = {
+  name: 'texts-apart',
+  transform(code, id) {
+    const imported = /^import texts from ["'](.*texts\.json)["']/m.exec(code)?.[1];
+    if (!imported) return null;
+    const file = path.resolve(path.dirname(id), imported);
+    const [catalogue, imports] = [catalogueAt(file), new Set()];
+    this.addWatchFile(file);
+    const apart = code.replace(/(?<![\w$]|[^.]\.)texts\.(\w+)/g, (use, key) => {
+      if (!Object.hasOwn(catalogue, key)) return use;
+      imports.add(`import text$${key} from ${JSON.stringify(`\0text:${file}:${key}`)};`);
+      return `text$${key}`;
+    });
+    return [apart, ...imports].join('\n');
+  },
+  resolveId: (id) => (id.startsWith('\0text:') ? id : null),
+  load(id) {
+    const [, file, key] = /^\0text:(.*):(\w+)$/.exec(id) ?? [];
+    return file ? `export default ${JSON.stringify(catalogueAt(file)[key])};` : null;
+  },
+};
+
 const gzipped = {
   name: 'gzipped',
   writeBundle({ dir }, bundle) {
@@ -54,7 +79,7 @@ export default {
   cacheDir: here('../../node_modules/.cache/vite'),
   logLevel: 'warn',
   resolve: { alias: { '#rulebook': here('../../libs/rulebook/src') } },
-  plugins: [noJsonSchema, offlineFiles, gzipped],
+  plugins: [noJsonSchema, textsApart, offlineFiles, gzipped],
   build: {
     outDir: here('../../dist/web'),
     emptyOutDir: true,
