@@ -20,10 +20,13 @@ import { WithEntry } from './with-entry.js';
 
 export { QueueNotice };
 
-const CorrectionScreen = onDemand(async () => (await import('./correction-screen.js')).CorrectionScreen);
-const ShiftsScreen = onDemand<object>(async () => (await import('./shifts-screen.js')).ShiftsScreen);
-const ShiftScreen = onDemand(async () => (await import('./shifts-screen.js')).ShiftScreen);
-const UndoScreen = onDemand<object>(async () => (await import('./train/undo-screen.js')).UndoScreen);
+const CorrectionScreen = onDemand(
+  async () => (await import('./online/correction-screen.js')).CorrectionScreen,
+);
+const ShiftsScreen = onDemand<object>(async () => (await import('./online/shifts-screen.js')).ShiftsScreen);
+const ShiftScreen = onDemand(async () => (await import('./online/shifts-screen.js')).ShiftScreen);
+const UndoScreen = onDemand<object>(async () => (await import('./online/undo-screen.js')).UndoScreen);
+const TicksScreen = onDemand<object>(async () => (await import('./online/ticks-screen.js')).TicksScreen);
 
 const entryScreens = { '': EntryScreen, '/report': ReportScreen, '/correction': CorrectionScreen };
 
@@ -55,6 +58,7 @@ export default function Cab(): ReactNode {
           <Route path="/cab/takeover" component={TakeoverScreen} />
           <Route path="/cab/hand-back" component={HandBackScreen} />
           <Route path="/cab/undo" component={UndoScreen} />
+          <Route path="/cab/ticks" component={TicksScreen} />
           <Route path="/cab/record" component={KindsScreen} />
           <Route path="/cab/record/:kind">{({ kind }) => <RecordScreen key={kind} kind={kind} />}</Route>
           <Route path="/cab/entries/:id/put-right">{({ id }) => <PutRightScreen key={id} id={id} />}</Route>

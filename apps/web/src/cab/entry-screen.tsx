@@ -26,7 +26,11 @@ export function EntryScreen({ entry }: { entry: Entry }): ReactNode {
   const { id, recorded, kind, facts } = entry;
   const cab = useCab();
   const queued = concerning(cab.queue, id);
-  const own = useAccount().id === recorded?.recordedBy || !recorded;
+  const { id: me } = useAccount();
+  const own = me === recorded?.recordedBy || !recorded;
+  const ticked = recorded?.obligations.some(
+    ({ code, state, settledBy }) => state === 'done' && settledBy === me && code !== 'written-report',
+  );
   const refusal = queued.find(({ type }) => type === 'entry')?.refusal;
   const owed = cab.owed.filter(({ occurrenceId }) => occurrenceId === id);
   const reportQueued = queued.some((item) => item.type === 'report' && !item.refusal);
@@ -89,6 +93,7 @@ export function EntryScreen({ entry }: { entry: Entry }): ReactNode {
             {recorded && recorded.state !== 'withdrawn' && (
               <>
                 <LinkButton href={`/cab/entries/${id}/correction`}>{t(texts.correct)}</LinkButton>
+                {ticked && <LinkButton href={`/cab/ticks?entry=${id}`}>{t(texts.undoATick)}</LinkButton>}
                 <LinkButton href={`/cab/record?replaces=${id}`}>{t(texts.wrongVehicleOrKind)}</LinkButton>
               </>
             )}

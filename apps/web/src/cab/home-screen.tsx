@@ -1,5 +1,6 @@
 import { Flame, Plus, ShieldOff, Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useLocation } from 'wouter';
 import { isTrainDuty } from '#rulebook/vocabulary/obligations';
 import { formatVehicleNumber } from '#rulebook/vocabulary/vehicle-number';
 import { useAccount } from '../api/session.js';
@@ -8,6 +9,7 @@ import { ActionButton, LinkButton } from '../ui/button.js';
 import { Notice } from '../ui/notice.js';
 import { Card, Page } from '../ui/page.js';
 import { timeText } from '../ui/time.js';
+import { AbandonedShift } from './abandoned-shift.js';
 import { isAct } from './device/records.js';
 import { EntryList } from './entry-list.js';
 import { OwedList } from './owed-list.js';
@@ -27,6 +29,12 @@ export function HomeScreen(): ReactNode {
   const status = train.statuses.find(({ number }) => number === working?.vehicle);
   const title = working ? subjectText(working) : t(shift ? texts.onDuty : texts.offDuty);
   const again = working && new URLSearchParams({ vehicle: working.vehicle, train: working.train ?? '' });
+  const [, navigate] = useLocation();
+  // A new shift holds no vehicle, so the driver goes straight on to take theirs over again.
+  async function startAnew(): Promise<void> {
+    await startShift();
+    if (again) navigate(`/cab/takeover?${again}`);
+  }
 
   return (
     <Page
@@ -49,6 +57,7 @@ export function HomeScreen(): ReactNode {
           <Start onDuty={shift !== null} />
         )}
         <div className="stack beside">
+          <AbandonedShift onStart={startAnew} />
           <Card title={t(texts.whatIOwe)}>
             <OwedWithTrain cab={cab} train={train} />
           </Card>
@@ -66,6 +75,7 @@ export function HomeScreen(): ReactNode {
               {(shift?.lastAct ?? queue.some(isAct)) && (
                 <LinkButton href="/cab/undo">{t(texts.undoLastAct)}</LinkButton>
               )}
+              <LinkButton href="/cab/ticks">{t(texts.undoATick)}</LinkButton>
               {shift && <LinkButton href="/cab/sign-off">{t(texts.signOff)}</LinkButton>}
               <LinkButton href="/cab/shifts">{t(texts.earlierShifts)}</LinkButton>
             </div>

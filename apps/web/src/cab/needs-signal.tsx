@@ -9,7 +9,7 @@ export function onDemand<Props>(load: () => Promise<ComponentType<Props>>): Comp
   return lazy(async () => ({ default: await load().catch(() => NeedsSignal) })) as ComponentType<Props>;
 }
 
-function NeedsSignal(): ReactNode {
+export function NeedsSignal(): ReactNode {
   return (
     <Page title={t(texts.thisNeedsSignal)} back="/cab" narrow>
       <Button onClick={() => location.reload()}>{t(texts.tryAgain)}</Button>

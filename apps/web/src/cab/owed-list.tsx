@@ -13,6 +13,7 @@ import { enqueue } from './device/queue.js';
 import { byUrgency, type Entry, type Owed } from './standing/own-work.js';
 import { subjectText } from './subject-text.js';
 import texts from './texts.json' with { type: 'json' };
+import { UndoTick } from './undo-tick.js';
 import { useSettled } from './use-settled.js';
 
 const keyOf = ({ occurrenceId, code }: Owed): string => `${occurrenceId} ${code}`;
@@ -34,6 +35,7 @@ export function OwedList({ owed, entries, elsewhere = [], signingOff }: Props): 
   const settled = useSettled();
 
   const done = ticked.filter((one) => !owed.some((open) => keyOf(open) === keyOf(one)));
+  const lastTicked = done.at(-1);
   const rows = owed.toSorted(byUrgency);
   for (const one of done.sort((a, b) => a.place - b.place)) rows.splice(one.place, 0, one);
   rows.sort(byUrgency);
@@ -96,6 +98,8 @@ export function OwedList({ owed, entries, elsewhere = [], signingOff }: Props): 
           );
         })}{' '}
       </ul>
+      {/* Below the list, so that it moves no row. */}
+      {lastTicked && <UndoTick {...lastTicked} />}
       {asking && (
         <Dialog title={t(texts.notYourTrainNow)} onClose={() => setAsking(undefined)}>
           <p>{asking.words}</p>

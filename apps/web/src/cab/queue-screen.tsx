@@ -1,6 +1,7 @@
 import { type ReactNode, useState } from 'react';
 import { outcomeLabels } from '#rulebook/trains/describe-clearance';
 import { obligationLabels, reportItemLabels, type ReportItemName } from '#rulebook/vocabulary/labels';
+import { fill } from '#rulebook/wording';
 import { saveFile } from '../api/download.js';
 import { t, type Words } from '../state/language.js';
 import { ActionButton, Button, LinkButton } from '../ui/button.js';
@@ -10,12 +11,13 @@ import { Card, Details, Page } from '../ui/page.js';
 import { Empty } from '../ui/states.js';
 import { timeText } from '../ui/time.js';
 import { drop, mayDrop, sendAgain } from './device/queue.js';
-import { isAct, isUnsent, type Queued } from './device/records.js';
+import { codeOf, isAct, isTick, isUnsent, type Queued } from './device/records.js';
 import { Delivery } from './entry-list.js';
 import type { Entry } from './standing/own-work.js';
 import { useCab } from './standing/use-cab.js';
 import { subjectText } from './subject-text.js';
 import texts from './texts.json' with { type: 'json' };
+import { UndoTick } from './undo-tick.js';
 
 function nameOf(item: Queued): Words {
   switch (item.type) {
@@ -28,9 +30,10 @@ function nameOf(item: Queued): Words {
     case 'entry':
       return texts.entry;
     case 'completion':
-      return obligationLabels[item.code] ?? item.code;
     case 'restoration':
-      return obligationLabels['restore-equipment'];
+      return obligationLabels[codeOf(item)] ?? codeOf(item);
+    case 'untick':
+      return fill(texts.tickTakenBack, { label: obligationLabels[item.code] ?? item.code });
     case 'report':
       return texts.writtenReport;
     case 'photo':
@@ -75,7 +78,11 @@ function Item({ item, entry }: { item: Queued; entry?: Entry }): ReactNode {
           {refusal.errors.map(({ message }) => t(message)).join(' ') || refusal.detail}
         </Notice>
       )}
-      {refusal && <Remedies item={item} />}
+      {refusal ? (
+        <Remedies item={item} />
+      ) : (
+        isTick(item) && <UndoTick occurrenceId={item.occurrenceId} code={codeOf(item)} />
+      )}
     </Card>
   );
 }

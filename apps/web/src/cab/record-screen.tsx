@@ -10,7 +10,8 @@ import { kindLabels } from '#rulebook/vocabulary/labels';
 import { subjectOf } from '#rulebook/vocabulary/occurrence-input';
 import { formatVehicleNumber } from '#rulebook/vocabulary/vehicle-number';
 import { trueTime } from '../api/clock.js';
-import { checkDraft } from '../entry/assess-draft.js';
+import { checkDraft, previewOf } from '../entry/assess-draft.js';
+import { Consequences } from '../entry/consequences.js';
 import { type Draft, draftOf, newDraft, questionsOf } from '../entry/draft.js';
 import { EntryFields } from '../entry/entry-fields.js';
 import { without } from '../entry/known-vehicle.js';
@@ -94,6 +95,8 @@ function Recording({ kind, refused }: { kind: Kind; refused?: Queued<'entry'> })
   const { status } = standing;
   const settled = useSettled();
   const circumstances = { byDriver: true, vehicle: vehicleFactsOf(status), settings: useSettings() };
+  const known = without(id, standing);
+  const preview = previewOf(draft, { ...circumstances, recordedAt: trueTime() }, known);
 
   async function record(): Promise<void> {
     const wordless = kind === 'fire' && isBlank(draft.description);
@@ -119,8 +122,8 @@ function Recording({ kind, refused }: { kind: Kind; refused?: Queued<'entry'> })
         <EntryFields
           draft={draft}
           onChange={setDraft}
-          circumstances={{ ...circumstances, recordedAt: trueTime() }}
-          known={without(id, standing)}
+          consequences={<Consequences preview={preview} />}
+          known={known}
         >
           {kind !== 'fire' && submit}
         </EntryFields>

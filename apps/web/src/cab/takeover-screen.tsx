@@ -17,6 +17,7 @@ import { Choice } from '../ui/choices.js';
 import { TextField } from '../ui/fields.js';
 import { Form, Submit } from '../ui/form.js';
 import { Page } from '../ui/page.js';
+import { AbandonedShift } from './abandoned-shift.js';
 import { enqueue } from './device/queue.js';
 import { Scanner } from './scanner.js';
 import { identify, startShift } from './shift-acts.js';
@@ -107,6 +108,7 @@ export function TakeoverScreen(): ReactNode {
   return (
     <Page title={t(texts.takeOverVehicle)} back="/cab" narrow>
       {panelFirst && panel}
+      <AbandonedShift onStart={startShift} />
       <div className="card">
         <Form onSubmit={submit}>
           <TextField

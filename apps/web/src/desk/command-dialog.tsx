@@ -74,9 +74,14 @@ export function CommandDialog<Data extends { revision: number | null }>(props: P
   const [opened] = useState(subject.data);
   const [seen, setSeen] = useState(opened);
 
-  async function submit(key: string): Promise<void> {
+  async function submit(key: string): Promise<unknown> {
+    let answer;
     try {
-      await send({ path, expectedRevision: seen.revision ?? 0, headers: { 'idempotency-key': key } });
+      answer = await send({
+        path,
+        expectedRevision: seen.revision ?? 0,
+        headers: { 'idempotency-key': key },
+      });
     } catch (error) {
       const newer = isConflict(error) && (await subject.refresh());
       if (!newer) throw error;
@@ -84,6 +89,7 @@ export function CommandDialog<Data extends { revision: number | null }>(props: P
       throw changedMeanwhile();
     }
     await subject.refresh();
+    return answer;
   }
 
   return (

@@ -3,7 +3,7 @@ import { t, type Words } from '../state/language.js';
 import { Button } from '../ui/button.js';
 import { Dialog } from '../ui/dialog.js';
 import { Form, Submit } from '../ui/form.js';
-import { toast } from '../ui/toast.js';
+import { toastDone } from '../ui/toast.js';
 import { words } from './words.js';
 
 interface ButtonsProps {
@@ -14,8 +14,9 @@ interface ButtonsProps {
 
 export interface FormDialogProps extends ButtonsProps {
   title: Words;
-  /** What is said once it is done. */
-  done: Words;
+  /** What is said once it is done. The warnings of the answer follow it. */
+  done: Words | ((answer: unknown) => Words);
+  /** Gives the server's answer. */
   onSubmit: (key: string) => Promise<unknown>;
   children: ReactNode;
 }
@@ -23,8 +24,8 @@ export interface FormDialogProps extends ButtonsProps {
 /** Closes once `onSubmit` has succeeded. */
 export function FormDialog({ title, done, onSubmit, children, ...buttons }: FormDialogProps): ReactNode {
   async function submit(key: string): Promise<void> {
-    await onSubmit(key);
-    toast(t(done));
+    const answer = await onSubmit(key);
+    toastDone(typeof done === 'function' ? done(answer) : done, answer);
     buttons.onClose();
   }
   return (

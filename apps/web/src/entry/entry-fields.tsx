@@ -1,14 +1,15 @@
 import './entry.css';
 import { type ReactNode, useState } from 'react';
-import type { Circumstances } from '#rulebook/assess';
 import { ruleFor } from '#rulebook/chapters';
+import { farBack } from '#rulebook/input/doubtful-times';
+import { instant } from '#rulebook/input/time';
 import { settingLabels } from '#rulebook/vocabulary/labels';
 import { locationSettings, subjectOf } from '#rulebook/vocabulary/occurrence-input';
+import { trueTime } from '../api/clock.js';
 import { t } from '../state/language.js';
 import { Choice } from '../ui/choices.js';
 import { type Bound, TextArea, TextField } from '../ui/fields.js';
-import { previewOf } from './assess-draft.js';
-import { Consequences } from './consequences.js';
+import { Warnings } from '../ui/notice.js';
 import { type Draft, questionsOf } from './draft.js';
 import { FactField, TimeField } from './fact-field.js';
 import { KnownFaults } from './known-faults.js';
@@ -21,7 +22,8 @@ import { limitsOf } from './typed-values.js';
 interface Props {
   draft: Draft;
   onChange: (draft: Draft) => void;
-  circumstances: Circumstances;
+  /** What follows from the draft, shown once its case is chosen. */
+  consequences: ReactNode;
   known: KnownVehicle;
   /** A correction cannot change the vehicle. */
   correcting?: boolean;
@@ -31,10 +33,12 @@ interface Props {
 
 /** The fields of any entry, from the rulebook, beside what follows from them. It goes inside a `Form`. */
 export function EntryFields(props: Props): ReactNode {
-  const { draft, onChange, circumstances, known, correcting, children } = props;
+  const { draft, onChange, consequences, known, correcting, children } = props;
   const subject = subjectOf(draft.kind);
   const [askFirst] = useState(() => !draft.vehicle && subject === 'vehicle');
   const [limited] = useState(() => limitsOf(draft.limits) !== undefined);
+  const [timeAsRecorded] = useState(correcting && draft.occurredAt);
+  const typedTime = draft.occurredAt !== timeAsRecorded && instant.safeParse(draft.occurredAt).data;
   const change = (changes: Partial<Draft>): void => onChange({ ...draft, ...changes });
   const bind = <Key extends keyof Draft>(key: Key, name: string = key): Bound<Draft[Key]> => ({
     name,
@@ -85,12 +89,13 @@ export function EntryFields(props: Props): ReactNode {
             {!urgent && questions}
           </div>
         </div>
-        {chosen && <Consequences preview={previewOf(draft, circumstances, known)} />}
+        {chosen && consequences}
         {chosen && (
           <div className="card">
             {urgent && questions}
             <TextArea {...bind('description')} label={t(texts.description)} />
             <TextField {...bind('place', 'location.place')} label={t(texts.stationOrStretchLine)} />
+            {typedTime && <Warnings warnings={farBack(typedTime, trueTime())} />}
             <details>
               <summary>{t(texts.timeAndOtherDetails)}</summary>
               <div className="columns" style={{ '--column': '14rem' }}>

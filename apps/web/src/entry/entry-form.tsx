@@ -6,7 +6,8 @@ import { useAccount } from '../api/session.js';
 import { useGet } from '../api/use-get.js';
 import { t } from '../state/language.js';
 import { Form, Submit } from '../ui/form.js';
-import { checkDraft } from './assess-draft.js';
+import { checkDraft, previewOf } from './assess-draft.js';
+import { Consequences } from './consequences.js';
 import { type Draft, inputOf } from './draft.js';
 import { EntryFields } from './entry-fields.js';
 import { knownVehicle, useSettledNumber } from './known-vehicle.js';
@@ -39,7 +40,12 @@ export function EntryForm({ draft: initial, onSubmit }: Props): ReactNode {
   }
   return (
     <Form onSubmit={submit}>
-      <EntryFields draft={draft} onChange={setDraft} circumstances={circumstances} known={known}>
+      <EntryFields
+        draft={draft}
+        onChange={setDraft}
+        consequences={<Consequences preview={previewOf(draft, circumstances, known)} />}
+        known={known}
+      >
         <Submit>{t(texts.record)}</Submit>
       </EntryFields>
     </Form>

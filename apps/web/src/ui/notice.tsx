@@ -1,5 +1,6 @@
 import { CircleCheck, Info, OctagonAlert, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { t, type Words } from '../state/language.js';
 
 const icons = { info: Info, success: CircleCheck, warning: TriangleAlert, danger: OctagonAlert };
 export type Tone = keyof typeof icons;
@@ -21,4 +22,13 @@ export function Notice({ tone = 'info', live, action, children }: Props): ReactN
       {action}
     </div>
   );
+}
+
+/** What is accepted, but looks like a mistake. */
+export function Warnings({ warnings }: { warnings: { text: Words }[] }): ReactNode {
+  return warnings.map(({ text }, index) => (
+    <Notice key={index} tone="warning" live>
+      {t(text)}
+    </Notice>
+  ));
 }

@@ -1,15 +1,22 @@
 import { X } from 'lucide-react';
 import { type ReactNode, useEffect } from 'react';
-import { t } from '../state/language.js';
+import { t, type Words } from '../state/language.js';
 import { store, useStore } from '../state/store.js';
-import { Notice } from './notice.js';
+import { Notice, type Tone } from './notice.js';
 import texts from './texts.json' with { type: 'json' };
 
-const shown = store<{ text: string; tone: 'success' | 'danger' } | null>(null);
+const shown = store<{ text: string; tone: Tone } | null>(null);
 
-/** Good news goes by itself; a failure stays until it is dismissed. */
-export function toast(text: string, tone: 'success' | 'danger' = 'success'): void {
+/** Good news goes by itself; a warning or a failure stays until it is dismissed. */
+export function toast(text: string, tone: Tone = 'success'): void {
   shown.set({ text, tone });
+}
+
+/** Says that a command is done, with whatever its answer warns of. */
+export function toastDone(done: Words, answer: unknown): void {
+  const { warnings = [] } = (answer ?? {}) as { warnings?: { text: Words }[] };
+  const said = [done, ...warnings.map(({ text }) => text)];
+  toast(said.map(t).join(' '), warnings.length > 0 ? 'warning' : 'success');
 }
 
 export function Toasts(): ReactNode {

@@ -3,7 +3,7 @@ import { trueTime } from '../../api/clock.js';
 import { Problem } from '../../api/problem.js';
 import { session } from '../../api/session.js';
 import { changeDevice } from './device.js';
-import type { Command, Queued } from './records.js';
+import { codeOf, type Command, type Queued, type QueuedTick } from './records.js';
 
 /** What two taps on one button have in common. */
 function subjectOf(command: Command): string | undefined {
@@ -41,6 +41,15 @@ export function amend({ place, key }: Queued, changes: Partial<Omit<Queued, 'typ
 export function sendAgain(item: Queued): Promise<void> {
   const wrongTime = 'occurredAt' in item && item.refusal?.errors.some(({ field }) => field === 'occurredAt');
   return amend(item, { refusal: undefined, ...(wrongTime && { occurredAt: trueTime() }) });
+}
+
+/** The duty is owed again at once. */
+export function takeBack(tick: QueuedTick, reason: string): Promise<void> {
+  const { occurrenceId, place, author } = tick;
+  const untick = { type: 'untick', occurrenceId, code: codeOf(tick), reason } as const;
+  return changeDevice((tables) =>
+    tables.objectStore('queue').put({ ...untick, key: uuid(), place, author, queuedAt: trueTime() }),
+  );
 }
 
 /** An entry is never dropped, nor the shift that entries name. They can only be put right. */

@@ -28,6 +28,8 @@ export type Command =
   | ({ type: 'entry'; occurrenceId: string } & Checked)
   | { type: 'completion'; occurrenceId: string; code: ObligationCode; occurredAt: string }
   | { type: 'restoration'; occurrenceId: string }
+  /** Stands in for a tick that was taken back unacknowledged, which may have arrived all the same. */
+  | { type: 'untick'; occurrenceId: string; code: ObligationCode; reason: string }
   | {
       type: 'report';
       occurrenceId: string;
@@ -83,6 +85,14 @@ export const isUnsent = (item: Queued): boolean => item.acknowledgedAt === undef
 
 export const isAct = (item: Queued): item is QueuedAct =>
   item.type === 'takeover' || item.type === 'handback';
+
+export type QueuedTick = Queued<'completion'> | Queued<'restoration'>;
+
+export const isTick = (item: Queued): item is QueuedTick =>
+  item.type === 'completion' || item.type === 'restoration';
+
+export const codeOf = (tick: QueuedTick): ObligationCode =>
+  tick.type === 'completion' ? tick.code : 'restore-equipment';
 
 export const concerning = (queue: Queued[], id: string): Queued[] =>
   queue.filter((item) => 'occurrenceId' in item && item.occurrenceId === id);

@@ -1,4 +1,4 @@
-import { api, ask, type Schema } from '../../api/client.js';
+import { api, ask, get, type Schema } from '../../api/client.js';
 import { problemOf } from '../../api/problem.js';
 import { session, type Account } from '../../api/session.js';
 import { store } from '../../state/store.js';
@@ -44,11 +44,11 @@ export async function lookUp(typed: string): Promise<string> {
   }
 }
 
-async function openShift(): Promise<Schema['Shift'] | null> {
-  const [open] = (
-    await ask(api.GET('/shifts', { params: { query: { state: 'open', driver: 'me', limit: 1 } } }))
-  ).items;
-  return open ? ask(api.GET('/shifts/{id}', { params: { path: { id: open.id } } })) : null;
+/** One that only the clock has abandoned still holds its vehicles, and its train's limits must stay in view. */
+async function presentShift(): Promise<Schema['Shift'] | null> {
+  const [last] = (await get('/shifts', { query: { driver: 'me', limit: 1 } })).items;
+  const goesOn = last?.state === 'open' || last?.abandonedBy === 'clock';
+  return goesOn ? get('/shifts/{id}', { path: { id: last.id } }) : null;
 }
 
 /** Replaces the snapshot and, in the same step, forgets the acknowledged items that it now shows. */
@@ -56,7 +56,7 @@ async function takeSnapshot({ id: accountId, name }: Account): Promise<void> {
   const before = await readDevice();
   const query = { assignee: 'me', state: 'open,overdue', limit: 1000 };
   const [shift, { items: owed }, reading] = await Promise.all([
-    openShift(),
+    presentShift(),
     ask(api.GET('/obligations', { params: { query } })),
     askPart(accountId),
   ]);

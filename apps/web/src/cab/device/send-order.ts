@@ -24,8 +24,9 @@ function waits(item: Queued, unsent: Queued[]): boolean {
   if (item.type === 'entry') {
     return unsent.some((other) => other.type === 'shift' && other.shiftId === item.input.shiftId);
   }
-  // A filed report shows the ticks and photos that its entry had by then.
+  // A filed report shows the ticks and photos that its entry had by then. A new tick follows the one taken back.
   const comesFirst = (other: Queued): boolean =>
-    other.type === 'entry' || (item.type === 'report' && other.place < item.place && !other.refusal);
+    other.type === 'entry' ||
+    ((item.type === 'report' || other.type === 'untick') && other.place < item.place && !other.refusal);
   return concerning(unsent, item.occurrenceId).some(comesFirst);
 }

@@ -1,4 +1,4 @@
-import { send, type Schema } from '../../api/client.js';
+import { get, send, type Schema } from '../../api/client.js';
 import { noAnswer, problemOf } from '../../api/problem.js';
 import { session } from '../../api/session.js';
 import { withTabLock, readDevice } from './device.js';
@@ -25,6 +25,8 @@ function requestOf(item: Queued): [path: string, body: object] {
       return ['/occurrences', { ...item.input, id: item.occurrenceId }];
     case 'completion':
       return [`${entry}/obligations/${item.code}/completion`, { occurredAt: item.occurredAt }];
+    case 'untick':
+      return [`${entry}/obligations/${item.code}/reopening`, { reason: item.reason }];
     case 'restoration':
       return [`${entry}/restoration`, {}];
     case 'report':
@@ -38,6 +40,12 @@ function requestOf(item: Queued): [path: string, body: object] {
 }
 
 async function deliver(item: Queued, token: string, lane: Lane): Promise<Schema['Occurrence'] | undefined> {
+  if (item.type === 'untick') {
+    const entry = await get('/occurrences/{id}', { path: { id: item.occurrenceId } });
+    const duty = entry.obligations.findLast(({ code }) => code === item.code);
+    // The tick never arrived, so nothing is left to undo.
+    if (duty?.state !== 'done' || duty.settledBy !== item.author.id) return entry;
+  }
   const [path, body] = requestOf(item);
   const isFile = body instanceof Blob;
   const response = await send(path, {

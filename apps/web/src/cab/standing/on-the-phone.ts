@@ -12,7 +12,7 @@ import {
   type QueuedAct,
   type Snapshot,
 } from '../device/records.js';
-import { findKept, keyOf } from './vehicle-standing.js';
+import { findKept, keyOf, latestOf } from './vehicle-standing.js';
 
 /** What the rulebook needs of the device to give a clearance, but for the time and the server's word. */
 export interface Phone extends Pick<OnThePhone, 'copy' | 'unsent' | 'statusOf'> {
@@ -28,16 +28,9 @@ export function phoneOf(
   queue: Queued[],
   snapshot?: Snapshot,
 ): Phone {
-  const keptStatus = (number: string): Schema['VehicleStatus'] | undefined =>
-    findKept(
-      number,
-      known.filter(({ status }) => status.number === number),
-    )?.status;
+  const keptStatus = (number: string): Schema['VehicleStatus'] | undefined => latestOf(number, known)?.status;
   function numberOf(typed: string): string {
-    const key = keyOf(typed);
-    return /^\d{12}$/.test(key)
-      ? key
-      : (findKept(typed, known)?.status.number ?? key.replace(/^(\d{3,4})(\d{3})$/, '$1 $2'));
+    return findKept(typed, known)?.status.number ?? keyOf(typed).replace(/^(\d{3,4})(\d{3})$/, '$1 $2');
   }
   const own = queue.filter(({ author }) => author.id === driver);
   const unsent: Unsent = {

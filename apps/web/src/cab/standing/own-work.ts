@@ -5,7 +5,7 @@ import { dues, type Duty, isOwed } from '#rulebook/vocabulary/obligations';
 import type { Location } from '#rulebook/vocabulary/occurrence-input';
 import type { Schema } from '../../api/client.js';
 import type { Words } from '../../state/language.js';
-import { concerning, ofType, type Queued, type Snapshot } from '../device/records.js';
+import { codeOf, concerning, isTick, ofType, type Queued, type Snapshot } from '../device/records.js';
 
 /** An entry as the cab shows it, whether or not the server has it yet. */
 export interface Entry {
@@ -36,6 +36,8 @@ export interface OwnWork {
     id: string;
     startedAt: string;
     entryIds: string[];
+    /** By the clock: it goes on, but its reports are overdue. */
+    abandoned?: boolean;
     takeover?: Schema['Takeover'];
     lastAct?: Schema['Takeover'] | Schema['Handback'];
   } | null;
@@ -48,12 +50,13 @@ export interface OwnWork {
 
 export function entryOf(recorded: Schema['Occurrence']): Entry {
   const { vehicle, train, location, assessment } = recorded;
+  // What an earlier release kept on the device has no `statusRules`.
   return {
     ...recorded,
     vehicle: vehicle ?? undefined,
     train: train ?? undefined,
     location: location ?? undefined,
-    rules: assessment.rules,
+    rules: [...(recorded.statusRules ?? []), ...assessment.rules],
     recorded,
   };
 }
@@ -114,16 +117,22 @@ function shiftOf(snapshot: Snapshot | undefined, queue: Queued[]): OwnWork['shif
   // A snapshot of release 0.1.0 has no hand-backs, and its takeovers have no `act`.
   const acts = known.handbacks ? [...takeovers, ...known.handbacks] : [];
   const lastAct = acts.sort((one, other) => one.act - other.act).at(-1);
-  return { id, startedAt, entryIds: entries.map((entry) => entry.id), takeover: takeovers.at(-1), lastAct };
+  const entryIds = entries.map((entry) => entry.id);
+  return {
+    id,
+    startedAt,
+    entryIds,
+    abandoned: known.state === 'abandoned',
+    takeover: takeovers.at(-1),
+    lastAct,
+  };
 }
 
 export function seenTo({ occurrenceId, code }: Owed, queue: Queued[]): boolean {
   return concerning(queue, occurrenceId).some(
     (item) =>
       !item.refusal &&
-      ((item.type === 'completion' && item.code === code) ||
-        (item.type === 'report' && code === 'written-report') ||
-        (item.type === 'restoration' && code === 'restore-equipment')),
+      (isTick(item) ? codeOf(item) === code : item.type === 'report' && code === 'written-report'),
   );
 }
 

@@ -58,3 +58,21 @@ test('a short number that fits two vehicles finds neither, and of one vehicle th
   expect(findKept('431 001', [older, newer])).toBe(newer);
   expect(findKept('431 001', [newer, kept({ number: '925504310010' })])).toBeUndefined();
 });
+
+test('a short number means the working vehicle, by the latest word of each', () => {
+  const other = { number: '925504310010' };
+  const [working, retired] = [kept(), kept({ ...other, retired: true })];
+  const beforeRetiring = kept({ ...other, asOf: '2026-03-13T20:00:00.000Z' });
+  expect(findKept('431 001', [beforeRetiring, retired, working])).toBe(working);
+  expect(findKept('431 001', [retired])).toBe(retired);
+});
+
+test.each([number, '431 001'])(
+  '%s, once renumbered, means the new number, for an unsent fire too',
+  (typed) => {
+    const before = kept({ asOf: '2026-03-13T20:00:00.000Z' });
+    const renumbered = kept({ number: '915504320010', aliases: [], formerNumbers: [number] });
+    expect(findKept(typed, [before, renumbered])).toBe(renumbered);
+    expect(standingOf('432 001', renumbered, [fire(typed)], true, now).limits.fitness).toBe('unfit');
+  },
+);

@@ -2,7 +2,6 @@ import { titleOf } from '#rulebook/describe';
 import { type Binding, type Cause, statusWith } from '#rulebook/vehicle-status';
 import { type Limits, mergeLimits } from '#rulebook/vocabulary/limits';
 import { keysOf, readVehicleNumber } from '#rulebook/vocabulary/vehicle-number';
-import type { Schema } from '../../api/client.js';
 import { causesOf, knownVehicle, type KnownVehicle } from '../../entry/known-vehicle.js';
 import { isUnsent, type KeptStatus, ofType, type Queued } from '../device/records.js';
 
@@ -28,15 +27,35 @@ export function keyOf(typed: string): string {
   }
 }
 
-const answersTo = (status: Schema['VehicleStatus'], key: string): boolean =>
-  status.number === key || keysOf(status).includes(key);
+type Status = KeptStatus['status'];
 
-/** The latest that the device knows of the one vehicle that this number can mean. */
+/** What an earlier release kept on the device has no `formerNumbers`. */
+const numbersOf = ({ number, formerNumbers = [] }: Status): string[] => [number, ...formerNumbers];
+
+/** Its number today. */
+const presentNumber = (status: Status): string => status.renumberedAs ?? status.number;
+
+const answersTo = (status: Status, key: string): boolean =>
+  [presentNumber(status), ...numbersOf(status)].some(
+    (number) => number === key || keysOf({ number, aliases: status.aliases }).includes(key),
+  );
+
+/** The latest that the device knows of the vehicle that has, or once had, these twelve digits. */
+export const latestOf = (number: string, known: KeptStatus[]): KeptStatus | undefined =>
+  known
+    .filter(({ status }) => numbersOf(status).includes(number))
+    .sort((one, other) => other.status.asOf.localeCompare(one.status.asOf))[0];
+
+/** The latest of the one vehicle that this number can mean. A working one comes before a retired one. */
 export function findKept(typed: string, known: KeptStatus[]): KeptStatus | undefined {
   const key = keyOf(typed);
-  const found = known.filter(({ status }) => answersTo(status, key));
-  if (new Set(found.map(({ status }) => status.number)).size > 1) return undefined;
-  return found.sort((one, other) => other.status.asOf.localeCompare(one.status.asOf))[0];
+  if (/^\d{12}$/.test(key)) return latestOf(key, known);
+  const found = known
+    .filter(({ status }) => answersTo(status, key))
+    .map(({ status }) => latestOf(status.number, known)!);
+  const working = found.filter(({ status }) => !status.retired);
+  const meant = working.length > 0 ? working : found;
+  return new Set(meant.map(({ status }) => presentNumber(status))).size > 1 ? undefined : meant[0];
 }
 
 /**

@@ -38,7 +38,7 @@ export function ActDialog({ children, ...props }: ActProps & CommandProps): Reac
     >
       <p className="muted">
         {vehicle && <strong>{shortNumber(vehicle)} · </strong>}
-        {title} · {reference}
+        {title} · <span className="reference">{reference}</span>
         {train && ` · ${t(fill(texts.trainNumbered, { train }))}`}
       </p>
       {children}

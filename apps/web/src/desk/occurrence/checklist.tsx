@@ -6,7 +6,9 @@ import { hasRole } from '#rulebook/vocabulary/actor';
 import { isOwed } from '#rulebook/vocabulary/obligations';
 import { api, ask } from '../../api/client.js';
 import { useAccount } from '../../api/session.js';
+import { mayReopen } from '../../entry/may-reopen.js';
 import { t, type Words } from '../../state/language.js';
+import { ObligationBadge } from '../../ui/badges.js';
 import { ActionButton, Button } from '../../ui/button.js';
 import { changedMeanwhile, isConflict, type Subject } from '../command-dialog.js';
 import texts from '../texts.json' with { type: 'json' };
@@ -15,6 +17,7 @@ import { RecordFindings, ReportReady } from './alarm-acts.js';
 import { Complete, FileReport, Waive } from './obligation-acts.js';
 import { ObligationLine } from './obligation-line.js';
 import { type Obligation, type Occurrence, owes } from './occurrence.js';
+import { ReopenObligation } from './undo-acts.js';
 
 /** Those that need more than a tick. */
 const ownDialogs: Partial<Record<Obligation['code'], [Words, Act]>> = {
@@ -39,7 +42,15 @@ export function Checklist({ subject }: { subject: Subject<Occurrence> }): ReactN
         {t(name)}
       </Button>
     );
-    if (!isOwed(obligation)) return null;
+    if (!isOwed(obligation)) {
+      if (!mayReopen(account, obligation, occurrence)) return null;
+      return (
+        <>
+          {opens(texts.reopen, ReopenObligation, 'quiet')}
+          <ObligationBadge state={obligation.state} />
+        </>
+      );
+    }
     const waive = owner === 'driver' && hasRole(account, 'depot') && opens(texts.waive, Waive, 'quiet');
     if (whyNotTheirs(account, obligation, occurrence.recordedBy)) return waive;
     // These two are the occurrence's own buttons. HB 6.3: the ready report follows the findings.

@@ -1,10 +1,10 @@
 import { type ReactNode, useState } from 'react';
 import { navigate } from 'wouter/use-browser-location';
-import { CorrectionForm } from '../../entry/correction-form.js';
+import { CorrectionForm } from '../../entry/correction/correction-form.js';
 import { t } from '../../state/language.js';
 import { Button } from '../../ui/button.js';
 import { Page } from '../../ui/page.js';
-import { toast } from '../../ui/toast.js';
+import { toastDone } from '../../ui/toast.js';
 import { News } from '../command-dialog.js';
 import { onDesk } from '../links.js';
 import { Current } from '../live/current.js';
@@ -41,9 +41,9 @@ function Correcting({ occurrence }: { occurrence: Occurrence }): ReactNode {
       <CorrectionForm
         occurrence={occurrence}
         accepted={accepted}
-        onDone={({ id }) => {
-          toast(t(texts.correctionRecorded));
-          navigate(onDesk(`/occurrences/${id}`));
+        onDone={(corrected) => {
+          toastDone(texts.correctionRecorded, corrected);
+          navigate(onDesk(`/occurrences/${corrected.id}`));
         }}
       />
     </>

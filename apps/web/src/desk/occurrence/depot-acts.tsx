@@ -4,7 +4,8 @@ import { limitsOf, typedLimitsOf } from '../../entry/typed-values.js';
 import { t } from '../../state/language.js';
 import { TextArea, TextField, useValues } from '../../ui/fields.js';
 import { posting } from '../command-dialog.js';
-import { chosenDate, wholeNumber } from '../form-values.js';
+import { FarAhead } from '../far-ahead.js';
+import { chosenDate } from '../form-values.js';
 import texts from '../texts.json' with { type: 'json' };
 import { words } from '../words.js';
 import { ActDialog, type ActProps } from './act-dialog.js';
@@ -46,6 +47,7 @@ export function Defer(props: ActProps): ReactNode {
   return (
     <ActDialog {...props} title={texts.deferTheRepair} done={texts.deferralRecorded} send={send}>
       <TextField {...bind('until')} type="date" label={t(texts.until)} hint={t(texts.limitsStayInForce)} />
+      <FarAhead typed={until} />
       <TextArea {...bind('reason')} label={t(words.reason)} />
     </ActDialog>
   );
@@ -58,25 +60,6 @@ export function Tighten(props: ActProps): ReactNode {
     <ActDialog {...props} title={texts.tighteningTitle} done={texts.limitsTightened} send={send}>
       <p>{t(texts.giveOnlyWhatYou)}</p>
       <LimitsFields {...bind('limits')} />
-      <TextArea {...bind('reason')} label={t(words.reason)} />
-    </ActDialog>
-  );
-}
-
-export function PermitMove(props: ActProps): ReactNode {
-  const [values, bind] = useValues({ to: '', maxSpeedKmh: '', until: '', reason: '' });
-  const send = posting('/occurrences/{id}/move-permit', () => ({
-    ...values,
-    maxSpeedKmh: wholeNumber('maxSpeedKmh', values.maxSpeedKmh),
-    until: chosenDate('until', values.until),
-  }));
-  return (
-    <ActDialog {...props} title={texts.permitOneMove} done={texts.movePermitted} send={send}>
-      <TextField {...bind('to')} label={t(texts.destination)} hint={t(texts.limitsStayInForce)} />
-      <div className="columns" style={{ '--column': '14rem' }}>
-        <TextField {...bind('maxSpeedKmh')} inputMode="numeric" label={t(texts.topSpeedKmH)} />
-        <TextField {...bind('until')} type="datetime-local" label={t(texts.validUntilBudapestTime)} />
-      </div>
       <TextArea {...bind('reason')} label={t(words.reason)} />
     </ActDialog>
   );

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
-import { historyOf, type HistoryStep } from '#rulebook/history';
+import { historyOf, type HistoryStep, noLongerStands } from '#rulebook/history';
 import { t } from '../../state/language.js';
+import { Badge } from '../../ui/badges.js';
 import { Byline } from '../../ui/time.js';
 import texts from '../texts.json' with { type: 'json' };
 import { nameIn, type Occurrence } from './occurrence.js';
@@ -13,9 +14,15 @@ export function History({ occurrence, since }: { occurrence: Occurrence; since?:
   if (shown.length === 0) return <p>{t(texts.changeNotYoursTo)}</p>;
   return (
     <ol className="steps">
-      {shown.map(({ at, by, what, text }, index) => (
+      {shown.map(({ at, by, what, text, undone }, index) => (
         <li key={index}>
-          <strong>{t(what)}</strong>
+          {undone ? (
+            <>
+              <s>{t(what)}</s> <Badge>{t(noLongerStands)}</Badge>
+            </>
+          ) : (
+            <strong>{t(what)}</strong>
+          )}
           {t(text) && <p className="typed">{t(text)}</p>}
           <Byline at={at} name={nameIn(occurrence, by)} />
         </li>

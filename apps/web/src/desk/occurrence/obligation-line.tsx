@@ -8,7 +8,7 @@ import { Card } from '../../ui/page.js';
 import { durationText, timeText, useNow } from '../../ui/time.js';
 import { OccurrenceLink } from '../links.js';
 import texts from '../texts.json' with { type: 'json' };
-import type { Obligation } from './occurrence.js';
+import type { Obligation, Occurrence } from './occurrence.js';
 
 /** By when, and how long is left or has passed. */
 export function Due({ obligation }: { obligation: Obligation }): ReactNode {
@@ -31,18 +31,23 @@ export function Due({ obligation }: { obligation: Obligation }): ReactNode {
 
 interface Props {
   obligation: Obligation;
-  /** To its entry. */
-  linked?: boolean;
+  /** The entry that it is owed on, where that is not the one on the screen. */
+  entry?: ReactNode;
   /** What can be done about it. */
   children?: ReactNode;
 }
 
-export function ObligationLine({ obligation, linked, children }: Props): ReactNode {
+export function ObligationLine({ obligation, entry, children }: Props): ReactNode {
   const { label, owner, clause, state, occurrenceId } = obligation;
   return (
     <li className="spread">
       <div>
-        {linked ? <OccurrenceLink id={occurrenceId}>{label}</OccurrenceLink> : label}
+        {label}
+        {entry && (
+          <p>
+            <OccurrenceLink id={occurrenceId}>{entry}</OccurrenceLink>
+          </p>
+        )}
         <p className="muted">
           {t(ownerLabels[owner] ?? owner)} · <Due obligation={obligation} /> · {clause}
         </p>
@@ -52,14 +57,30 @@ export function ObligationLine({ obligation, linked, children }: Props): ReactNo
   );
 }
 
+interface OwedProps {
+  title: Words;
+  owed: Obligation[];
+  /** An obligation whose entry is not among these names it by its reference alone. */
+  entries: Pick<Occurrence, 'id' | 'title'>[];
+}
+
 /** Nothing, if nothing is owed. */
-export function OwedCard({ title, owed }: { title: Words; owed: Obligation[] }): ReactNode {
+export function OwedCard({ title, owed, entries }: OwedProps): ReactNode {
   if (owed.length === 0) return null;
+  const entryOf = ({ occurrenceId, reference }: Obligation): ReactNode => {
+    const entry = entries.find(({ id }) => id === occurrenceId);
+    return (
+      <>
+        {entry && `${entry.title} · `}
+        <span className="reference">{reference}</span>
+      </>
+    );
+  };
   return (
     <Card title={t(title)}>
       <ul className="list">
         {owed.map((obligation) => (
-          <ObligationLine key={obligation.id} obligation={obligation} linked />
+          <ObligationLine key={obligation.id} obligation={obligation} entry={entryOf(obligation)} />
         ))}
       </ul>
     </Card>

@@ -26,7 +26,9 @@ import { Marks } from './entry-columns.js';
 import { Findings } from './findings.js';
 import { History } from './history.js';
 import { type Occurrence, useOccurrence } from './occurrence.js';
+import { Permit } from './permit.js';
 import { Relations, VehicleNow } from './relations.js';
+import { AwaitedWithdrawal } from './withdrawal.js';
 
 export function OccurrenceScreen({ id }: { id: string }): ReactNode {
   const live = useOccurrence(id);
@@ -34,7 +36,7 @@ export function OccurrenceScreen({ id }: { id: string }): ReactNode {
   const subtitle = data && (
     <>
       {data.vehicle && `${shortNumber(data.vehicle)} · `}
-      {data.reference} <Marks occurrence={data} />
+      <span className="reference">{data.reference}</span> <Marks occurrence={data} />
     </>
   );
   return (
@@ -55,11 +57,13 @@ export function OccurrenceScreen({ id }: { id: string }): ReactNode {
 function OccurrenceDetails({ subject }: { subject: Subject<Occurrence> }): ReactNode {
   const { data: occurrence } = subject;
   const { kind, vehicle, limits, trainLimits, assessment, obligations, withdrawal } = occurrence;
+  const rules = [...occurrence.statusRules, ...assessment.rules];
   const reads = mayReadReport(useAccount(), occurrence);
   const isAlarm = kind === 'hot-box-alarm';
   return (
     <>
       <Relations occurrence={occurrence} />
+      <AwaitedWithdrawal occurrence={occurrence} />
       <div className="with-aside">
         <div className="stack">
           {vehicle && <VehicleNow number={vehicle} />}
@@ -75,11 +79,12 @@ function OccurrenceDetails({ subject }: { subject: Subject<Occurrence> }): React
               <p className="muted">{t(texts.limitsThisEntryAlone)}</p>
             </LimitsPanel>
           )}
+          <Permit occurrence={occurrence} />
           <Actions subject={subject} />
           <EntryCard occurrence={occurrence} />
-          {assessment.rules.length > 0 && (
+          {rules.length > 0 && (
             <Card title={t(texts.whatRulesSay)}>
-              <Rules rules={assessment.rules} />
+              <Rules rules={rules} />
             </Card>
           )}
           <Report occurrence={occurrence} />

@@ -14,7 +14,7 @@ import { LinkButton } from '../../ui/button.js';
 import { Notice } from '../../ui/notice.js';
 import { Page } from '../../ui/page.js';
 import { Loaded, NotFound } from '../../ui/states.js';
-import { toast } from '../../ui/toast.js';
+import { toastDone } from '../../ui/toast.js';
 import { searchOf, useFilters } from '../filters.js';
 import { onDesk } from '../links.js';
 import texts from '../texts.json' with { type: 'json' };
@@ -48,7 +48,7 @@ export function RecordScreen(): ReactNode {
       draft={draft}
       onSubmit={async (input, id) => {
         const recorded = await ask(api.POST('/occurrences', { body: { ...input, id, replaces } }));
-        toast(t(fill(texts.recordedAsReference, { reference: recorded.reference })));
+        toastDone(fill(texts.recordedAsReference, { reference: recorded.reference }), recorded);
         navigate(onDesk(`/occurrences/${recorded.id}`), { replace: true });
       }}
     />

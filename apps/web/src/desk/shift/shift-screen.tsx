@@ -16,7 +16,7 @@ import { Table } from '../table.js';
 import texts from '../texts.json' with { type: 'json' };
 import { words } from '../words.js';
 import { handbackColumns, takeoverColumns, withdrawnColumns } from './act-columns.js';
-import { ShiftBadge, ShiftReport, shiftWords } from './shifts-screen.js';
+import { ShiftReport, ShiftState, shiftWords } from './shifts-screen.js';
 
 type Shift = Schema['Shift'];
 
@@ -41,7 +41,7 @@ export function ShiftScreen({ id }: { id: string }): ReactNode {
 }
 
 function ShiftDetails({ shift }: { shift: Shift }): ReactNode {
-  const { driverName, startedAt, endedAt, state, reason, takeovers, entries, obligations } = shift;
+  const { driverName, startedAt, endedAt, reason, takeovers, entries, obligations } = shift;
   const { handbacks, withdrawnActs } = shift;
   const taken = t(texts.takeovers);
   const none = <p className="muted">{t(texts.noneInShift)}</p>;
@@ -53,7 +53,7 @@ function ShiftDetails({ shift }: { shift: Shift }): ReactNode {
             [t(shiftWords.driver), driverName],
             [t(shiftWords.start), <Time at={startedAt} />],
             [t(shiftWords.end), endedAt && <Time at={endedAt} />],
-            [t(words.state), <ShiftBadge state={state} />],
+            [t(words.state), <ShiftState shift={shift} />],
           ]}
         />
       </Card>
@@ -63,7 +63,7 @@ function ShiftDetails({ shift }: { shift: Shift }): ReactNode {
           <p className="typed">{reason}</p>
         </Notice>
       )}
-      <OwedCard title={texts.whatDriverStillOwes} owed={obligations} />
+      <OwedCard title={texts.whatDriverStillOwes} owed={obligations} entries={entries} />
       <Card title={taken}>
         {takeovers.length === 0 ? none : <Table label={taken} columns={takeoverColumns} rows={takeovers} />}
       </Card>

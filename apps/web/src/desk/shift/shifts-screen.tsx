@@ -20,8 +20,13 @@ const tones = { open: 'info', 'signed-off': 'neutral', abandoned: 'warning' } as
 
 export const shiftWords = texts.shiftWords;
 
-export function ShiftBadge({ state }: Pick<Shift, 'state'>): ReactNode {
-  return <Badge tone={tones[state]}>{t(texts.stateLabels[state] ?? state)}</Badge>;
+export function ShiftState({ shift: { state, abandonedBy } }: { shift: Shift }): ReactNode {
+  return (
+    <>
+      <Badge tone={tones[state]}>{t(texts.stateLabels[state] ?? state)}</Badge>
+      {abandonedBy && <p className="muted">{t(texts.abandonedBy[abandonedBy] ?? abandonedBy)}</p>}
+    </>
+  );
 }
 
 export function ShiftReport({ shift, quiet }: { shift: Shift; quiet?: boolean }): ReactNode {
@@ -45,7 +50,7 @@ const columns: Column<Shift>[] = [
   },
   { head: shiftWords.start, look: 'tight', cell: ({ startedAt }) => <Time at={startedAt} /> },
   { head: shiftWords.end, look: 'tight', cell: ({ endedAt }) => endedAt && <Time at={endedAt} /> },
-  { head: words.state, look: 'tight', cell: ({ state }) => <ShiftBadge state={state} /> },
+  { head: words.state, cell: (shift) => <ShiftState shift={shift} /> },
   { head: words.actions, look: 'actions', cell: (shift) => <ShiftReport shift={shift} quiet /> },
 ];
 

@@ -1,18 +1,40 @@
+import { useEffect, useRef } from 'react';
 import { fitnesses } from '#rulebook/vocabulary/limits';
 import { aliasKey } from '#rulebook/vocabulary/vehicle-number';
 import type { Change } from '../../api/change-stream.js';
 import { get, type Schema } from '../../api/client.js';
-import { type Live, loadPages, pagesOf, useLiveGet } from '../live/use-live.js';
+import { type Live, loadPages, pagesOf, useLive, useLiveGet } from '../live/use-live.js';
 import type { Source } from '../live/watch.js';
 
 export type Vehicle = Schema['VehicleStatus'];
 
 const loadVehicle = (number: string): Promise<Vehicle> => get('/vehicles/{number}', { path: { number } });
 
+/** An entry keeps the number that it was recorded under, so a change may name a former one. */
+export const concernsVehicle =
+  ({ number, formerNumbers }: Vehicle) =>
+  ({ vehicles }: Change): boolean =>
+    vehicles.some((one) => one === number || formerNumbers.includes(one));
+
 export function useVehicle(number: string): Live<Vehicle> {
+  const read = useRef<Vehicle>(undefined);
   // The address may hold any spelling of the number, and a change names the full one.
-  const concerns = ({ vehicles }: Change): boolean => vehicles.includes(number) || !/^\d{12}$/.test(number);
-  return useLiveGet('/vehicles/{number}', { path: { number } }, concerns);
+  const concerns = (change: Change): boolean =>
+    !/^\d{12}$/.test(number) || !read.current || concernsVehicle(read.current)(change);
+  const live = useLiveGet('/vehicles/{number}', { path: { number } }, concerns);
+  useEffect(() => void (read.current = live.data));
+  return live;
+}
+
+/** E.1 I 5.2: whether a fire on it, under any entry, has yet to be examined. */
+export function useSealed(number: string | null): boolean {
+  const { data = false } = useLive(number, {
+    load: async () =>
+      number !== null &&
+      (await loadVehicle(number)).obligations.some(({ code }) => code === 'fire-investigation'),
+    concerns: ({ vehicles }) => vehicles.includes(number ?? ''),
+  });
+  return data;
 }
 
 /** A fitness that this version does not know ranks as the worst. */
@@ -38,7 +60,12 @@ export const fleet: Source<Vehicle[]> = {
   async update(before, changes) {
     const numbers = [...new Set(changes.flatMap(({ vehicles }) => vehicles))];
     if (numbers.length > mostReadSingly) return loadFleet();
-    return inOrder([...before, ...(await Promise.all(numbers.map(loadVehicle)))]);
+    const read = await Promise.all(numbers.map(loadVehicle));
+    // A renumbering takes the old number off the list, and undoing it puts that back.
+    const formerOf = (number: string): string | null =>
+      before.find((vehicle) => vehicle.number === number)?.formerNumber ?? null;
+    if (read.some(({ number, formerNumber }) => formerNumber !== formerOf(number))) return loadFleet();
+    return inOrder([...before, ...read]);
   },
 };
 

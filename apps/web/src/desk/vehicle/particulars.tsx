@@ -12,11 +12,12 @@ export const particularLabels = texts.particularLabels;
 
 /** What the register says of a vehicle. */
 export function Particulars({ vehicle }: { vehicle: Vehicle }): ReactNode {
-  const { number, maxSpeedKmh, series, depot, aliases, equipment, retired } = vehicle;
+  const { number, formerNumbers, maxSpeedKmh, series, depot, aliases, equipment, retired } = vehicle;
   return (
     <Details
       rows={[
         [t(particularLabels.number), formatVehicleNumber(number)],
+        [t(particularLabels.formerNumber), formerNumbers.map(formatVehicleNumber).join(', ')],
         [t(particularLabels.maxSpeedKmh), maxSpeedKmh && `${maxSpeedKmh} km/h`],
         [t(words.series), series],
         [t(words.depot), depot],

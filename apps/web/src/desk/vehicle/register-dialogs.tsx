@@ -2,12 +2,14 @@ import { type ReactNode, useState } from 'react';
 import { navigate } from 'wouter/use-browser-location';
 import { type Equipment, equipmentLabels } from '#rulebook/vocabulary/equipment';
 import { formatVehicleNumber } from '#rulebook/vocabulary/vehicle-number';
+import { fill } from '#rulebook/wording';
 import { api, ask } from '../../api/client.js';
 import { Problem } from '../../api/problem.js';
 import { t } from '../../state/language.js';
 import { Choices, optionsOf } from '../../ui/choices.js';
 import { type Bind, TextArea, TextField, useValues } from '../../ui/fields.js';
 import { CommandDialog, type CommandProps, posting, type SubjectProps } from '../command-dialog.js';
+import { FarAhead } from '../far-ahead.js';
 import { FormDialog } from '../form-dialog.js';
 import { onDesk } from '../links.js';
 import { changedFrom, chosenDate, wholeNumber } from '../form-values.js';
@@ -86,17 +88,38 @@ export function AddVehicle({ subject, onClose }: AddProps): ReactNode {
     number: formatVehicleNumber(subject?.data.number ?? ''),
     inspectionValidUntil: '',
   });
-  async function add(): Promise<void> {
+  async function add(): Promise<unknown> {
     const body = { ...sentOf(typed), ...own, inspectionValidUntil: own.inspectionValidUntil || null };
-    const { number } = await ask(api.POST('/vehicles', { body })).catch(besideAliases);
+    const added = await ask(api.POST('/vehicles', { body })).catch(besideAliases);
     await subject?.refresh();
-    if (!subject) navigate(onDesk(`/vehicles/${number}`));
+    if (!subject) navigate(onDesk(`/vehicles/${added.number}`));
+    return added;
   }
   return (
     <FormDialog {...texts.addingVehicle} onSubmit={add} onClose={onClose}>
       <TextField {...bindOwn('number')} label={t(particularLabels.number)} placeholder="91 55 0431 001-1" />
       <ParticularsFields bind={bind} />
       <TextField {...bindOwn('inspectionValidUntil')} type="date" label={t(words.inspection)} />
+      <FarAhead typed={own.inspectionValidUntil} />
+    </FormDialog>
+  );
+}
+
+/** Registers the new number, with the particulars of the old. */
+export function RenumberVehicle({ subject: { data }, onClose }: RegisterProps): ReactNode {
+  const [typed, bind] = useValues(typedOf(data));
+  const [own, bindOwn] = useValues({ number: '', formerNumber: data.number });
+  async function renumber(key: string): Promise<unknown> {
+    const [body, headers] = [{ ...sentOf(typed), ...own }, { 'idempotency-key': key }];
+    const added = await ask(api.POST('/vehicles', { headers, body })).catch(besideAliases);
+    navigate(onDesk(`/vehicles/${added.number}`));
+    return added;
+  }
+  return (
+    <FormDialog {...texts.renumbering} onSubmit={renumber} onClose={onClose}>
+      <p>{t(fill(texts.goesOnUnderNewNumber, { number: formatVehicleNumber(own.formerNumber) }))}</p>
+      <TextField {...bindOwn('number')} label={t(texts.newNumber)} placeholder="91 55 0431 001-1" />
+      <ParticularsFields bind={bind} />
     </FormDialog>
   );
 }
@@ -109,14 +132,23 @@ function RegisterDialog(props: RegisterProps & CommandProps): ReactNode {
 export function EditVehicle(props: RegisterProps): ReactNode {
   const [opened] = useState(typedOf(props.subject.data));
   const [typed, bind] = useValues(opened);
+  const [linked] = useState({ formerNumber: formatVehicleNumber(props.subject.data.formerNumber ?? '') });
+  const [link, bindLink] = useValues(linked);
   const send: CommandProps['send'] = ({ expectedRevision, headers }) => {
     const params = { path: { number: props.subject.data.number } };
-    const body = { ...changedFrom(sentOf(opened), sentOf(typed)), expectedRevision };
+    const formerNumber =
+      link.formerNumber === linked.formerNumber ? undefined : link.formerNumber.trim() || null;
+    const body = { ...changedFrom(sentOf(opened), sentOf(typed)), formerNumber, expectedRevision };
     return ask(api.PATCH('/vehicles/{number}', { params, headers, body })).catch(besideAliases);
   };
   return (
     <RegisterDialog {...props} title={texts.theVehiclesParticulars} done={texts.particularsSaved} send={send}>
       <ParticularsFields bind={bind} />
+      <TextField
+        {...bindLink('formerNumber')}
+        label={t(particularLabels.formerNumber)}
+        hint={t(texts.formerNumberLinks)}
+      />
     </RegisterDialog>
   );
 }
@@ -129,6 +161,7 @@ export function InspectVehicle(props: RegisterProps): ReactNode {
   return (
     <RegisterDialog {...props} title={texts.recordAnInspection} done={texts.inspectionRecorded} send={send}>
       <TextField {...bind('validUntil')} type="date" label={t(words.inspection)} hint={t(texts.toEndDay)} />
+      <FarAhead typed={validUntil} />
     </RegisterDialog>
   );
 }

@@ -16,9 +16,16 @@ import { useList } from '../live/use-live.js';
 import { vehicleLogColumns } from '../occurrence/entry-columns.js';
 import { OwedCard } from '../occurrence/obligation-line.js';
 import texts from '../texts.json' with { type: 'json' };
-import { useVehicle, type Vehicle } from './fleet.js';
+import { concernsVehicle, useVehicle, type Vehicle } from './fleet.js';
+import { Inspections } from './inspections.js';
 import { Particulars } from './particulars.js';
-import { AddVehicle, EditVehicle, InspectVehicle, RetireOrReinstate } from './register-dialogs.js';
+import {
+  AddVehicle,
+  EditVehicle,
+  InspectVehicle,
+  RenumberVehicle,
+  RetireOrReinstate,
+} from './register-dialogs.js';
 import { Standing } from './standing.js';
 
 export function VehicleScreen({ number: typed }: { number: string }): ReactNode {
@@ -57,9 +64,10 @@ export function VehicleScreen({ number: typed }: { number: string }): ReactNode 
                 <Owed vehicle={vehicle} blocking />
                 <Owed vehicle={vehicle} blocking={false} />
                 <Register subject={{ data: vehicle, refresh: live.refresh }} />
+                {vehicle.registered && <Inspections subject={{ data: vehicle, refresh: live.refresh }} />}
               </div>
             </div>
-            <Log number={vehicle.number} />
+            <Log vehicle={vehicle} />
           </>
         )}
       </Current>
@@ -78,7 +86,7 @@ function OpenEntries({ vehicle: { occurrences } }: { vehicle: Vehicle }): ReactN
               <OccurrenceLink id={id}>{title}</OccurrenceLink>
               <p className="clamped">{description}</p>
               <p className="muted">
-                <Time at={occurredAt} /> · {reference}
+                <Time at={occurredAt} /> · <span className="reference">{reference}</span>
               </p>
             </div>
             <StateBadge state={state} />
@@ -91,7 +99,13 @@ function OpenEntries({ vehicle: { occurrences } }: { vehicle: Vehicle }): ReactN
 
 function Owed({ vehicle, blocking }: { vehicle: Vehicle; blocking: boolean }): ReactNode {
   const owed = vehicle.obligations.filter(({ id }) => vehicle.releaseBlockers.includes(id) === blocking);
-  return <OwedCard title={blocking ? texts.whatBlocksRelease : texts.alsoOwed} owed={owed} />;
+  return (
+    <OwedCard
+      title={blocking ? texts.whatBlocksRelease : texts.alsoOwed}
+      owed={owed}
+      entries={vehicle.occurrences}
+    />
+  );
 }
 
 type RegisterAct = ComponentType<SubjectProps<Vehicle>>;
@@ -104,6 +118,7 @@ function Register({ subject }: { subject: Subject<Vehicle> }): ReactNode {
     ? [
         [texts.edit, EditVehicle],
         [texts.recordAnInspection, InspectVehicle],
+        [texts.renumbering.submit, RenumberVehicle],
         [retire, RetireOrReinstate],
       ]
     : [[texts.addToRegister, AddVehicle]];
@@ -124,10 +139,11 @@ function Register({ subject }: { subject: Subject<Vehicle> }): ReactNode {
   );
 }
 
-function Log({ number }: { number: string }): ReactNode {
+function Log({ vehicle }: { vehicle: Vehicle }): ReactNode {
+  const { number } = vehicle;
   const period = useFilters('from', 'to');
   const params = { path: { number }, query: { ...period, limit: 25 } };
-  const list = useList('/vehicles/{number}/log', params, ({ vehicles }) => vehicles.includes(number));
+  const list = useList('/vehicles/{number}/log', params, concernsVehicle(vehicle));
   const title = t(texts.operatingLog);
   const pdf = (
     <DownloadButton path={`/vehicles/${number}/log.pdf${searchOf(period)}`} name={`${number}-log.pdf`}>

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
-import { CorrectionForm } from '../entry/correction-form.js';
-import { t } from '../state/language.js';
-import { Page } from '../ui/page.js';
-import { NotFound } from '../ui/states.js';
-import { refresh } from './device/refresh.js';
-import type { Entry } from './standing/own-work.js';
-import texts from './texts.json' with { type: 'json' };
+import { CorrectionForm } from '../../entry/correction/correction-form.js';
+import { t } from '../../state/language.js';
+import { Page } from '../../ui/page.js';
+import { NotFound } from '../../ui/states.js';
+import { refresh } from '../device/refresh.js';
+import type { Entry } from '../standing/own-work.js';
+import texts from '../texts.json' with { type: 'json' };
 
 export function CorrectionScreen({ entry }: { entry: Entry }): ReactNode {
   const [, navigate] = useLocation();

@@ -1,14 +1,17 @@
 import { type ReactNode, useState } from 'react';
 import { vehicleFactsOf } from '#rulebook/assess';
-import { type Answer, api, ask } from '../api/client.js';
-import { useGet } from '../api/use-get.js';
-import { t } from '../state/language.js';
-import { TextArea } from '../ui/fields.js';
-import { Form, Submit } from '../ui/form.js';
-import { changesOf, draftOf } from './draft.js';
-import { EntryFields } from './entry-fields.js';
-import { knownVehicle, without } from './known-vehicle.js';
-import { useSettings } from './settings.js';
+import { type Answer, api, ask } from '../../api/client.js';
+import { useGet } from '../../api/use-get.js';
+import { t } from '../../state/language.js';
+import { TextArea } from '../../ui/fields.js';
+import { Form, Submit } from '../../ui/form.js';
+import { Notice } from '../../ui/notice.js';
+import { Consequences } from '../consequences.js';
+import { changesOf, draftOf } from '../draft.js';
+import { EntryFields } from '../entry-fields.js';
+import { knownVehicle, without } from '../known-vehicle.js';
+import { useSettings } from '../settings.js';
+import { correctionPreview } from './preview.js';
 import texts from './texts.json' with { type: 'json' };
 
 type Occurrence = Answer<'/occurrences/{id}'>;
@@ -43,10 +46,25 @@ export function CorrectionForm({
       await ask(api.POST('/occurrences/{id}/corrections', { params: { path: { id } }, headers, body })),
     );
   }
+  const preview = correctionPreview(opened, draft, circumstances, known);
+  const consequences =
+    preview === 'untold' ? (
+      <div className="card consequences">
+        <Notice>{t(texts.limitsShownOnceRecorded)}</Notice>
+      </div>
+    ) : (
+      <Consequences preview={preview} />
+    );
   return (
     <Form onSubmit={submit}>
-      <EntryFields draft={draft} onChange={setDraft} circumstances={circumstances} known={known} correcting>
-        <TextArea name="reason" label={t(texts.reasonCorrection)} value={reason} onChange={setReason} />
+      <EntryFields draft={draft} onChange={setDraft} consequences={consequences} known={known} correcting>
+        <TextArea
+          name="reason"
+          label={t(texts.reasonCorrection)}
+          hint={t(texts.onlyWhatFieldsDecide)}
+          value={reason}
+          onChange={setReason}
+        />
         <Submit>{t(texts.recordTheCorrection)}</Submit>
       </EntryFields>
     </Form>

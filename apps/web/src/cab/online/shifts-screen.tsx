@@ -2,18 +2,21 @@ import { ChevronRight } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link, useSearchParams } from 'wouter';
 import { budapestDay } from '#rulebook/input/time';
-import type { Schema } from '../api/client.js';
-import { useGet } from '../api/use-get.js';
-import { t } from '../state/language.js';
-import { DownloadButton, LinkButton } from '../ui/button.js';
-import { Notice } from '../ui/notice.js';
-import { Card, Details, Page } from '../ui/page.js';
-import { Empty, Loaded } from '../ui/states.js';
-import { timeText } from '../ui/time.js';
-import { EntryList } from './entry-list.js';
-import { entryOf } from './standing/own-work.js';
-import { subjectText } from './subject-text.js';
-import texts from './texts.json' with { type: 'json' };
+import type { Schema } from '../../api/client.js';
+import { useGet } from '../../api/use-get.js';
+import { t } from '../../state/language.js';
+import { DownloadButton, LinkButton } from '../../ui/button.js';
+import { Notice } from '../../ui/notice.js';
+import { Card, Details, Page } from '../../ui/page.js';
+import { Empty, Loaded } from '../../ui/states.js';
+import { timeText } from '../../ui/time.js';
+import { EntryList } from '../entry-list.js';
+import { entryOf } from '../standing/own-work.js';
+import { subjectText } from '../subject-text.js';
+import texts from '../texts.json' with { type: 'json' };
+
+const stateText = ({ state, abandonedBy }: Pick<Schema['Shift'], 'state' | 'abandonedBy'>): string =>
+  t((abandonedBy && texts.abandonedBy[abandonedBy]) ?? texts.shiftStates[state]);
 
 export function ShiftsScreen(): ReactNode {
   const after = useSearchParams()[0].get('after') ?? undefined;
@@ -27,12 +30,12 @@ export function ShiftsScreen(): ReactNode {
           ) : (
             <Card>
               <ul className="list">
-                {items.map(({ id, startedAt, state }) => (
+                {items.map(({ id, startedAt, ...shift }) => (
                   <li key={id}>
                     <Link className="row-link" href={`/cab/shifts/${id}`}>
                       <span>
                         <strong>{timeText(startedAt)}</strong>
-                        <span className="clause">{t(texts.shiftStates[state])}</span>
+                        <span className="clause">{stateText(shift)}</span>
                       </span>
                       <ChevronRight />
                     </Link>
@@ -64,6 +67,7 @@ export function ShiftScreen({ id }: { id: string }): ReactNode {
 function ShiftSummary({
   id,
   state,
+  abandonedBy,
   startedAt,
   endedAt,
   reason,
@@ -73,7 +77,7 @@ function ShiftSummary({
   const vehicles = new Set(takeovers.map(({ number, train }) => subjectText({ vehicle: number, train })));
   return (
     <>
-      <Notice tone={state === 'signed-off' ? 'success' : 'info'}>{t(texts.shiftStates[state])}</Notice>
+      <Notice tone={state === 'signed-off' ? 'success' : 'info'}>{stateText({ state, abandonedBy })}</Notice>
       <DownloadButton
         tone="primary"
         large
