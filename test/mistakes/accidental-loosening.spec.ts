@@ -289,6 +289,7 @@ describe('an alarm’s findings (HB 6.3)', () => {
     await findings(alarm, { fitToRun: false, vehicle, detached: true });
     expect(await fitness(vehicle)).toBe('unfit');
     expect((await yard.clearance(train)).causes).toEqual([]);
+    expect(owed(await act('dispatcher', alarm, 'reassessment'))).not.toContain('record-findings');
   });
 
   test('a vehicle found unfit stays so through a correction and new findings, until the depot releases it', async () => {

@@ -149,12 +149,14 @@ describe('limits that the depot set', () => {
     ]);
   });
 
-  test('an agreement does not cover what is added after it', async () => {
+  test('an agreement does not cover what is added after it, and the depot can take one back', async () => {
     const fire = await enter(entries.fire((await yard.vehicles(1))[0]));
     await tighten(fire);
     await act('investigator', fire, 'withdrawal');
     await tighten(fire);
     expect((await act('depot', fire, 'withdrawal')).state).toBe('open');
+    await act('depot', fire, 'reopening');
+    expect((await act('investigator', fire, 'withdrawal')).state).toBe('open');
   });
 
   test('can be taken back, and the rule’s own limit stays', async () => {

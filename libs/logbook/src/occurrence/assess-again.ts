@@ -1,10 +1,11 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Assessment } from '#rulebook/vocabulary/assessment';
+import { notAssessed } from '#rulebook/vocabulary/editions';
 import { mergeLimits } from '#rulebook/vocabulary/limits';
 import { InvalidInput } from '#rulebook/wording';
 import type { Assess, Assessed } from './assessor.js';
 import type { Entry, Occurrence } from './occurrence.js';
-import { faultIn, notAssessed } from './state.js';
+import { faultIn } from './state.js';
 
 /** The rules' answer on the occurrence with these fields. Throws InvalidInput. */
 export function assessWith(

@@ -1,8 +1,9 @@
-import type { ObligationCode } from '#rulebook/vocabulary/obligations';
+import { notAssessed } from '#rulebook/vocabulary/editions';
+import { lastSettled, type ObligationCode } from '#rulebook/vocabulary/obligations';
 import type { EntryEvent } from './events.js';
-import { lastSettled, raise, settle, unsettle } from './obligation.js';
+import { raise, settle, unsettle } from './obligation.js';
 import type { Entry, Occurrence } from './occurrence.js';
-import { blocksRelease, mendingDuties, notAssessed } from './state.js';
+import { blocksRelease, mendingDuties } from './state.js';
 
 // How the events that put a mistake right change an occurrence.
 
@@ -53,7 +54,8 @@ export function entryReopened(
   before: Occurrence,
   event: EntryEvent<'OccurrenceReopened'>,
 ): Partial<Occurrence> {
-  if (!(before.repair ?? before.restoration ?? before.release)) return { deferral: null };
+  if (!(before.repair ?? before.restoration ?? before.release))
+    return { deferral: null, withdrawalAgreed: null };
   const raised = event.data.raised.map((duty) => raise(duty, before.id, event.revision));
   return { ...reopened(event), obligations: [...unsettle(before.obligations, mendingDuties), ...raised] };
 }

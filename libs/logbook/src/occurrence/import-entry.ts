@@ -1,6 +1,7 @@
 import { CommandHandler } from '@nestjs/cqrs';
 import { unassessedImportRule } from '#rulebook/vehicle-status';
 import type { Assessment } from '#rulebook/vocabulary/assessment';
+import { notAssessed } from '#rulebook/vocabulary/editions';
 import { mergeLimits, mergeTrainLimits } from '#rulebook/vocabulary/limits';
 import { type Duty, obligationTerms } from '#rulebook/vocabulary/obligations';
 import { CreateCommand } from '../command.js';
@@ -8,7 +9,6 @@ import { Logbook, unlessItExists } from '../logbook.js';
 import { occurrences } from './evolve.js';
 import type { Decided } from './occurrence-command.js';
 import { referenceOf } from './reference.js';
-import { notAssessed } from './state.js';
 
 export interface OldEntry {
   id: string;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type Duty, dutySchema, type ObligationCode } from '#rulebook/vocabulary/obligations';
+import { type Duty, dutySchema, lastSettled, type ObligationCode } from '#rulebook/vocabulary/obligations';
 import type { Envelope } from '../envelope.js';
 
 export const obligationSchema = z.object({
@@ -41,14 +41,6 @@ export function settle(
 }
 
 const unsettled = { state: 'open', settledAt: null, settledBy: null, note: null, notified: null } as const;
-
-/** The last with this code that was done or waived, unless another is open. */
-export function lastSettled(obligations: Obligation[], code: ObligationCode): Obligation | undefined {
-  const named = obligations.filter((one) => one.code === code);
-  return named.some(({ state }) => state === 'open') || named.at(-1)?.state === 'void'
-    ? undefined
-    : named.at(-1);
-}
 
 /** Makes those owed again. */
 export function unsettle(obligations: Obligation[], codes: ObligationCode[]): Obligation[] {

@@ -1,6 +1,7 @@
 import { CommandHandler } from '@nestjs/cqrs';
 import { whyNotLoosen } from '#rulebook/permissions';
 import { forbidden, Refusal } from '#rulebook/refusal';
+import { notAssessed } from '#rulebook/vocabulary/editions';
 import type { CommandMetadata } from '../command.js';
 import { Logbook } from '../logbook.js';
 import { Lookups } from '../lookups.js';
@@ -11,7 +12,6 @@ import { consequencesOf } from './consequences.js';
 import { type Decided, type Decider, OccurrenceCommand, OccurrenceHandler } from './occurrence-command.js';
 import type { Occurrence } from './occurrence.js';
 import { checkNotWithdrawn } from './preconditions.js';
-import { notAssessed } from './state.js';
 import type { Withdrawal } from './withdraw.js';
 
 /** Assesses the entry as it stands under today's rules, settings and register. */
@@ -27,7 +27,15 @@ export function reassess(
   if (occurrence.assessment.rulebook === notAssessed)
     throw new Refusal(409, 'not-assessed', texts.importIsAssessedByCorrection);
 
-  const { assessment } = assessWith(occurrence, occurrence, now, assess);
+  // A vehicle that only the findings named is judged by them, and not by the alarm's level.
+  const namedByFindings =
+    occurrence.alarmFindings && !occurrence.assessment.rules.some(({ limits }) => limits);
+  const { assessment } = assessWith(
+    namedByFindings ? { ...occurrence, vehicle: null } : occurrence,
+    occurrence,
+    now,
+    assess,
+  );
   return {
     type: 'OccurrenceReassessed',
     data: { reason, assessment, ...consequencesOf(occurrence, occurrence, assessment, actor) },

@@ -1,11 +1,10 @@
 import { whyNotReopen } from '#rulebook/permissions';
 import { forbidden, Refusal } from '#rulebook/refusal';
 import { obligationLabels } from '#rulebook/vocabulary/labels';
-import type { ObligationCode } from '#rulebook/vocabulary/obligations';
+import { lastSettled, type ObligationCode } from '#rulebook/vocabulary/obligations';
 import { fill } from '#rulebook/wording';
 import type { CommandMetadata } from '../command.js';
 import texts from '../texts.json' with { type: 'json' };
-import { lastSettled } from './obligation.js';
 import { type Decided, handlerOf, OccurrenceCommand } from './occurrence-command.js';
 import type { Occurrence } from './occurrence.js';
 import { checkNotWithdrawn } from './preconditions.js';

@@ -8,12 +8,13 @@ import { checkNotWithdrawn } from './preconditions.js';
 import { mendingDuties } from './state.js';
 import type { Withdrawal } from './withdraw.js';
 
-/** Undoes a deferral, repair, restoration or release. The limits bind again, and the work is owed anew. */
+/** Undoes a deferral, repair, restoration or release, and an agreement to withdraw. The work is owed anew. */
 export function reopen(occurrence: Occurrence, { reason }: Withdrawal): Decided {
   const { deferral, repair, restoration, release, obligations } = occurrence;
   checkNotWithdrawn(occurrence);
   const mended = repair ?? restoration ?? release;
-  if (!mended && !deferral) throw new Refusal(409, 'nothing-to-reopen', texts.nothingToReopen);
+  if (!mended && !deferral && !occurrence.withdrawalAgreed)
+    throw new Refusal(409, 'nothing-to-reopen', texts.nothingToReopen);
 
   const isOwedAgain = unsettle(obligations, mendingDuties).some(
     ({ code, state }) => state === 'open' && mendingDuties.includes(code),

@@ -75,9 +75,6 @@ export function endOf(occurrence: Occurrence): string | null {
   return ends.sort()[0] ?? null;
 }
 
-/** The `rulebook` of an imported entry's first assessment. */
-export const notAssessed = 'none';
-
 /** An imported entry that is still owed the depot's word on what it is. */
 export const awaitsAssessment = ({ assessment }: Occurrence): boolean =>
   assessment.rules.some(({ id }) => id === unassessedImportRule.id);

@@ -11,7 +11,8 @@ export function applyRenumbering(
   const renamed = (numbers: string[]): string[] =>
     distinct(numbers.map((number) => (number === formerNumber ? vehicle : number)));
 
-  for (const run of old.runs.map((key) => railway.run(key))) {
+  const worked = old.holders.flatMap((id) => railway.driver(id).run ?? []);
+  for (const run of [...old.runs, ...worked].map((key) => railway.run(key))) {
     if (formerNumber in run.consist) run.consist[vehicle] = run.consist[formerNumber] ?? null;
     delete run.consist[formerNumber];
     for (const member of Object.values(run.crew)) member.holds = renamed(member.holds);

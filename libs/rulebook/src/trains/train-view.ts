@@ -1,3 +1,4 @@
+import { numberNow } from './apply-renumbering.js';
 import { type Item, keyOf, type Railway } from './railway.js';
 import { distinct, isHeld, stillHolds, stillMatters } from './runs.js';
 import { depotItem } from './train-entry.js';
@@ -57,7 +58,9 @@ function viewOf(
   const [own] = runs;
   const reachOf = ({ spent, atStation, vehicle, at }: Item): ReachLeft => {
     if (spent) return 'spent';
-    return atStation || (vehicle !== null && railway.vehicle(vehicle).handedBackAt > at) ? 'run' : 'leg';
+    return atStation || (vehicle !== null && railway.vehicle(numberNow(railway, vehicle)).handedBackAt > at)
+      ? 'run'
+      : 'leg';
   };
   const items = runs
     .toReversed()

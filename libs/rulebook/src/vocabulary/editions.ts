@@ -18,3 +18,6 @@ export const books: { cited: string; title: string; edition: Wording }[] = [
 ];
 
 export const disclaimer: Wording = texts.disclaimer;
+
+/** The `rulebook` of an imported entry's first assessment. */
+export const notAssessed = 'none';

@@ -91,3 +91,12 @@ export const isOwed = ({ state }: { state: string }): boolean => !settled.includ
 /** A duty of the train and not of one person: it is shown to whoever drives, and any driver may do it. */
 export const isTrainDuty = ({ owner, due }: Pick<Duty, 'owner' | 'due'>): boolean =>
   owner === 'driver' && (due === 'before-moving' || due === 'after-departure' || due === 'next-station');
+
+/** The last with this code that was done or waived, unless another is owed. */
+export function lastSettled<Raised extends { code: string; state: string }>(
+  obligations: Raised[],
+  code: string,
+): Raised | undefined {
+  const named = obligations.filter((one) => one.code === code);
+  return named.some(isOwed) || named.at(-1)?.state === 'void' ? undefined : named.at(-1);
+}

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { mayCorrect, recordableKinds, whyNotLoosen } from '#rulebook/permissions';
 import { type Actor, hasRole } from '#rulebook/vocabulary/actor';
+import { notAssessed } from '#rulebook/vocabulary/editions';
 import { useAccount } from '../../api/session.js';
 import { t, type Words } from '../../state/language.js';
 import { Button, LinkButton } from '../../ui/button.js';
@@ -16,7 +17,7 @@ import { AssessAsItStands, Defer, Release, Repair, Restore, Tighten } from './de
 import { awaitsAssessment, binds, type Occurrence, owes } from './occurrence.js';
 import { PermitMove } from './permit.js';
 import { Reassess, Reopen, RevokePermit, TakeBackLimit } from './undo-acts.js';
-import { sayInWithdrawal, Withdraw } from './withdrawal.js';
+import { sayLeft, Withdraw } from './withdrawal.js';
 
 interface Offer {
   label: Words;
@@ -25,7 +26,6 @@ interface Offer {
 }
 
 /** The `rulebook` of an imported entry that nobody has assessed. */
-const notAssessed = 'none';
 
 const possible = (offers: [boolean, Offer][]): Offer[] =>
   offers.filter(([can]) => can).map(([, offer]) => offer);
@@ -62,11 +62,11 @@ export function depotOffers(occurrence: Occurrence, vehicleSealed = false): Offe
 function undoOffers(actor: Actor, occurrence: Occurrence): Offer[] {
   const { withdrawal, release, repair, restoration, deferral, depotLimits, permitStands } = occurrence;
   if (withdrawal) return [];
-  const say = sayInWithdrawal(actor, occurrence);
+  const say = sayLeft(actor, occurrence);
   const isDepot = hasRole(actor, 'depot');
   return possible([
     [
-      isDepot && Boolean(release ?? repair ?? restoration ?? deferral),
+      isDepot && Boolean(release ?? repair ?? restoration ?? deferral ?? occurrence.withdrawalAgreed),
       { label: texts.reopening.title, act: Reopen },
     ],
     [isDepot && permitStands, { label: texts.revoking.title, act: RevokePermit }],

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
-import { looseningRole, mayCorrect, whyNotLoosen } from '#rulebook/permissions';
-import { type Actor, hasRole } from '#rulebook/vocabulary/actor';
+import { mayCorrect } from '#rulebook/permissions';
+import { type Actor } from '#rulebook/vocabulary/actor';
 import { ownerLabels } from '#rulebook/vocabulary/labels';
-import { limitsAnything } from '#rulebook/vocabulary/limits';
-import { isOwed, type Owner } from '#rulebook/vocabulary/obligations';
+import { type Owner } from '#rulebook/vocabulary/obligations';
+import { sayInWithdrawal } from '#rulebook/withdrawal';
 import { fill } from '#rulebook/wording';
 import { useAccount } from '../../api/session.js';
 import { t, type Words } from '../../state/language.js';
@@ -14,33 +14,13 @@ import { posting } from '../command-dialog.js';
 import texts from '../texts.json' with { type: 'json' };
 import { words } from '../words.js';
 import { ActDialog, type ActProps } from './act-dialog.js';
-import { nameIn, type Obligation, type Occurrence } from './occurrence.js';
-
-/** The roles that must agree: whoever may loosen it, and the depot while it holds the vehicle itself. */
-function rolesNeeded(occurrence: Occurrence, voided: Obligation[]): Owner[] {
-  const { assessment, limits, trainLimits, depotLimits, alarmFindings, release } = occurrence;
-  const loosens = voided.length > 0 || [assessment.limits, limits, trainLimits].some(limitsAnything);
-  const heldByDepot =
-    !release && (depotLimits.length > 0 || alarmFindings?.rules.some((rule) => rule.limits));
-  const roles: (Owner | false | undefined)[] = [
-    loosens && looseningRole(occurrence, voided),
-    heldByDepot && 'depot',
-  ];
-  return [...new Set(roles)].flatMap((role) => role || []);
-}
+import { nameIn, type Occurrence } from './occurrence.js';
 
 /** Null if this person has no say in a withdrawal, or has had it. Otherwise the role that it would then await, if any. */
-export function sayInWithdrawal(actor: Actor, occurrence: Occurrence): { awaits?: Owner } | null {
+export function sayLeft(actor: Actor, occurrence: Occurrence): { awaits?: Owner } | null {
   if (occurrence.withdrawal || !mayCorrect(actor, occurrence)) return null;
-  const voided = occurrence.obligations.filter(isOwed);
-  const [needed, agreed] = [rolesNeeded(occurrence, voided), occurrence.withdrawalAgreed?.role];
-  const own = needed.filter((role) =>
-    role === looseningRole(occurrence, voided)
-      ? !whyNotLoosen(actor, occurrence, voided)
-      : hasRole(actor, role),
-  );
-  const awaits = needed.find((role) => !own.includes(role) && role !== agreed);
-  return (needed.length > 0 && own.length === 0) || (awaits && own[0] === agreed) ? null : { awaits };
+  const say = sayInWithdrawal(actor, occurrence);
+  return 'refusal' in say || (say.awaits && say.role === occurrence.withdrawalAgreed?.role) ? null : say;
 }
 
 /** Only the answer tells whether the entry is withdrawn. */
@@ -49,7 +29,7 @@ const doneBy = (answer: unknown): Words =>
 
 export function Withdraw(props: ActProps): ReactNode {
   const [values, bind] = useValues({ reason: '' });
-  const awaits = sayInWithdrawal(useAccount(), props.subject.data)?.awaits;
+  const awaits = sayLeft(useAccount(), props.subject.data)?.awaits;
   const send = posting('/occurrences/{id}/withdrawal', () => values);
   return (
     <ActDialog {...props} danger {...(awaits ? texts.agreeing : texts.withdrawing)} done={doneBy} send={send}>
