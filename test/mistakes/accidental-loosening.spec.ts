@@ -343,6 +343,7 @@ describe('a renumbering', () => {
 
     expect((await register('PATCH', `/${old}`, { maxSpeedKmh: 80 })).status).toBe(409);
     expect(fieldsOf(await renumber(old))).toEqual([409, 'formerNumber']);
+    expect((await register('POST', `/${number}/inspections/0/withdrawal`, { reason })).status).toBe(409);
     expect(bodyOf(await renumber(number), 201)).toMatchObject({
       formerNumbers: [number, old],
       limits: { fitness: 'unfit' },

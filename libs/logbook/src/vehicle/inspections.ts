@@ -5,7 +5,7 @@ import { Refusal } from '#rulebook/refusal';
 import { without } from '#rulebook/trains/runs';
 import { fill } from '#rulebook/wording';
 import type { Envelope } from '../envelope.js';
-import { Logbook, revisionField } from '../logbook.js';
+import { fold, Logbook, revisionField } from '../logbook.js';
 import { Lookups } from '../lookups.js';
 import type { Withdrawal } from '../occurrence/withdraw.js';
 import texts from '../texts.json' with { type: 'json' };
@@ -63,10 +63,11 @@ export function withdrawInspection(
   const wrong = all.find((one) => one.revision === revision);
   if (!wrong) throw new Refusal(404, 'inspection-not-found', fill(texts.noSuchInspection, { revision }));
   if (wrong.withdrawal) throw new Refusal(409, 'withdrawn', texts.actWithdrawn);
-  return {
-    type: 'InspectionWithdrawn',
-    data: { revision, reason, validUntil: validUntilBy(without(all, wrong)) },
-  };
+  const validUntil = validUntilBy(without(all, wrong));
+  // The inspections under its old number cannot be gone back to, and with no date it would never lapse.
+  if (!validUntil && fold(vehicles, history)!.formerly)
+    throw new Refusal(409, 'only-inspection', texts.recordRightInspectionFirst);
+  return { type: 'InspectionWithdrawn', data: { revision, inspectedAt: wrong.at, reason, validUntil } };
 }
 
 export class WithdrawInspection extends RegisterCommand<Input> {}

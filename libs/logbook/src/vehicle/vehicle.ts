@@ -51,7 +51,10 @@ export type VehicleEvent =
     }
   | { type: 'VehicleInspected'; data: { validUntil: string } }
   /** `validUntil` is what holds without the inspection of that `revision`. */
-  | { type: 'InspectionWithdrawn'; data: { revision: number; reason: string; validUntil: string | null } }
+  | {
+      type: 'InspectionWithdrawn';
+      data: { revision: number; inspectedAt: string; reason: string; validUntil: string | null };
+    }
   | { type: 'VehicleRetired'; data: { reason: string } }
   | { type: 'VehicleReinstated'; data: { reason: string } };
 
