@@ -29,14 +29,23 @@ async function importSimulation() {
 
 const { playWeeks, shortStories } = await importSimulation();
 const started = performance.now();
-const batch = await playWeeks(Number(weeks), Number(firstSeed));
+const batch = await playWeeks(Number(weeks), Number(firstSeed), {
+  everyState: process.env.FOOTPLATE_SIMULATION_EVERY_STATE === 'true',
+});
 const seconds = Math.round((performance.now() - started) / 1000);
-const { steps, refused, failures, falseStops } = batch;
+const { steps, refused, waysOut, taken, failures, falseStops } = batch;
 
 for (const story of await shortStories(batch, Number(process.env.FOOTPLATE_SIMULATION_STORIES ?? 3)))
   console.log(`${story}\n`);
 console.log(
   `${weeks} weeks from the seed ${firstSeed}: ${steps} steps, ${refused} more refused, ${seconds} s`,
+);
+console.log(`ways out: followed from ${waysOut} states`);
+console.log(
+  `steps: ${Object.entries(taken)
+    .sort()
+    .map(([type, count]) => `${type} ${count}`)
+    .join(', ')}`,
 );
 console.log(`failures: ${failures.length}`);
 if (failures.length > 0)

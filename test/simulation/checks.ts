@@ -1,7 +1,19 @@
 import type { Model } from './model/answer.js';
 import { numberOf } from './model/kinds.js';
+import type { Ruling } from './model/rulings.js';
 import type { Answer, Cause } from './product/answer.js';
-import { driverOf, hour, isStop, looserIn, type Step, type Story, strictest, type Subject } from './story.js';
+import {
+  type Condition,
+  driverOf,
+  hour,
+  isStop,
+  looserIn,
+  type Step,
+  type StepOf,
+  type Story,
+  strictest,
+  type Subject,
+} from './story.js';
 
 // Each gives its complaints, and none if all is well.
 
@@ -23,12 +35,27 @@ export function stricterWithoutCause(answer: Answer, model: Model): string[] {
     ...(answer.verdict === verdict ? [] : [`${answer.verdict}, though its limits make ${verdict}`]),
     ...looserIn(strictest(answer.causes), answer).map((way) => `its causes give ${way}`),
     ...answer.causes.flatMap((cause) => [
-      ...looserIn(model.atWorst(cause.entry), cause).map(
+      ...looserIn(model.atWorst(cause.entry, cause.vehicle), cause).map(
         (way) => `entry ${cause.entry} gives at worst ${way}`,
       ),
       ...(cause.endsBy.length > 0 ? [] : [`nothing ends entry ${cause.entry}`]),
     ]),
   ];
+}
+
+/** A vehicle's state needs no inference, so it must be the model's exactly. */
+export function otherThanModel(condition: Condition, model: Model, vehicle: string): string[] {
+  const { permitsInDoubt, ...expected } = model.condition(vehicle);
+  const text = ({ unfit, speed, bans, permits }: Condition) =>
+    `${unfit ? 'unfit' : 'not unfit'}, ${speed} km/h, bans [${bans.toSorted()}], ` +
+    `permits [${permits.filter((entry) => !permitsInDoubt.includes(entry)).sort()}]`;
+  return text(condition) === text(expected) ? [] : [`${text(condition)} for ${text(expected)}`];
+}
+
+export function againstRuling(isTaken: boolean, ruling: Ruling | undefined, { type, id }: Step): string[] {
+  return ruling === (isTaken ? 'refuse' : 'accept')
+    ? [`the ${type} ${id} is ${isTaken ? 'taken' : 'refused'}`]
+    : [];
 }
 
 export interface Change {
@@ -43,36 +70,54 @@ export interface Change {
 /** Asks no model: only whether this kind of step is entitled to end this kind of cause. */
 export function loosenedUnnamed(change: Change): string[] {
   const { before, after } = change;
-  if (before === after) return [];
+  if (before.causes === after.causes) return [];
   return before.causes.flatMap((cause) => {
     // A permit's speed is a term of the permit, and goes with it.
     if (cause.binds === 'permit') return [];
-    const ways = looserIn(strictest(after.causes.filter(({ entry }) => entry === cause.entry)), cause);
+    const isSame = ({ entry, vehicle }: Cause) =>
+      entry === cause.entry && (entry !== null || vehicle === cause.vehicle);
+    const ways = looserIn(strictest(after.causes.filter(isSame)), cause);
     return ways.length === 0 || mayEnd(cause, change)
       ? []
       : `entry ${cause.entry} now gives ${ways.join(', ')}`;
   });
 }
 
+/** These tighten, or change no limit. */
+const endNothing = ['deferral', 'repair', 'tightening', 'reopening', 'duty-reopening', 'revocation'];
+
 function mayEnd(cause: Cause, { before, after, subject, step, known }: Change): boolean {
-  if ('of' in step && step.of === cause.entry) return true;
-  const entry = known.find(({ id }) => id === cause.entry) as Step & { train?: string };
+  if (cause.entry === null) {
+    const hasLeft = !after.vehicles.includes(cause.vehicle!);
+    return hasLeft || ['reinstatement', 'renumbering', 'inspection', 'withdrawal'].includes(step.type);
+  }
+  const entry = known.find(({ id }) => id === cause.entry) as StepOf<'entry'>;
+  const about = 'of' in step ? known.find(({ id }) => id === step.of) : undefined;
+  // A train that has not been stopped after all is still running in.
+  if (about === entry && step.type === 'duty-reopening' && step.duty === 'stop-train') return true;
+  if (about === entry) return !endNothing.includes(step.type) && !(step.type === 'correction' && step.driver);
+  // A short circuit is no second one if the first never was.
+  const areShorts = [entry, about].every((one) => one?.type === 'entry' && one.kind === 'short-circuit');
+  if (areShorts && step.type === 'withdrawal') return true;
+  // Like a withdrawal, these can say that a vehicle never joined that train, or never left it.
+  const undoes =
+    step.type === 'withdrawal' ||
+    (step.type === 'correction' && Boolean(step.train)) ||
+    (step.type === 'duty-reopening' &&
+      known.some((one) => one.type === 'tick' && one.of === step.of && one.detached));
   // What happened after a late step is read again in its light, and then either of the two may be the named act.
   const isReread = known.some((since) => since.at > step.at && [since, step].some(movesTrains));
-  if (cause.binds === 'alarm' && 'train' in subject && subject.train === numberOf(entry.train!)) {
+  if (cause.binds === 'alarm' && 'train' in subject && subject.train === numberOf(trainOf(entry, known))) {
     // It stays on its number. Only its run to the next station comes back, with the act that spent it undone.
     const stays = after.causes.some((one) => one.entry === cause.entry && one.binds === 'alarm');
-    return stays && (step.type === 'withdrawal' || isReread);
+    return stays && (undoes || isReread);
   }
-  // The depot's permit counts again once the later fault that overtook it is out of the way.
-  const permitted = after.causes.some(({ entry, binds }) => entry === cause.entry && binds === 'permit');
-  if (permitted && ['release', 'findings'].includes(step.type)) return true;
   const stillAboard = after.vehicles.includes(cause.vehicle!);
   if (stillAboard && !after.causes.some((one) => one.entry === cause.entry) && cause.binds !== 'run') {
     // Only a T test that is not yet due can step back, when the act that made it due is undone.
-    if (cause.binds === 'vehicle' || (cause.binds === 'duty' && step.type !== 'withdrawal')) return false;
+    if (cause.binds === 'vehicle' || (cause.binds === 'duty' && !undoes)) return false;
   }
-  if (step.type === 'withdrawal' || isReread) return true;
+  if (undoes || isReread) return true;
 
   const isOwn = 'driver' in subject && subject.driver === driverOf(step);
   const someLeft = before.vehicles.some((vehicle) => !after.vehicles.includes(vehicle));
@@ -95,7 +140,7 @@ function mayEnd(cause: Cause, { before, after, subject, step, known }: Change): 
       return true;
     case 'tick':
     case 'findings':
-      return step.detached === true && someLeft;
+      return step.detached === true && (someLeft || 'driver' in subject);
     case 'entry':
       // It shows that the vehicles which last ran under this number, hours ago, are not the train.
       return (
@@ -104,6 +149,11 @@ function mayEnd(cause: Cause, { before, after, subject, step, known }: Change): 
     default:
       return false;
   }
+}
+
+function trainOf({ id, train }: StepOf<'entry'>, known: Story): string {
+  const corrected = known.map((step) => step.type === 'correction' && step.of === id && step.train);
+  return corrected.findLast(Boolean) || train!;
 }
 
 const movesTrains = ({ type }: Step) => ['takeover', 'handback', 'run-end'].includes(type);

@@ -7,7 +7,8 @@ import type { TrainView } from '#rulebook/trains/train-view';
 import { occurrences } from '#logbook/occurrence/evolve';
 import type { Occurrence } from '#logbook/occurrence/occurrence';
 import type { Check } from './play.js';
-import { type Phone, Product } from './product/in-memory.js';
+import type { Answer } from './product/answer.js';
+import { type Makings, type Phone, Product, type Refused } from './product/in-memory.js';
 import type { Step, Subject } from './story.js';
 
 interface Asked {
@@ -17,7 +18,7 @@ interface Asked {
 }
 
 /** Where a fault gets between the product's parts. */
-interface Fault {
+export interface Fault {
   caughtAs: Check;
   step?(step: Step, now: number): Step;
   versions?(versions: ActVersion[]): ActVersion[];
@@ -25,19 +26,33 @@ interface Fault {
   entry?(said: TrainEntry, entry: Occurrence, asked: Asked): TrainEntry;
   phone?(phone: Phone): Phone;
   forgetsKnownAt?: boolean;
+  makings?(makings: Makings): Makings;
+  answer?(answer: Answer): Answer;
+  /** Steps that are refused to everybody. */
+  refuses?(step: Step): boolean;
+  /** Steps that are acknowledged, and change nothing. */
+  ignores?(step: Step): boolean;
 }
 
 class Sabotaged extends Product {
-  protected override readonly remembers = false;
   private latest = 0;
 
-  constructor(private readonly fault: Fault) {
-    super();
+  constructor(
+    private readonly fault: Fault,
+    original?: Sabotaged,
+  ) {
+    super(original);
+    this.remembers = !fault.entry;
   }
 
-  override deliver(step: Step, now: number, phone?: Phone) {
+  override copy() {
+    return new Sabotaged(this.fault, this);
+  }
+
+  override async write(step: Step, now: number): Promise<Refused | undefined> {
     this.latest = now;
-    return super.deliver(this.fault.step?.(step, now) ?? step, now, phone);
+    if (this.fault.refuses?.(step)) return { code: 'forbidden', first: [] };
+    return this.fault.ignores?.(step) ? undefined : super.write(this.fault.step?.(step, now) ?? step, now);
   }
 
   override answerKnownAt(train: string, moment: number) {
@@ -57,11 +72,19 @@ class Sabotaged extends Product {
     return this.fault.view?.(view, { product: this, subject, now }) ?? view;
   }
 
+  protected override statusOf(number: string, makings: Makings, now: string) {
+    return super.statusOf(number, this.fault.makings?.(makings) ?? makings, now);
+  }
+
+  protected override told(answer: Answer) {
+    return this.fault.answer?.(answer) ?? answer;
+  }
+
   protected override entries(subject?: Subject) {
     const { entry: spoil } = this.fault;
     if (!spoil) return super.entries(subject);
     const asked = { product: this, subject, now: new Date(this.latest).toISOString() };
-    return [...this.log.entries.values()].map((entry) => spoil(trainEntryOf(entry), entry, asked));
+    return this.log.entries().map((entry) => spoil(trainEntryOf(entry), entry, asked));
   }
 }
 
@@ -69,7 +92,7 @@ export const sabotaged = (fault: Fault) => () => new Sabotaged(fault);
 
 const sameDay = (entry: Occurrence, now: string) => budapestDay(entry.occurredAt) === budapestDay(now);
 const asRecorded = ({ log }: Product, { id }: Occurrence) =>
-  occurrences.evolve(null, log.histories.get(id)![0]);
+  occurrences.evolve(null, log.streams.of(occurrences).get(id)!.events[0]);
 
 const runsIn = ({ hold, ...said }: TrainEntry): TrainEntry => ({
   ...said,
@@ -82,14 +105,17 @@ function withItems(
   which: (entry: Occurrence) => boolean,
   left: 'run' | 'leg',
 ) {
-  const revived = [...log.entries.values()].filter(which).map(({ id }) => [id, left]);
+  const revived = log
+    .entries()
+    .filter(which)
+    .map(({ id }) => [id, left]);
   return { ...view, items: { ...view.items, ...Object.fromEntries(revived) } };
 }
 
 const endsAtMidnight: Fault['view'] = (view, { product, now }) => ({
   ...view,
   items: Object.fromEntries(
-    Object.entries(view.items).filter(([id]) => sameDay(product.log.entries.get(id)!, now)),
+    Object.entries(view.items).filter(([id]) => sameDay(product.log.entry(id)!, now)),
   ),
 });
 

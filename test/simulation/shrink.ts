@@ -9,7 +9,8 @@ function* simpler(story: Story): Generator<Story> {
   }
   for (const [index, step] of story.entries()) {
     for (const [field, value] of Object.entries(step)) {
-      if (value === undefined || !optional.includes(field) || step.type === 'permit') continue;
+      if (value === undefined || !optional.includes(field) || (field === 'speed' && step.type !== 'findings'))
+        continue;
       yield story.with(index, { ...step, [field]: undefined });
     }
   }
@@ -22,7 +23,7 @@ export async function shrink(story: Story, failure: Failure, options: Options = 
     for (const candidate of simpler(story)) {
       const played = await play(candidate, { ...options, only: failure.check });
       if (!played.failure) continue;
-      [story, failure, shrunk] = [played.known, played.failure, true];
+      [story, failure, shrunk] = [played.sent, played.failure, true];
       break;
     }
   }

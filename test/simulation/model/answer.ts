@@ -1,63 +1,24 @@
 import {
   type Bounds,
-  hour,
+  type Condition,
   type Reach,
+  reaches,
+  type Step,
   strictest,
-  sentAt,
-  type StepOf,
   type Story,
   type Subject,
 } from '../story.js';
-import { isAlarm, numberOf, terms } from './kinds.js';
-import type { Entry, Item, Railway, Run } from './railway.js';
-import { replay, standing } from './replay.js';
+import { History } from './history.js';
+import { numberOf, terms } from './kinds.js';
+import type { Life } from './life.js';
+import type { Item, Railway, Run } from './railway.js';
+import { replay } from './replay.js';
+import { rulingOn } from './rulings.js';
 
 interface Train {
   run?: Run;
   number: string | null;
   vehicles: string[];
-}
-
-/** What has been done about an entry. */
-function lifeOf(entry: Entry, steps: Story, now: number) {
-  const acts = steps.filter((step) => 'of' in step && step.of === entry.id);
-  const findings = acts.filter((act): act is StepOf<'findings'> => act.type === 'findings');
-  const permit = acts.findLast((act): act is StepOf<'permit'> => act.type === 'permit');
-  const released = acts.some(({ type }) => type === 'release');
-  const done = (duty: string) => acts.some((act) => act.type === 'tick' && act.duty === duty);
-  const notFit = findings.at(-1)?.fitToRun === false;
-  const detached = acts.some((act) => 'detached' in act && act.detached);
-  return {
-    done,
-    released,
-    vehicle: entry.vehicle ?? findings.find(({ vehicle }) => vehicle)?.vehicle,
-    inspected: findings.length > 0,
-    unfitSince: findings
-      .filter(({ fitToRun }) => !fitToRun)
-      .map(sentAt)
-      .at(-1),
-    speedFound: findings.findLast(({ speed }) => speed)?.speed,
-    alarmHolds: isAlarm(entry.kind) && (!done('ready-report') || (notFit && !detached && !released)),
-    permit: permit && now <= permit.at + permit.hours * hour ? permit : undefined,
-  };
-}
-
-type Life = ReturnType<typeof lifeOf>;
-type Lives = Map<Entry, Life>;
-
-function vehicleLimitOf(entry: Entry, life: Life) {
-  if (life.released || life.vehicle === undefined) return undefined;
-  if (!life.inspected) return terms[entry.kind].vehicle;
-  return life.unfitSince === undefined ? undefined : { ...terms.unfit.vehicle!, bans: [] };
-}
-
-/** A permit answers to what the depot knew, so a limit that it hears of later ends it. */
-function permitOf({ permit, vehicle }: Life, lives: Lives) {
-  const overtaken = ([other, life]: [Entry, Life]) =>
-    life.vehicle === vehicle &&
-    vehicleLimitOf(other, life) &&
-    (life.unfitSince ?? sentAt(other)) > permit!.at;
-  return permit && ![...lives].some(overtaken) ? permit : undefined;
 }
 
 /** How an entry bears on one train. */
@@ -69,60 +30,69 @@ interface Bearing {
   alarm?: 'running-in' | 'holding';
 }
 
-function bearingOf(entry: Entry, life: Life, { run, number, vehicles }: Train, railway: Railway): Bearing {
+function bearingOf({ entry, vehicle }: Life, { run, number, vehicles }: Train, railway: Railway): Bearing {
   const follows = railway.alarms.get(entry);
-  const onVehicles = vehicles.some((vehicle) => follows?.has(vehicle)) ? 'holding' : undefined;
+  const onVehicles = vehicles.some((one) => follows?.has(one)) ? 'holding' : undefined;
   const runsIn =
     number !== null &&
     railway.runNumbered(number)?.items.some((one) => one.entry === entry && one.nextStation);
   return {
     item: run?.ended ? undefined : run?.items.find((one) => one.entry === entry),
-    carriesVehicle: vehicles.includes(life.vehicle!),
+    carriesVehicle: vehicles.includes(vehicle!),
     light: number === null,
     alarm: follows && number === numberOf(entry.train!) ? (runsIn ? 'running-in' : 'holding') : onVehicles,
   };
 }
 
+/** `perhaps`: something has happened since, of which the rules do not say whether it ends a permit. */
+type Standing = 'yes' | 'no' | 'perhaps';
+
+function permitStands({ permit, vehicle }: Life, railway: Railway, now: number): Standing {
+  if (!permit || now > permit.until || (railway.handedBackAt.get(vehicle!) ?? 0) > permit.at) return 'no';
+  return permit.inDoubt || railway.lastLeftAt > permit.at ? 'perhaps' : 'yes';
+}
+
+const looser = (one: Reach, other: Reach) => (reaches.indexOf(one) > reaches.indexOf(other) ? one : other);
+
 function boundsOf(
-  entry: Entry,
-  lives: Lives,
+  life: Life,
   { item, carriesVehicle, light, alarm }: Bearing,
+  permitted: Standing,
 ): Partial<Bounds>[] {
-  const life = lives.get(entry)!;
-  const { train: trainLimit, beforeMoving = [], atNextStation } = terms[entry.kind];
+  const { entry, done } = life;
+  const { train: trainLimit, beforeMoving = [], atNextStation } = terms[life.kind];
   const unlessSpent = (to: Reach = 'anywhere', later: Reach = 'nowhere'): Reach =>
     (to === 'destination' && !item?.destination) || (to === 'next-station' && !item?.nextStation)
       ? later
       : to;
   const bounds: Partial<Bounds>[] = [];
 
-  const limit = carriesVehicle && vehicleLimitOf(entry, life);
-  if (limit) {
-    const { trainTo, aloneTo, later, ...rest } = limit;
-    const permit = permitOf(life, lives);
-    bounds.push(
-      rest,
-      permit ? { to: 'permit', speed: permit.speed } : { to: unlessSpent(light ? aloneTo : trainTo, later) },
-    );
+  if (carriesVehicle) {
+    for (const { trainTo, aloneTo, later, ...rest } of life.limits()) {
+      const to = unlessSpent(light ? aloneTo : trainTo, later);
+      bounds.push(rest, {
+        to: { no: to, yes: 'anywhere' as const, perhaps: looser(to, 'permit') }[permitted],
+      });
+    }
+    if (permitted === 'yes') bounds.push({ to: 'permit', speed: life.permit!.speed });
   }
   if (item || carriesVehicle) {
     const due = [...beforeMoving, ...(atNextStation && !item?.nextStation ? [atNextStation] : [])];
-    bounds.push({
-      beforeMoving: due.filter((duty) => !life.done(duty)).map((duty) => `${entry.id}:${duty}`),
-    });
+    bounds.push({ beforeMoving: due.filter((duty) => !done.has(duty)).map((duty) => `${entry.id}:${duty}`) });
   }
-  if (item && trainLimit && !life.done(trainLimit.until)) {
+  if (item && trainLimit && !done.has(trainLimit.until)) {
     bounds.push({ speed: trainLimit.speed, to: unlessSpent(trainLimit.to) });
   }
   if (item) bounds.push({ speed: life.speedFound });
   if (alarm && life.alarmHolds) {
-    const runsIn = alarm === 'running-in' && entry.kind === 'orange-alarm' && !life.done('stop-train');
+    const runsIn = alarm === 'running-in' && life.kind === 'orange-alarm' && !done.has('stop-train');
     bounds.push({ to: runsIn && !life.inspected ? 'next-station' : 'nowhere' });
   }
   return bounds;
 }
 
 function trainOf(railway: Railway, subject: Subject, now: number): Train {
+  if ('vehicle' in subject) return { number: '', vehicles: [subject.vehicle] };
   if ('train' in subject) {
     const run = railway.runNumbered(subject.train);
     return { run, number: subject.train, vehicles: run ? railway.presentOn(run, now) : [] };
@@ -151,23 +121,42 @@ const worst: Bearing = {
 
 export type Model = ReturnType<typeof modelOf>;
 
-/** Replays all that is known from nothing. */
+/** Replays all that is known from nothing. `known` is in the order of its arrival. */
 export function modelOf(known: Story, now: number) {
-  const steps = standing(known);
-  const railway = replay(steps);
-  const entries = steps.filter((step) => step.type === 'entry');
-  const lives: Lives = new Map(entries.map((entry) => [entry, lifeOf(entry, steps, now)]));
+  const history = new History(known);
+  const railway = replay(history.standing());
+  const lives = [...history.lives.values()].filter(({ withdrawn }) => !withdrawn);
+  const permitted = (life: Life) => permitStands(life, railway, now);
+  const inRegister = (vehicle: string) => history.registered(vehicle).boundsAt(now);
   return {
     answer(subject: Subject): Bounds {
       const train = trainOf(railway, subject, now);
-      return strictest(
-        [...lives].flatMap(([entry, life]) => boundsOf(entry, lives, bearingOf(entry, life, train, railway))),
-      );
+      return strictest([
+        ...lives.flatMap((life) => boundsOf(life, bearingOf(life, train, railway), permitted(life))),
+        ...train.vehicles.map(inRegister),
+      ]);
     },
-    /** The most that this entry can still ask of any train. */
-    atWorst(id: number): Bounds {
-      const entry = entries.find((one) => one.id === id);
-      return strictest(entry ? boundsOf(entry, lives, worst) : []);
+    /** The most that this entry, or else the vehicle's place in the register, can still ask of any train. */
+    atWorst(id: number | null, vehicle: string | null): Bounds {
+      if (id === null) return strictest([inRegister(vehicle!)]);
+      const life = lives.find(({ entry }) => entry.id === id);
+      if (!life) return strictest([]);
+      const cases: Standing[] = permitted(life) === 'perhaps' ? ['yes', 'no'] : [permitted(life)];
+      return strictest(cases.flatMap((one) => boundsOf(life, worst, one)));
     },
+    condition(vehicle: string): Condition & { permitsInDoubt: number[] } {
+      const own = lives.filter((life) => life.vehicle === vehicle);
+      const limits = own.flatMap((life) => life.limits());
+      const { speed, bans } = strictest([...limits, inRegister(vehicle)]);
+      const permits = (standing: Standing) =>
+        own.filter((life) => permitted(life) === standing).map(({ entry }) => entry.id);
+      const unfit = history.registered(vehicle).retired || limits.some((limit) => limit.unfit);
+      return { unfit, speed, bans, permits: permits('yes'), permitsInDoubt: permits('perhaps') };
+    },
+    /** The vehicle whose state this step may have changed. */
+    vehicleOf: (step: Step) => history.vehicleOf(step),
+    /** Of a step that would arrive next. */
+    ruling: (step: Step, arrival: number) =>
+      rulingOn(step, history, (life) => permitStands(life, railway, arrival) === 'yes'),
   };
 }

@@ -1,8 +1,9 @@
-import type { Kind, Reach } from '../story.js';
+import type { Desk, Kind, Reach } from '../story.js';
 
 export interface Terms {
   /** Binds every consist that the vehicle is in, until the release. */
   vehicle?: {
+    unfit?: boolean;
     speed?: number;
     overPoints?: number;
     trainTo: Reach;
@@ -18,6 +19,9 @@ export interface Terms {
   atNextStation?: string;
 }
 
+export type Limit = NonNullable<Terms['vehicle']>;
+
+export const outOfService: Limit = { unfit: true, trainTo: 'nowhere', aloneTo: 'nowhere', bans: [] };
 const bans = ['leave-depot'];
 const standUntilAuthority: Terms = {
   train: { to: 'nowhere', until: 'obtain-authority' },
@@ -37,7 +41,13 @@ export const terms: Record<Kind, Terms> = {
     vehicle: { trainTo: 'destination', aloneTo: 'depot', later: 'depot', bans: [...bans, 'shunting'] },
   },
   // E.1 I 6.3.3.1, a jammed suspension
-  unfit: { vehicle: { trainTo: 'nowhere', aloneTo: 'nowhere', bans } },
+  unfit: { vehicle: { ...outOfService, bans } },
+  // E.1 I 6.3.3.3. Its speed is half the vehicle's top speed.
+  damper: { vehicle: { trainTo: 'anywhere', aloneTo: 'anywhere', bans } },
+  // E.1 I 6.3.5.6, with the fault cleared. Only a second one limits the vehicle.
+  'short-circuit': {},
+  // E.1 I 5.2
+  fire: { vehicle: { ...outOfService, bans: ['entry'] } },
   // E.2 5.2.2.2
   'poor-braking': { beforeMoving: ['brake-test-t'] },
   // F.1 8.7
@@ -58,6 +68,20 @@ export const terms: Record<Kind, Terms> = {
 };
 
 export const isAlarm = (kind: Kind) => kind.endsWith('-alarm');
+
+/** Whether it has a reach that belongs to a run. */
+export const hasRunsReach = (kind: Kind) =>
+  ['destination', 'next-station'].includes(terms[kind].vehicle?.trainTo ?? '');
+
+/** The others concern only their vehicle. */
+export const bindsRun = (kind: Kind) =>
+  isAlarm(kind) || hasRunsReach(kind) || terms[kind].beforeMoving !== undefined;
+
+/** Who may loosen such an entry, by docs/depots.md. */
+export function entitledTo(kind: Kind): Desk {
+  if (kind === 'fire') return 'investigator';
+  return isAlarm(kind) || kind === 'dark-signal' || kind === 'calling-on' ? 'dispatcher' : 'depot';
+}
 
 /** Letters, punctuation and noughts around the number are dropped. */
 export const numberOf = (typed: string) => /[1-9](.*\d)?/.exec(typed)![0];

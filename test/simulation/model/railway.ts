@@ -46,6 +46,10 @@ export class Railway {
   lastWorked = new Map<string, Run>();
   partners = new Map<string, Set<string>>();
   workings: { vehicle: string; number: string; at: number }[] = [];
+  /** When each vehicle was last handed back, or left. */
+  handedBackAt = new Map<string, number>();
+  /** When a driver last left any train. The product may have inferred more vehicles in it. */
+  lastLeftAt = 0;
   /** The vehicles that each alarm follows, while it holds. */
   alarms = new Map<Entry, Set<string>>();
 
@@ -141,11 +145,14 @@ export class Railway {
   }
 
   /** The next station has been reached once a vehicle's holding ends, or the train's last driver leaves. */
-  endHoldings(which: (holding: Holding) => boolean) {
+  endHoldings(at: number, which: (holding: Holding) => boolean) {
     const ending = this.holdings.filter(which);
     this.holdings = this.holdings.filter((holding) => !ending.includes(holding));
     for (const { run, vehicle } of ending) {
       const deserted = this.crewOf(run).length === 0;
+      this.lastLeftAt = at;
+      for (const one of [vehicle, ...(deserted && !run.ended ? run.consist : [])])
+        this.handedBackAt.set(one, at);
       for (const item of run.items) if (deserted || item.entry.vehicle === vehicle) item.nextStation = false;
     }
   }

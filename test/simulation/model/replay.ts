@@ -1,15 +1,7 @@
-import { asItHappened, hour, type Step, type StepOf, type Story } from '../story.js';
-import { isAlarm, numberOf } from './kinds.js';
+import { hour, type Step, type StepOf, type Story } from '../story.js';
+import { bindsRun, isAlarm, numberOf } from './kinds.js';
 import { type Entry, idleAfter, Railway, type Run } from './railway.js';
 import { takeOver } from './takeover.js';
-
-/** What is withdrawn never happened. */
-export function standing(known: Story): Story {
-  const withdrawn = new Set(known.map((step) => step.type === 'withdrawal' && step.of));
-  return asItHappened(known).filter(
-    (step) => !withdrawn.has(step.id) && !('of' in step && withdrawn.has(step.of)),
-  );
-}
 
 /** The railway after all these steps, worked out from nothing. */
 export function replay(steps: Story): Railway {
@@ -34,7 +26,7 @@ function apply(railway: Railway, step: Step, steps: Story): void {
     case 'start-shift':
       if (step.type === 'sign-off') noteActivity(railway.runOfDriver(step.driver), step.at);
       railway.lastWorked.delete(step.driver);
-      return railway.endHoldings(({ driver }) => driver === step.driver);
+      return railway.endHoldings(step.at, ({ driver }) => driver === step.driver);
     case 'run-end': {
       const run = railway.runNumbered(numberOf(step.train));
       if (run) run.ended = true;
@@ -53,6 +45,7 @@ function noteActivity(run: Run | undefined, at: number): void {
 }
 
 function handBack(railway: Railway, { driver, vehicle, outcome, at }: StepOf<'handback'>): void {
+  railway.lastLeftAt = at;
   const last = railway.lastWorked.get(driver);
   const run = railway.runOfDriver(driver) ?? (last?.lastDriver === driver ? last : undefined);
   if (!run || !(run.consist.has(vehicle) || railway.holders(vehicle).includes(driver))) return;
@@ -61,7 +54,8 @@ function handBack(railway: Railway, { driver, vehicle, outcome, at }: StepOf<'ha
 
   noteActivity(run, at);
   for (const item of run.items) if (item.entry.vehicle === vehicle) item.nextStation = false;
-  railway.endHoldings((held) => held.driver === driver && held.vehicle === vehicle);
+  railway.handedBackAt.set(vehicle, at);
+  railway.endHoldings(at, (held) => held.driver === driver && held.vehicle === vehicle);
   if (outcome === 'arrived' && !trainGoesOn) run.ended = true;
   else if (outcome !== 'relieved') {
     for (const one of railway.runs)
@@ -86,6 +80,7 @@ function reopen(railway: Railway, concerned: (run: Run) => boolean): void {
 
 function record(railway: Railway, entry: Entry): void {
   const { driver, vehicle, train, at } = entry;
+  if (train === undefined && !bindsRun(entry.kind)) return;
   const recorders = railway.runOfDriver(driver);
   reopen(railway, (run) =>
     train ? run.number === numberOf(train) : vehicle ? run.consist.has(vehicle) : run === recorders,

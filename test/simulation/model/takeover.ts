@@ -9,7 +9,9 @@ function inferred(railway: Railway, run: Run | undefined, { driver, vehicle, at 
   const partners = [vehicle, ...onTheRun]
     .flatMap((one) => railway.partnersOf(one))
     .filter((other) => railway.holders(other).every((holder) => holder === driver));
-  return [...onTheRun, ...partners];
+  // A mere inference takes nothing out of a train that somebody else is working.
+  const worked = run && railway.heldByAnother(run, driver) ? run.consist : [];
+  return [...onTheRun, ...partners, ...worked];
 }
 
 /** The one clock: what a takeover that gives no answer inherits. */
@@ -81,7 +83,7 @@ export function takeOver(railway: Railway, step: Takeover): void {
   run.consist = consist;
   railway.name(run, named, at);
 
-  railway.endHoldings((held) => held.driver === driver && !consist.has(held.vehicle));
+  railway.endHoldings(at, (held) => held.driver === driver && !consist.has(held.vehicle));
   const kept = railway.holdings.filter((held) => held.driver === driver);
   for (const held of kept) held.run = run;
   if (!kept.some((held) => held.vehicle === vehicle)) railway.holdings.push({ driver, vehicle, run });

@@ -1,8 +1,12 @@
+import type { VehicleStatus } from '#logbook/vehicle/status';
 import type { Clearance } from '#rulebook/trains/clearance-schema';
-import type { Bounds } from '../story.js';
+import { numberOf } from '../model/kinds.js';
+import { type Bounds, type Condition, nameOf } from '../story.js';
 
 export interface Cause extends Bounds {
-  entry: number;
+  /** Null for what the register says. */
+  entry: number | null;
+  rule: string;
   binds: Clearance['causes'][number]['binds'];
   vehicle: string | null;
   endsBy: string[];
@@ -10,6 +14,7 @@ export interface Cause extends Bounds {
 
 /** A clearance in the story's names. */
 export interface Answer extends Bounds {
+  train: string | null;
   verdict: Clearance['verdict'];
   vehicles: string[];
   causes: Cause[];
@@ -18,9 +23,10 @@ export interface Answer extends Bounds {
 export function answerOf(
   clearance: Clearance,
   entryOf: (id: string | null) => number = Number,
-  vehicleOf = (number: string) => number,
+  vehicleOf = nameOf,
 ): Answer {
   return {
+    train: clearance.train && numberOf(clearance.train),
     verdict: clearance.verdict,
     speed: clearance.maxSpeedKmh ?? Infinity,
     overPoints: clearance.maxSpeedOverPointsKmh ?? Infinity,
@@ -29,7 +35,8 @@ export function answerOf(
     beforeMoving: clearance.beforeMoving.map(({ occurrenceId, code }) => `${entryOf(occurrenceId)}:${code}`),
     vehicles: clearance.vehicles.map(({ number }) => vehicleOf(number)),
     causes: clearance.causes.map(({ occurrenceId, binds, vehicle, endsBy, to, bans, ...cause }) => ({
-      entry: entryOf(occurrenceId),
+      entry: occurrenceId === null ? null : entryOf(occurrenceId),
+      rule: cause.rule.id,
       binds,
       vehicle: vehicle && vehicleOf(vehicle),
       endsBy,
@@ -39,5 +46,18 @@ export function answerOf(
       bans,
       beforeMoving: binds === 'duty' ? [`${entryOf(occurrenceId)}:${endsBy[0]}`] : [],
     })),
+  };
+}
+
+export function conditionOf(
+  { limits, movePermits }: VehicleStatus,
+  now: string,
+  entryOf: (id: string) => number = Number,
+): Condition {
+  return {
+    unfit: limits.fitness === 'unfit',
+    speed: limits.maxSpeedKmh ?? Infinity,
+    bans: limits.bans,
+    permits: movePermits.filter(({ until }) => until >= now).map(({ occurrenceId }) => entryOf(occurrenceId)),
   };
 }

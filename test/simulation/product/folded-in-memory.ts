@@ -1,6 +1,25 @@
-import { type ActVersion, netChanges } from '#projections/trains/act-versions';
+import {
+  type ActVersion,
+  netChanges,
+  versionsOfEntry,
+  versionsOfRunEnd,
+  versionsOfShift,
+  versionsOfVehicle,
+} from '#projections/trains/act-versions';
 import { type ActChange, type FoldedTrains, Refold, type StateAfter } from '#projections/trains/refold';
 import { orderAfter, type TrainAct } from '#rulebook/trains/acts';
+import type { Appended } from './streams-in-memory.js';
+
+const byCategory = {
+  occurrence: versionsOfEntry,
+  shift: versionsOfShift,
+  train: versionsOfRunEnd,
+  vehicle: versionsOfVehicle,
+} as Record<string, (step: never, before: never, after: never) => ActVersion[]>;
+
+/** What an event does to trains. */
+export const versionsOf = ({ category, id, event, before, after }: Appended): ActVersion[] =>
+  byCategory[category]({ id, event, position: 0n } as never, before as never, after as never);
 
 /** Stands in for the three tables of the fold, and for nothing else. */
 export class FoldedInMemory implements FoldedTrains {
@@ -9,6 +28,14 @@ export class FoldedInMemory implements FoldedTrains {
   private readonly rows = new Map<string, StateAfter[]>();
   private readonly standing = new Map<string, TrainAct | null>();
   private readonly versions: ActVersion[] = [];
+
+  copy(): FoldedInMemory {
+    const { now, rows, standing, versions } = this;
+    return Object.assign(new FoldedInMemory(), {
+      ...{ now: { ...now }, standing: new Map(standing), versions: [...versions] },
+      rows: new Map([...rows].map(([key, states]) => [key, [...states]])),
+    });
+  }
 
   async states(wanted: { key: string; from: string }[], upTo: string) {
     return wanted.flatMap(({ key, from }) => {

@@ -1,100 +1,177 @@
+import type { Lookups } from '#logbook/lookups';
+import { occurrences } from '#logbook/occurrence/evolve';
 import type { Occurrence } from '#logbook/occurrence/occurrence';
 import { statusOf, type VehicleStatus } from '#logbook/vehicle/status';
+import { type Vehicle, vehicles } from '#logbook/vehicle/vehicle';
 import type { ActVersion } from '#projections/trains/act-versions';
-import { viewAt } from '#projections/trains/clearances';
-import { occurrenceAt } from '#projections/vehicles/replay';
+import { handedBackBy, viewAt } from '#projections/trains/clearances';
+import { freesTrain } from '#projections/trains/frees-train';
+import { occurrenceAt, vehicleAt } from '#projections/vehicles/replay';
+import { InvalidInput } from '#rulebook/wording';
 import { Refusal } from '#rulebook/refusal';
 import { clearance } from '#rulebook/trains/clearance';
 import { Railway } from '#rulebook/trains/railway';
 import { clearanceOnPhone, type OnThePhone } from '#rulebook/trains/train-copy';
 import { saysAnything, type TrainEntry, trainEntryOf } from '#rulebook/trains/train-entry';
 import { type TrainView, viewOfDriver, viewOfTrain } from '#rulebook/trains/train-view';
-import { iso, type Step, type Subject } from '../story.js';
-import { type Answer, answerOf } from './answer.js';
-import { FoldedInMemory } from './folded-in-memory.js';
-import { LogInMemory, registered } from './log-in-memory.js';
+import { numberOf } from '../model/kinds.js';
+import { type Condition, iso, nameOf, type Step, type Subject } from '../story.js';
+import { type Answer, answerOf, conditionOf } from './answer.js';
+import { FoldedInMemory, versionsOf } from './folded-in-memory.js';
+import { LogInMemory } from './log-in-memory.js';
+import { StreamsInMemory } from './streams-in-memory.js';
 
 export type Phone = Omit<OnThePhone, 'now'>;
 
-function statusAmong(entries: Iterable<Occurrence>, number: string, now: string): VehicleStatus {
-  const own = [...entries].filter(({ vehicle }) => vehicle === number);
-  return statusOf(
-    number,
-    registered(number),
-    own.map((occurrence) => ({ occurrence, shift: null })),
-    now,
-  );
+export interface Refused {
+  code: string;
+  /** The duties that it says must be done first. */
+  first: string[];
 }
+
+/** What a vehicle's status is made of. */
+export interface Makings {
+  register: Vehicle;
+  own: Occurrence[];
+  handedBackAt: string;
+}
+
+const isOn = (number: string) => (entry: Occurrence) =>
+  entry.vehicle !== null && nameOf(entry.vehicle) === nameOf(number);
+
+const serials = new WeakMap<object, number>();
+let lastSerial = 0;
+/** Tells one state from another, since none is changed in place. */
+const serialOf = (state: object) => serials.get(state) ?? serials.set(state, ++lastSerial).get(state)!;
+
+const said = new WeakMap<Occurrence, TrainEntry>();
 
 /** The product's own code, with memory in place of PostgreSQL. sabotage.ts overrides what is protected. */
 export class Product {
-  protected readonly remembers: boolean = true;
-  readonly log = new LogInMemory();
-  readonly folded = new FoldedInMemory();
+  protected remembers = true;
+  readonly log: LogInMemory;
+  readonly folded: FoldedInMemory;
   private readonly railway = new Railway((key) => this.folded.now[key]);
-  private readonly statuses = new Map<string, VehicleStatus>();
-  private readonly said = new WeakMap<Occurrence, TrainEntry>();
+  /** Each is kept until its makings change, or its inspection lapses. The clearance looks at a permit's end. */
+  private readonly statuses: Map<string, { status: VehicleStatus; handedBackAt: string }>;
   /** Most steps leave most trains alone, and the same facts give the same clearance. */
-  private readonly answers = new Map<string, Answer>();
+  private readonly answers: Map<string, Answer>;
+
+  constructor(original?: Product) {
+    const streams = original?.log.streams.copy() ?? new StreamsInMemory();
+    this.log = new LogInMemory(streams, this.lookups(), new Map(original?.log.written));
+    this.folded = original?.folded.copy() ?? new FoldedInMemory();
+    this.statuses = new Map(original?.statuses);
+    this.answers = original?.answers ?? new Map();
+  }
+
+  copy(): Product {
+    return new Product(this);
+  }
 
   /** False if it is refused. A phone that has not sent it keeps it too. */
   async deliver(step: Step, now: number, phone?: Phone): Promise<boolean> {
-    if (!this.log.canWrite(step)) return false;
-    let versions: ActVersion[];
-    try {
-      versions = this.log.write(step, now);
-    } catch (error) {
-      if (error instanceof Refusal) return false;
-      throw error;
-    }
-    await this.project(versions);
-    for (const key of this.folded.changedKeys.splice(0)) this.railway.touched.delete(key);
+    if (await this.write(step, now)) return false;
+    const versions = await this.catchUp();
     const entry = this.log.entry('of' in step ? step.of : step.id);
-    if (entry?.vehicle) this.statuses.delete(entry.vehicle);
-
     if (step.type === 'entry') phone?.unsent.entries.push(entry!);
     else if (step.type === 'tick') phone?.unsent.ticks.push({ occurrenceId: entry!.id, code: step.duty });
     else phone?.unsent.acts.push(...versions.flatMap(({ act }) => act ?? []));
     return true;
   }
 
+  /** Trains show it after `catchUp`. */
+  async write(step: Step, now: number): Promise<Refused | undefined> {
+    if (!this.log.canWrite(step)) return { code: 'not-found', first: [] };
+    try {
+      await this.log.write(step, now);
+    } catch (error) {
+      if (error instanceof InvalidInput) return { code: 'invalid', first: [] };
+      if (!(error instanceof Refusal)) throw error;
+      const duties = (error.members?.obligations ?? []) as { code: string }[];
+      return { code: error.code, first: duties.map(({ code }) => code) };
+    }
+    const { category, id, after } = this.log.streams.appended.at(-1)!;
+    const vehicle = category === 'vehicle' ? id : (after as Occurrence).vehicle;
+    for (const number of this.statuses.keys())
+      if (vehicle && nameOf(number) === nameOf(vehicle)) this.statuses.delete(number);
+  }
+
+  async catchUp(): Promise<ActVersion[]> {
+    const versions = this.log.streams.appended.splice(0).flatMap(versionsOf);
+    await this.project(versions);
+    for (const key of this.folded.changedKeys.splice(0)) this.railway.touched.delete(key);
+    return versions;
+  }
+
   answer(subject: Subject, moment: number): Answer {
     const now = iso(moment);
     const view = this.view(subject, now);
-    const statuses = view.vehicles.map(({ number }) => this.status(number, now));
-    const work = () => answerOf(clearance({ view, statuses, entries: this.entries(subject), now }));
-    if (!this.remembers || statuses.some(({ movePermits }) => movePermits.length > 0)) return work();
-    const numbers = view.vehicles.map(({ number }) => number);
-    let facts = `${view.light} ${numbers}`;
-    for (const { id, revision, vehicle } of this.log.entries.values()) {
-      if (id in view.items || view.alarms.includes(id) || numbers.includes(vehicle!)) {
-        facts += ` ${id}.${revision} ${view.items[id]} ${view.alarms.includes(id)}`;
-      }
-    }
+    const statuses = view.vehicles.map(({ number }) => this.status(number, moment));
+    const work = () =>
+      this.told(answerOf(clearance({ view, statuses, entries: this.entries(subject), now })));
+    if (!this.remembers) return work();
+    // A vehicle's own entries are in its status.
+    let facts = `${view.light} ${statuses.map(serialOf)}`;
+    for (const { movePermits } of statuses) for (const { until } of movePermits) facts += ` ${until < now}`;
+    for (const id in view.items) facts += ` ${serialOf(this.log.entry(id)!)} ${view.items[id]}`;
+    for (const id of view.alarms) facts += ` ${serialOf(this.log.entry(id)!)}`;
     if (!this.answers.has(facts)) this.answers.set(facts, work());
-    return this.answers.get(facts)!;
+    const answer = this.answers.get(facts)!;
+    const train = view.train && numberOf(view.train);
+    return answer.train === train ? answer : { ...answer, train };
+  }
+
+  condition(vehicle: string, moment: number): Condition {
+    return conditionOf(this.status(this.log.currentNumber(vehicle), moment), iso(moment));
+  }
+
+  status(number: string, moment: number): VehicleStatus {
+    const now = iso(moment);
+    const { handedBackAt } = this.railway.vehicle(this.log.currentNumber(number));
+    const { status: kept, handedBackAt: then } = this.statuses.get(number) ?? {};
+    const lapse = kept?.inspectionValidUntil;
+    const hasLapsed = lapse && lapse >= kept.asOf && lapse <= now;
+    const hadPermit = () => this.log.entries().some((entry) => entry.movePermit && isOn(number)(entry));
+    if (kept && !hasLapsed && (then === handedBackAt || !hadPermit())) return kept;
+    const status = this.statusOf(number, this.makingsOf(number), now);
+    this.statuses.set(number, { status, handedBackAt });
+    return status;
   }
 
   async answerKnownAt(train: string, moment: number): Promise<Answer> {
     const now = iso(moment);
-    const view = await viewAt(this.folded, train, now, this.folded.changesBackTo(now));
-    const concerns = ({ id, vehicle }: Occurrence) =>
-      id in view.items || view.alarms.includes(id) || view.vehicles.some(({ number }) => number === vehicle);
-    const known = [...this.log.entries.values()]
+    const { streams } = this.log;
+    const back = this.folded.changesBackTo(now);
+    const view = await viewAt(this.folded, train, now, back);
+    const concerns = (entry: Occurrence) =>
+      entry.id in view.items ||
+      view.alarms.includes(entry.id) ||
+      view.vehicles.some(({ number }) => isOn(number)(entry));
+    const known = this.log
+      .entries()
       .filter(concerns)
-      .flatMap(({ id }) => occurrenceAt(this.log.histories.get(id)!, { knownAt: now }) ?? []);
-    const statuses = view.vehicles.map(({ number }) => statusAmong(known, number, now));
-    return answerOf(clearance({ view, statuses, entries: known.map(trainEntryOf), now }));
+      .flatMap(({ id }) => occurrenceAt(streams.of(occurrences).get(id)!.events, { knownAt: now }) ?? []);
+    const statuses = [];
+    for (const { number } of view.vehicles) {
+      const { events } = [...streams.of(vehicles).values()].findLast(
+        (one) => nameOf(one.state.number) === nameOf(number) && one.events[0].recordedAt <= now,
+      )!;
+      const [register, own] = [vehicleAt(events, { knownAt: now })!, known.filter(isOn(number))];
+      const hasPermit = own.some(({ movePermit }) => movePermit);
+      const handedBackAt = hasPermit ? await handedBackBy(this.folded, register.number, now, back) : '';
+      statuses.push(this.statusOf(number, { register, own, handedBackAt }, now));
+    }
+    return this.told(answerOf(clearance({ view, statuses, entries: known.map(trainEntryOf), now })));
   }
 
   /** A phone that has just read the whole copy, and then loses its signal. */
   phone(moment: number): Phone {
-    const entries = [...this.log.entries.values()];
-    const statuses = new Map(this.statuses);
+    const then = this.copy();
     return {
-      copy: { states: { ...this.folded.now }, entries: this.entries(), vehicles: [] },
+      copy: { states: then.folded.now, entries: this.entries(), vehicles: [] },
       unsent: { acts: [], entries: [], ticks: [] },
-      statusOf: (number) => statuses.get(number) ?? statusAmong(entries, number, iso(moment)),
+      statusOf: (number) => then.status(number, moment),
       confirmed: false,
     };
   }
@@ -109,19 +186,46 @@ export class Product {
 
   protected view(subject: Subject, now: string): TrainView {
     if ('train' in subject) return viewOfTrain(this.railway, subject.train, now);
-    return viewOfDriver(this.railway, subject.driver, this.log.shiftOf(subject.driver)?.id ?? '', now);
+    if ('driver' in subject)
+      return viewOfDriver(this.railway, subject.driver, this.log.shiftOf(subject.driver)?.id ?? '', now);
+    const alone = [{ number: this.log.currentNumber(subject.vehicle), inferred: false }];
+    return { train: null, light: false, vehicles: alone, items: {}, alarms: [], drivers: [], activeAt: null };
   }
 
   protected entries(_for?: Subject): TrainEntry[] {
-    return [...this.log.entries.values()]
-      .map((entry) => this.said.get(entry) ?? this.said.set(entry, trainEntryOf(entry)).get(entry)!)
+    return this.log
+      .entries()
+      .map((entry) => said.get(entry) ?? said.set(entry, trainEntryOf(entry)).get(entry)!)
       .filter(saysAnything);
   }
 
-  /** Kept until one of the vehicle's entries changes. The clearance itself looks at a permit's end. */
-  private status(number: string, now: string): VehicleStatus {
-    if (!this.statuses.has(number))
-      this.statuses.set(number, statusAmong(this.log.entries.values(), number, now));
-    return this.statuses.get(number)!;
+  protected statusOf(number: string, { register, own, handedBackAt }: Makings, now: string): VehicleStatus {
+    const placed = own.map((occurrence) => ({ occurrence, shift: null }));
+    return statusOf(number, register, placed, now, { handedBackAt });
+  }
+
+  protected told(answer: Answer): Answer {
+    return answer;
+  }
+
+  private makingsOf(number: string): Makings {
+    const current = this.log.currentNumber(number);
+    return {
+      register: this.log.streams.of(vehicles).get(current)!.state,
+      own: this.log.entries().filter(isOn(number)),
+      handedBackAt: this.railway.vehicle(current).handedBackAt,
+    };
+  }
+
+  /** As much as the handlers of entries and of the register ask. */
+  private lookups(): Lookups {
+    const lookups: Partial<Lookups> = {
+      vehicleNumber: async (number) => number,
+      currentNumber: async (number) => this.log.currentNumber(number),
+      status: async (number, now) => this.status(number, Date.parse(now)),
+      freesTrain: (before, after, now) => freesTrain(this.folded, before, after, now),
+      settle: async () => {},
+    };
+    return lookups as Lookups;
   }
 }

@@ -1,15 +1,23 @@
-import type { Envelope, LogEvent } from '#logbook/envelope';
-import { recordFindings } from '#logbook/occurrence/alarm-findings';
-import { complete } from '#logbook/occurrence/complete';
-import type { OccurrenceEvent } from '#logbook/occurrence/events';
+import type { CommandMetadata } from '#logbook/command';
+import type { Lookups } from '#logbook/lookups';
+import { RecordAlarmFindingsHandler } from '#logbook/occurrence/alarm-findings';
+import { Assessor } from '#logbook/occurrence/assessor';
+import { CompleteObligationHandler } from '#logbook/occurrence/complete';
+import { CorrectOccurrenceHandler } from '#logbook/occurrence/correct';
+import { DeferDefectHandler } from '#logbook/occurrence/defer';
 import { occurrences } from '#logbook/occurrence/evolve';
-import type { Decided } from '#logbook/occurrence/occurrence-command';
-import type { Occurrence } from '#logbook/occurrence/occurrence';
-import { permitMove } from '#logbook/occurrence/permit-move';
-import { record } from '#logbook/occurrence/record';
-import { release } from '#logbook/occurrence/release';
-import { repair } from '#logbook/occurrence/repair';
-import { withdraw } from '#logbook/occurrence/withdraw';
+import { PermitMoveHandler } from '#logbook/occurrence/permit-move';
+import { ReassessOccurrenceHandler } from '#logbook/occurrence/reassess';
+import { RecordOccurrenceHandler } from '#logbook/occurrence/record';
+import { ReleaseVehicleHandler } from '#logbook/occurrence/release';
+import { ReopenOccurrenceHandler } from '#logbook/occurrence/reopen';
+import { ReopenObligationHandler } from '#logbook/occurrence/reopen-obligation';
+import { RepairDefectHandler } from '#logbook/occurrence/repair';
+import { RevokeMovePermitHandler } from '#logbook/occurrence/revoke-permit';
+import { TightenLimitsHandler } from '#logbook/occurrence/tighten';
+import { WaiveObligationHandler } from '#logbook/occurrence/waive';
+import { WithdrawOccurrenceHandler } from '#logbook/occurrence/withdraw';
+import { WithdrawLimitsHandler } from '#logbook/occurrence/withdraw-limits';
 import {
   checkDuringShift,
   checkOwnOpenShift,
@@ -19,45 +27,98 @@ import {
 } from '#logbook/shift/shift';
 import { signOff } from '#logbook/shift/sign-off';
 import { withdrawAct } from '#logbook/shift/withdraw-act';
-import type { RunEndEvent } from '#logbook/train/run-end';
-import type { Vehicle } from '#logbook/vehicle/vehicle';
+import { runEnds } from '#logbook/train/run-end';
 import {
-  type ActVersion,
-  versionsOfEntry,
-  versionsOfRunEnd,
-  versionsOfShift,
-} from '#projections/trains/act-versions';
-import { assess, vehicleFactsOf } from '#rulebook/assess';
-import type { Actor } from '#rulebook/vocabulary/actor';
-import type { ObligationCode } from '#rulebook/vocabulary/obligations';
+  ReinstateVehicleHandler,
+  RetireVehicleHandler,
+  UpdateVehicleHandler,
+} from '#logbook/vehicle/change-register';
+import { RecordInspectionHandler, WithdrawInspectionHandler } from '#logbook/vehicle/inspections';
+import { RegisterVehicleHandler } from '#logbook/vehicle/register';
+import { vehicles } from '#logbook/vehicle/vehicle';
 import { defaultSettings } from '#rulebook/vocabulary/operator-settings';
-import { driverOf, iso, type Step, type StepOf } from '../story.js';
-import { entryInput, findingsInput, permitInput, reason, tickInput } from './inputs.js';
+import { deskOf, driverOf, iso, nameOf, type Step, type StepOf } from '../story.js';
+import { bodyFor, entryInput, reason, typesOldNumber } from './inputs.js';
+import type { StreamsInMemory } from './streams-in-memory.js';
 
-export const registered = (number: string): Vehicle => ({
-  ...{ number, revision: 0, maxSpeedKmh: 160, aliases: [], series: null, depot: null, equipment: null },
-  ...{ inspectionValidUntil: null, retired: false },
-});
+const particulars = {
+  maxSpeedKmh: 160,
+  aliases: [],
+  series: null,
+  depot: null,
+  equipment: null,
+  inspectionValidUntil: null,
+};
 
-const desk: Actor = { id: 'desk', name: 'desk', roles: ['dispatcher', 'depot'] };
-
-function actorOf(step: Step): Actor {
+function metadataOf(step: Step, now: number): CommandMetadata {
   const driver = driverOf(step);
-  return driver ? { id: driver, name: driver, roles: ['driver'] } : desk;
+  const id = driver ?? deskOf(step);
+  return { actor: { id, name: id, roles: [driver ? 'driver' : deskOf(step)] }, now: iso(now) };
 }
 
 /** Padded, since ids sort as text. */
-const idOf = (step: number) => String(step).padStart(3, '0');
+export const idOf = (step: number) => String(step).padStart(3, '0');
 
-/** The product's deciders over streams in memory. A stream's id is that of the step which began it. */
+/** Those that take the logbook and the lookups. */
+const handlers = {
+  tick: CompleteObligationHandler,
+  waiver: WaiveObligationHandler,
+  'duty-reopening': ReopenObligationHandler,
+  findings: RecordAlarmFindingsHandler,
+  permit: PermitMoveHandler,
+  revocation: RevokeMovePermitHandler,
+  tightening: TightenLimitsHandler,
+  'limit-withdrawal': WithdrawLimitsHandler,
+  deferral: DeferDefectHandler,
+  repair: RepairDefectHandler,
+  release: ReleaseVehicleHandler,
+  reopening: ReopenOccurrenceHandler,
+  'top-speed': UpdateVehicleHandler,
+  inspection: RecordInspectionHandler,
+  retirement: RetireVehicleHandler,
+  reinstatement: ReinstateVehicleHandler,
+};
+
+interface Written {
+  step: Step;
+  id: string;
+  revision: number;
+}
+
+/** The product's handlers and deciders over streams in memory. A stream's id is that of the step which began it. */
 export class LogInMemory {
-  readonly entries = new Map<string, Occurrence>();
-  readonly histories = new Map<string, Envelope<OccurrenceEvent>[]>();
-  private readonly shifts = new Map<string, Shift>();
-  private readonly written = new Map<number, { step: Step; id: string; revision: number }>();
+  constructor(
+    readonly streams: StreamsInMemory,
+    private readonly lookups: Lookups,
+    readonly written = new Map<number, Written>(),
+  ) {}
 
-  entry = (step: number) => this.entries.get(idOf(step));
-  shiftOf = (driver: string) => [...this.shifts.values()].findLast((shift) => shift.driver === driver);
+  entry = (step: number | string) => this.streams.of(occurrences).get(idOf(Number(step)))?.state;
+  entries = () => Array.from(this.streams.of(occurrences).values(), ({ state }) => state);
+
+  shiftOf(driver: string): Shift | undefined {
+    let latest: Shift | undefined;
+    for (const { state } of this.streams.of(shifts).values()) {
+      if (state.driver === driver && state.startedAt > (latest?.startedAt ?? '')) latest = state;
+    }
+    return latest;
+  }
+
+  /** A vehicle has been in the register all along, under its name. Each renumbering adds a `+`. */
+  currentNumber(vehicle: string, at = '~'): string {
+    const register = this.streams.of(vehicles);
+    let number = vehicle;
+    if (number === nameOf(number) && !register.has(number)) {
+      const data = { ...particulars, number, retired: false };
+      const metadata: CommandMetadata = {
+        actor: { id: 'depot', name: 'depot', roles: ['depot'] },
+        now: iso(0),
+      };
+      this.streams.add(vehicles, number, { type: 'VehicleRegistered', data }, metadata);
+    }
+    while ((register.get(`${number}+`)?.events[0].occurredAt ?? '~~') <= at) number += '+';
+    return number;
+  }
 
   /** Whether the step has what it needs: its shift, or the step that it is about. */
   canWrite(step: Step): boolean {
@@ -66,130 +127,95 @@ export class LogInMemory {
   }
 
   /** Throws the product's refusal. */
-  write(step: Step, now: number): ActVersion[] {
-    const metadata = { actor: actorOf(step), now: iso(now) };
+  async write(step: Step, now: number): Promise<void> {
+    await this.decide(step, now);
+    const { id, event } = this.streams.appended.at(-1)!;
+    this.written.set(step.id, { step, id, revision: event.revision });
+  }
+
+  private decide(step: Step, now: number): unknown {
+    const { streams, lookups } = this;
+    const metadata = metadataOf(step, now);
     const occurredAt = iso(step.at);
+    const vehicle =
+      'vehicle' in step && step.vehicle ? this.currentNumber(step.vehicle, occurredAt) : undefined;
     const id = idOf('of' in step ? step.of : step.id);
-    const entry = () => this.entries.get(id)!;
-    const onEntry = (decided: Decided) => this.onEntry(id, decided, step, now);
+    const assessor = new Assessor(streams, defaultSettings);
+    const send = (handler: { execute(command: never): unknown }, to: string, input: object) =>
+      handler.execute({ id: to, input, metadata } as never);
+
     switch (step.type) {
       case 'start-shift':
-        return this.onShift(id, { type: 'ShiftStarted', occurredAt, data: {} }, step, now);
+        return streams.add(shifts, id, { type: 'ShiftStarted', occurredAt, data: {} }, metadata);
       case 'sign-off': {
         const shift = this.shiftOf(step.driver)!;
         checkOwnOpenShift(shift, step.driver);
-        return this.onShift(shift.id, signOff([], {}), step, now);
+        return streams.add(shifts, shift.id, signOff([], {}), metadata);
       }
       case 'takeover':
       case 'handback': {
         const shift = this.shiftOf(step.driver)!;
         checkDuringShift(shift, null, occurredAt, metadata);
-        return this.onShift(shift.id, { ...eventOf(step), occurredAt }, step, now);
+        return streams.add(shifts, shift.id, { ...this.eventOf(step), occurredAt }, metadata);
       }
       case 'run-end':
-        return this.onRunEnd(
+        return streams.add(
+          runEnds,
           id,
           { type: 'RunEnded', occurredAt, data: { train: step.train, ...reason } },
-          step,
-          now,
+          metadata,
         );
       case 'entry': {
-        const vehicle = vehicleFactsOf(step.vehicle ? registered(step.vehicle) : null);
-        return onEntry(
-          record({ id, ...entryInput(step) }, metadata, (input, byDriver, recordedAt) =>
-            assess(input, { recordedAt, byDriver, vehicle, settings: defaultSettings }),
-          ),
+        const input = { ...entryInput(step), id, vehicle: typesOldNumber(step) ? step.vehicle : vehicle };
+        return send(new RecordOccurrenceHandler(streams, lookups, assessor), id, input);
+      }
+      case 'correction':
+        return send(new CorrectOccurrenceHandler(streams, assessor, lookups), id, bodyFor(step, now));
+      case 'reassessment':
+        return send(new ReassessOccurrenceHandler(streams, assessor, lookups), id, reason);
+      case 'renumbering': {
+        const { maxSpeedKmh } = streams.of(vehicles).get(vehicle!)!.state;
+        const input = { ...particulars, maxSpeedKmh, number: `${vehicle}+`, formerNumber: vehicle };
+        return send(new RegisterVehicleHandler(streams, lookups), input.number, input);
+      }
+      case 'withdrawal': {
+        const { step: wrong, id: stream, revision } = this.written.get(step.of)!;
+        if (wrong.type === 'entry') return send(new WithdrawOccurrenceHandler(streams, lookups), id, reason);
+        if (wrong.type === 'inspection')
+          return send(new WithdrawInspectionHandler(streams, lookups), stream, { revision, ...reason });
+        if (wrong.type === 'run-end') {
+          const data = { train: wrong.train, actAt: iso(wrong.at), ...reason };
+          return streams.add(runEnds, id, { type: 'RunEndWithdrawn', data }, metadata);
+        }
+        const shift = streams.of(shifts).get(stream)!.state;
+        return streams.add(
+          shifts,
+          stream,
+          withdrawAct(shift, { act: revision, ...reason }, metadata),
+          metadata,
         );
       }
-      case 'tick':
-        return onEntry(
-          complete(entry(), { code: step.duty as ObligationCode, ...tickInput(step) }, metadata),
+      default: {
+        const input = { ...bodyFor(step, now), ...('duty' in step && { code: step.duty }) };
+        const handler = new handlers[step.type](streams, lookups);
+        return send(
+          handler,
+          'of' in step ? id : vehicle!,
+          step.type === 'findings' ? { ...input, vehicle } : input,
         );
-      case 'findings':
-        return onEntry(recordFindings(entry(), findingsInput(step), metadata));
-      case 'permit':
-        return onEntry(permitMove(entry(), permitInput(step, now), metadata));
-      case 'release':
-        return [
-          ...onEntry(repair(entry(), { work: 'Mended.' }, metadata)),
-          ...onEntry(release(entry(), {}, metadata)),
-        ];
-      case 'withdrawal': {
-        const { step: wrong, id: stream, revision: act } = this.written.get(step.of)!;
-        if (wrong.type === 'entry') return onEntry(withdraw(entry(), reason, metadata));
-        if (wrong.type !== 'run-end') {
-          return this.onShift(
-            stream,
-            withdrawAct(this.shifts.get(stream)!, { act, ...reason }, metadata),
-            step,
-            now,
-          );
-        }
-        const data = { train: wrong.train, actAt: iso(wrong.at), ...reason };
-        return this.onRunEnd(id, { type: 'RunEndWithdrawn', data }, step, now);
       }
     }
   }
 
-  private onEntry(id: string, decided: Decided, step: Step, now: number) {
-    const before = this.entries.get(id) ?? null;
-    const stored = this.store<OccurrenceEvent>('occurrence', id, before, decided, step, now);
-    const after = occurrences.evolve(before, stored.event);
-    this.entries.set(id, after);
-    this.histories.set(id, [...(this.histories.get(id) ?? []), stored.event]);
-    return versionsOfEntry(stored, before, after);
+  /** As much of the event as the fold reads. What the driver was shown is no part of it. */
+  private eventOf(step: StepOf<'takeover' | 'handback'>): ShiftEvent {
+    const numberOf = (vehicle: string) => this.currentNumber(vehicle, iso(step.at));
+    const number = numberOf(step.vehicle);
+    if (step.type === 'handback')
+      return { type: 'VehicleHandedBack', data: { vehicle: number, outcome: step.outcome } } as ShiftEvent;
+    const { train = null, newRun = null } = step;
+    const others = step.with?.map(numberOf) ?? null;
+    const data = { number, train, with: others, newRun, light: train === null, clearance: {} };
+    return { type: 'VehicleTakenOver', data } as ShiftEvent;
   }
-
-  private onShift(id: string, decided: Dated<ShiftEvent>, step: Step, now: number) {
-    const before = this.shifts.get(id) ?? null;
-    const stored = this.store('shift', id, before, decided, step, now);
-    this.shifts.set(id, shifts.evolve(before, stored.event));
-    return versionsOfShift(stored);
-  }
-
-  private onRunEnd(id: string, decided: Dated<RunEndEvent>, step: Step, now: number) {
-    return versionsOfRunEnd(this.store('train', id, null, decided, step, now));
-  }
-
-  private store<Event extends LogEvent>(
-    category: string,
-    id: string,
-    before: { revision: number } | null,
-    decided: Dated<Event>,
-    step: Step,
-    now: number,
-  ) {
-    const revision = before ? before.revision + 1 : 0;
-    const { id: actor, roles: actorRoles } = actorOf(step);
-    const recordedAt = iso(now);
-    const event: Envelope<Event> = {
-      ...decided,
-      ...{
-        id: `${id}.${revision}`,
-        stream: `${category}-${id}`,
-        revision,
-        schemaVersion: 1,
-        actor,
-        actorRoles,
-      },
-      ...{ recordedAt, occurredAt: decided.occurredAt ?? recordedAt },
-    };
-    this.written.set(step.id, { step, id, revision });
-    return { id, event, position: BigInt(this.written.size) };
-  }
-}
-
-type Dated<Event> = Event & { occurredAt?: string };
-
-/** As much of the event as the fold reads. What the driver was shown is no part of it. */
-function eventOf(step: StepOf<'takeover' | 'handback'>): ShiftEvent {
-  if (step.type === 'handback') {
-    return {
-      type: 'VehicleHandedBack',
-      data: { vehicle: step.vehicle, outcome: step.outcome },
-    } as ShiftEvent;
-  }
-  const { vehicle: number, train = null, with: others = null, newRun = null } = step;
-  const data = { number, train, with: others, newRun, light: train === null, clearance: {} };
-  return { type: 'VehicleTakenOver', data } as ShiftEvent;
 }

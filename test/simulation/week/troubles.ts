@@ -1,8 +1,9 @@
-import { type Deed, hour, type Kind } from '../story.js';
+import { entitledTo } from '../model/kinds.js';
+import type { Kind } from '../story.js';
 import { faults, toDo, type Train, type Trouble } from './truth.js';
-import { locomotives, type World } from './world.js';
+import type { World } from './world.js';
 
-const kinds = [...faults, ...(Object.keys(toDo) as Kind[])];
+const kinds: Kind[] = [...faults, 'short-circuit', ...(Object.keys(toDo) as Kind[])];
 const lineside: Kind[] = ['dark-signal', 'calling-on'];
 
 export function goWrong(world: World, train: Train): void {
@@ -13,16 +14,32 @@ export function goWrong(world: World, train: Train): void {
   const [driver, seat] = dice.pick([...train.crew]);
   const namesVehicle = isAlarm || lineside.includes(kind) ? dice.percent(30) : true;
   const vehicle = namesVehicle ? (dice.percent(70) ? seat : dice.pick(train.vehicles)) : undefined;
+  const times = kind === 'short-circuit' && dice.percent(70) ? 2 : 1;
+  for (let time = 0; time < times; time++) report(world, train, kind, isAlarm ? undefined : driver, vehicle);
+}
+
+/** Now and then under the wrong number, which a desk will correct. */
+function report(world: World, train: Train, kind: Kind, driver?: string, vehicle?: string): void {
+  const { dice, troubles } = world;
   const inStation = faults.includes(kind) && dice.percent(20);
+  const number = !driver || dice.percent(65) ? train.number : undefined;
+  const typed = number && dice.percent(10) ? dice.pick(world.numbers) : number;
   const entry = world.tell({
-    ...{ type: 'entry', kind, vehicle, driver: isAlarm ? undefined : driver },
-    train: isAlarm || dice.percent(65) ? world.typed(train.number) : undefined,
-    inStation: inStation || undefined,
+    ...{ type: 'entry', kind, vehicle, driver },
+    ...{ train: world.typed(typed), inStation: inStation || undefined },
   });
-  world.troubles.push({
+  if (typed !== number) {
+    world.mistakes.push({
+      of: entry,
+      undo: [{ type: 'correction', of: entry, train: number, desk: entitledTo(kind) }],
+    });
+  }
+  world.endPermits([vehicle]);
+  const isSecond = troubles.some((one) => one.kind === kind && one.vehicle === vehicle && one.faulty);
+  troubles.push({
     ...{ entry, kind, train, vehicle, number: train.number, toDo: [...(toDo[kind] ?? [])] },
-    ...{ faulty: faults.includes(kind), pastNextStation: inStation, permittedUntil: 0 },
-    suspects: [...train.vehicles],
+    faulty: [...faults, 'short-circuit', 'fire'].includes(kind),
+    ...{ isSecond, pastNextStation: inStation, permittedUntil: 0, suspects: [...train.vehicles] },
   });
 }
 
@@ -32,6 +49,8 @@ export function attend(world: World, trouble: Trouble): void {
   const { entry: of, toDo } = trouble;
   if (toDo.length === 0) return mend(world, trouble);
   if (trouble.kind.endsWith('-alarm')) return attendAlarm(world, trouble);
+  if (trouble.kind === 'fire')
+    return void world.tell({ type: 'tick', of, duty: toDo.shift()!, desk: 'investigator' });
   const train = world.trains.find((one) => one === trouble.train || one.vehicles.includes(trouble.vehicle!));
   if (train) world.tell({ type: 'tick', of, duty: toDo.shift()!, driver: dice.pick([...train.crew.keys()]) });
 }
@@ -60,46 +79,8 @@ function attendAlarm(world: World, trouble: Trouble): void {
 }
 
 function mend(world: World, trouble: Trouble): void {
-  const { dice } = world;
-  const { entry: of } = trouble;
-  if (
-    !trouble.faulty ||
-    !world.story.every(
-      (step) => (step.id !== of && !('of' in step && step.of === of)) || world.hasArrived(step.id),
-    )
-  )
-    return;
-  if (dice.percent(30)) {
-    const hours = dice.between(1, 8);
-    world.tell({ type: 'permit', of, speed: dice.pick([10, 40]), hours });
-    trouble.permittedUntil = world.now + hours * hour;
-  } else {
-    world.tell({ type: 'release', of });
-    trouble.faulty = false;
-  }
-}
-
-/** The log is told something that did not happen. */
-export function blunder(world: World, train: Train): void {
-  const { dice } = world;
-  const [driver, vehicle] = dice.pick([...train.crew]);
-  const anyNumber = world.typed(dice.pick(world.numbers))!;
-  const deeds: Deed[] = [
-    { type: 'takeover', driver, vehicle, train: anyNumber },
-    { type: 'takeover', driver, vehicle: dice.pick(locomotives), train: world.typed(train.number) },
-    { type: 'takeover', driver, vehicle, train: world.typed(train.number), with: [], newRun: true },
-    { type: 'handback', driver, vehicle, outcome: dice.pick(['arrived', 'stabled']) },
-    { type: 'handback', driver, vehicle: dice.pick(locomotives), outcome: 'stabled' },
-    { type: 'run-end', train: anyNumber },
-    { type: 'entry', kind: dice.pick(faults), driver, vehicle, train: anyNumber },
-    { type: 'entry', kind: 'red-alarm', train: anyNumber },
-  ];
-  world.mistakes.push(world.tell(dice.pick(deeds)));
-}
-
-export function withdrawMistake(world: World): void {
-  const of = world.mistakes.find(world.hasArrived);
-  if (of === undefined) return;
-  world.tell({ type: 'withdrawal', of });
-  world.mistakes = world.mistakes.filter((other) => other !== of);
+  if (!trouble.faulty || !world.hasArrived(trouble.entry)) return;
+  world.tell({ type: 'repair', of: trouble.entry });
+  world.tell({ type: 'release', of: trouble.entry });
+  trouble.faulty = false;
 }

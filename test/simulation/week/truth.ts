@@ -20,6 +20,8 @@ export interface Trouble {
   toDo: string[];
   /** The vehicle is faulty, until its release. */
   faulty: boolean;
+  /** A short circuit after an earlier one that was not mended. */
+  isSecond: boolean;
   pastNextStation: boolean;
   permittedUntil: number;
   /** Of an alarm: the vehicles that have been in its train. */
@@ -32,11 +34,12 @@ export const toDo: Partial<Record<Kind, string[]>> = {
   'damaged-wire': ['obtain-authority'],
   'calling-on': ['obtain-authority', 'spot-passed'],
   'train-brake': ['notify-traffic-control', 'notify-fleet-control', 'brake-test-t'],
+  fire: ['fire-investigation'],
   'orange-alarm': ['stop-train', 'findings', 'ready-report'],
   'red-alarm': ['stop-train', 'findings', 'ready-report'],
 };
 
-export const faults: Kind[] = ['flat', 'spring', 'plough', 'speedometer', 'unfit'];
+export const faults: Kind[] = ['flat', 'spring', 'plough', 'speedometer', 'unfit', 'damper'];
 
 /** Whether this train really must stand. */
 export function holds(trouble: Trouble, train: Train, now: number): boolean {
@@ -48,8 +51,10 @@ export function holds(trouble: Trouble, train: Train, now: number): boolean {
   if (trouble.faulty && aboard && now > trouble.permittedUntil) {
     if (kind === 'plough') return legOver;
     if (kind === 'spring') return !sameJourney && train.number !== undefined;
-    return kind !== 'flat' && kind !== 'speedometer';
+    if (kind === 'short-circuit') return trouble.isSecond;
+    return !['flat', 'speedometer', 'damper'].includes(kind);
   }
+  if (kind === 'fire') return false;
   if (kind.endsWith('-alarm')) {
     const concerned =
       trouble.number === train.number || train.vehicles.some((one) => trouble.suspects.includes(one));

@@ -1,4 +1,14 @@
-import { type Deed, driverOf, hour, minute, type Outcome, sentAt, type Story } from '../story.js';
+import {
+  canBeLate,
+  type Deed,
+  driverOf,
+  hour,
+  minute,
+  type Outcome,
+  sentAt,
+  type Step,
+  type Story,
+} from '../story.js';
 import { Dice } from './dice.js';
 import { holds, type Train, type Trouble } from './truth.js';
 
@@ -15,6 +25,12 @@ const starts = ['2025-10-23', '2026-03-26', '2025-12-29', '2026-06-08'].map(Date
 
 const spellings = ['#', '#', '#', '0#', 'IC #', 'IC-#', '#.', 'Sz. #', '# IC', '# sz.'];
 
+/** Something that the log was wrongly told of the step `of`, and what is still to be done to undo it. */
+export interface Mistake {
+  of: number;
+  undo: Deed[];
+}
+
 /** The physical railway of one week, and what its people tell the log. */
 export class World {
   readonly dice: Dice;
@@ -28,8 +44,7 @@ export class World {
   /** What stands coupled, with nobody on it. */
   standing: string[][];
   troubles: Trouble[] = [];
-  /** Wrong acts that nobody has withdrawn yet. */
-  mistakes: number[] = [];
+  mistakes: Mistake[] = [];
   private readonly careful: string[];
   private readonly shiftSince = new Map<string, number>();
   private readonly offlineUntil = new Map<string, number>();
@@ -48,7 +63,11 @@ export class World {
   typed = (number?: string) => number && this.dice.pick(spellings).replace('#', number);
   spareDrivers = () => drivers.filter((driver) => !this.trains.some(({ crew }) => crew.has(driver)));
   spareNumbers = () => this.numbers.filter((one) => !this.trains.some(({ number }) => number === one));
-  hasArrived = (id: number) => sentAt(this.story[id]) <= this.now;
+  isOnline = (driver?: string) => (this.offlineUntil.get(driver!) ?? 0) <= this.now;
+  haveArrived = (which: (step: Step) => boolean) =>
+    !this.story.some((step) => sentAt(step) > this.now && which(step));
+  /** With all that has been done about it. */
+  hasArrived = (id: number) => this.haveArrived((step) => step.id === id || ('of' in step && step.of === id));
 
   /** A phone sends in order, and now and then has no signal for hours. The desks sometimes write things up later. */
   tell(deed: Deed): number {
@@ -56,8 +75,7 @@ export class World {
     const at = (this.now += dice.between(1, 4) * minute);
     const step = { ...deed, id: story.length, at };
     const driver = driverOf(step);
-    const canBeLate = !['sign-off', 'release', 'permit', 'withdrawal'].includes(deed.type);
-    const delay = canBeLate && dice.percent(8) ? dice.between(5, dice.pick([60, 600])) * minute : 0;
+    const delay = canBeLate(deed) && dice.percent(8) ? dice.between(5, dice.pick([60, 600])) * minute : 0;
     let sent = Math.max(at + delay, offlineUntil.get(driver!) ?? 0);
     if ('of' in deed) {
       const earlier = story.filter((one) => one.id === deed.of || ('of' in one && one.of === deed.of));
@@ -73,7 +91,8 @@ export class World {
   takeOver(train: Train, driver: string, vehicle: string, newRun?: boolean): void {
     const since = this.shiftSince.get(driver);
     if (since === undefined || this.now - since > 10 * hour) {
-      this.tell({ type: 'start-shift', driver });
+      const id = this.tell({ type: 'start-shift', driver });
+      if (this.dice.percent(10)) this.startOnAnotherPhone(driver, id);
       this.shiftSince.set(driver, this.now);
     }
     train.crew.set(driver, vehicle);
@@ -89,17 +108,30 @@ export class World {
     if (!held && this.mistakes.length === 0) this.free.add(id);
   }
 
+  /** A start from just before this shift's, which arrives when the shift is under way. */
+  private startOnAnotherPhone(driver: string, shift: number): void {
+    const { at, late = 0 } = this.story[shift];
+    const id = this.story.length;
+    const delay = late - (late % minute) + this.dice.between(5, 120) * minute + (id + 1) * 100;
+    this.story.push({ type: 'start-shift', driver, id, at: at - minute / 2, late: delay });
+  }
+
+  /** No permit outlasts what ends it. */
+  endPermits(vehicles: (string | undefined)[]): void {
+    for (const trouble of this.troubles) if (vehicles.includes(trouble.vehicle)) trouble.permittedUntil = 0;
+  }
+
   /** A driver gets off only at a station. */
   getOff(train: Train, driver: string, outcome: Outcome): void {
     const vehicle = train.crew.get(driver)!;
     train.crew.delete(driver);
+    this.endPermits(train.vehicles);
     for (const trouble of this.troubles) if (trouble.train === train) trouble.pastNextStation = true;
     if (this.isCareful(driver)) this.tell({ type: 'handback', driver, vehicle, outcome });
   }
 
   goHome(driver: string): void {
-    const online = (this.offlineUntil.get(driver) ?? 0) <= this.now;
-    if (online && this.dice.percent(this.isCareful(driver) ? 50 : 25)) {
+    if (this.isOnline(driver) && this.dice.percent(this.isCareful(driver) ? 50 : 25)) {
       this.tell({ type: 'sign-off', driver });
       this.shiftSince.delete(driver);
     }
