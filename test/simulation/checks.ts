@@ -106,7 +106,10 @@ function mayEnd(cause: Cause, { before, after, subject, step, known }: Change): 
     (step.type === 'duty-reopening' &&
       known.some((one) => one.type === 'tick' && one.of === step.of && one.detached));
   // What happened after a late step is read again in its light, and then either of the two may be the named act.
-  const isReread = known.some((since) => since.at > step.at && [since, step].some(movesTrains));
+  // A shift's start ends holdings, and a later entry may then show that their vehicles are not the train.
+  const rereads = (since: Step) =>
+    [since, step].some(movesTrains) || (step.type === 'start-shift' && since.type === 'entry');
+  const isReread = known.some((since) => since.at > step.at && rereads(since));
   if (cause.binds === 'alarm' && 'train' in subject && subject.train === numberOf(trainOf(entry, known))) {
     // It stays on its number. Only its run to the next station comes back, with the act that spent it undone.
     const stays = after.causes.some((one) => one.entry === cause.entry && one.binds === 'alarm');

@@ -21,6 +21,8 @@ export interface Run {
   consist: Set<string>;
   /** When somebody last named each vehicle on this run. */
   named: Map<string, number>;
+  /** When an entry showed that a vehicle which had stood under this number was not in its train. */
+  dropped: Map<string, number>;
   items: Item[];
   lastDriver?: string;
   lastAct: number;
@@ -75,6 +77,7 @@ export class Railway {
       ended: false,
       consist: new Set<string>(),
       named: new Map(),
+      dropped: new Map(),
       items: [],
       lastAct: at,
       workedAt: at,

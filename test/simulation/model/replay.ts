@@ -96,7 +96,9 @@ function record(railway: Railway, entry: Entry): void {
   } else {
     const run = railway.runNumbered(numberOf(train)) ?? railway.begin(numberOf(train), at);
     if (vehicle !== undefined) {
-      run.consist = new Set(railway.presentOn(run, at));
+      const present = railway.presentOn(run, at);
+      for (const one of run.consist) if (!present.includes(one)) run.dropped.set(one, at);
+      run.consist = new Set(present);
       railway.name(run, [vehicle], at);
     }
     const ownVehicle = vehicle !== undefined && railway.holders(vehicle).includes(driver!);

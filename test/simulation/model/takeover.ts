@@ -51,7 +51,10 @@ export function takeOver(railway: Railway, step: Takeover): void {
     if (!earlier || earlier === run) continue;
     if (!earlier.ended && newRun !== true) {
       const all = newRun === false || railway.heldByAnother(earlier, driver);
-      const copied = earlier.items.filter((item) => all || outlasts(railway, item, step));
+      const goneAt = (!earlier.consist.has(one) && earlier.dropped.get(one)) || Infinity;
+      const copied = earlier.items.filter(
+        (item) => item.since < goneAt && (all || outlasts(railway, item, step)),
+      );
       run.items.push(
         ...copied.filter(({ entry }) => !run.items.some((item) => item.entry === entry)).map(spent),
       );
