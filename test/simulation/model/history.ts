@@ -77,8 +77,11 @@ export class History {
         return;
       case 'retirement':
       case 'reinstatement':
-      case 'renumbering':
         registered.retired = step.type === 'retirement';
+        return;
+      case 'renumbering':
+        registered.retired = false;
+        for (const inspection of registered.inspections) inspection.underOldNumber = true;
     }
   }
 }

@@ -5,7 +5,7 @@ export class Registered {
   topSpeed = 160;
   retired = false;
   /** Those that are not withdrawn. The last one counts. */
-  inspections: { step: number; until: number }[] = [];
+  inspections: { step: number; until: number; underOldNumber?: boolean }[] = [];
 
   boundsAt(now: number): Partial<Bounds> {
     const lapsed = (this.inspections.at(-1)?.until ?? Infinity) < now;

@@ -16,7 +16,11 @@ export function rulingOn(
 ): Ruling | undefined {
   const life = 'of' in step ? history.lives.get(step.of) : undefined;
   if (step.type === 'reinstatement') return acceptIf(history.registered(step.vehicle).retired);
-  if (!life) return undefined;
+  if (!life) {
+    const vehicle = step.type === 'withdrawal' && history.vehicleOf(step);
+    const inspection = vehicle && history.registered(vehicle).inspections.find((one) => one.step === step.of);
+    return inspection ? acceptIf(!inspection.underOldNumber) : undefined;
+  }
   if (life.withdrawn) return 'refuse';
   const limits = life.limits();
   const awaitsInvestigation = ({ kind, done, withdrawn }: Life) =>
