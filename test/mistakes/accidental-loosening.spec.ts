@@ -1,3 +1,4 @@
+import { readPdf, withoutSpaces } from '../reports/read-pdf.js';
 import { bodyOf } from '../support/client.js';
 import { entries, newVehicleNumber, owed, record } from '../support/railway.js';
 import { startServer } from '../support/server.js';
@@ -6,6 +7,8 @@ import { fieldsOf, moment, reason, yardWithDesks } from './desks.js';
 
 const yard = yardWithDesks();
 const { act, post, enter, mend, status, fitness, register, permit } = yard;
+const printed = async (path: string) =>
+  withoutSpaces((await readPdf(await yard.get(`${path}?lang=en`))).text);
 const defect = (vehicle: string, facts: object) => entries.flat(vehicle, 0, { facts });
 
 describe('two short circuits (E.1 I 6.3.5.6)', () => {
@@ -178,6 +181,15 @@ describe('a correction', () => {
     ).toBe(403);
   });
 
+  test('by which a driver makes a fire begin hours later is left to the depot to review', async () => {
+    const [[vehicle], driver] = await Promise.all([yard.vehicles(1), yard.driver(12)]);
+    const fire = await driver.record(entries.fire(vehicle), 10);
+    const move = async (ago: number) =>
+      owed(await act(driver, fire, 'corrections', { reason, occurredAt: hoursAgo(ago) }));
+    expect(await move(9.2)).not.toContain('review-correction');
+    expect(await move(8.5)).toContain('review-correction');
+  });
+
   test('lets the driver add the train that they left out', async () => {
     const [[vehicle], driver, train] = await Promise.all([yard.vehicles(1), yard.driver(), yard.train()]);
     await act(driver, await driver.record(faults.spring({ vehicle })), 'corrections', { reason, train });
@@ -231,6 +243,7 @@ describe('a move permit', () => {
 
     expect((await driver.takeOver(vehicle)).clearance).toMatchObject({ verdict: 'stop', permits: [] });
     expect((await yard.get(`/occurrences/${tyre.id}`)).permitStands).toBe(false);
+    expect(await printed(`/vehicles/${vehicle}/log.pdf`)).toContain('Onemovepermitted(nolongerstands)');
     expect([await permits(vehicle, `?at=${during}`), await permits(vehicle, `?knownAt=${after}`)]).toEqual([
       1, 0,
     ]);
@@ -260,6 +273,13 @@ describe('a move permit', () => {
       async (vehicle: string) => {
         for (const route of ['retirement', 'reinstatement'])
           bodyOf(await register('POST', `/${vehicle}/${route}`, { reason }), 200);
+      },
+    ],
+    [
+      'a top speed below its own that is raised again',
+      async (vehicle: string) => {
+        for (const maxSpeedKmh of [30, 160])
+          bodyOf(await register('PATCH', `/${vehicle}`, { maxSpeedKmh }), 200);
       },
     ],
     ['its revocation', (_: string, flat) => act('depot', flat, 'move-permit/revocation')],
@@ -299,6 +319,9 @@ describe('an alarm’s findings (HB 6.3)', () => {
     await act('dispatcher', alarm, 'corrections', { reason, facts: { bearingLeftC: 105 } });
     await findings(alarm, { fitToRun: true });
     expect(await fitness(vehicle)).toBe('unfit');
+    expect(await printed(`/occurrences/${alarm.id}/alarm-sheet.pdf`)).toMatch(
+      /notfittorun.*Thetrainandthealarm/i,
+    );
     expect((await act('dispatcher', alarm, 'withdrawal')).withdrawalAgreed.awaits).toBe('depot');
     expect(await fitness(vehicle)).toBe('unfit');
 
@@ -387,6 +410,20 @@ describe('a renumbering', () => {
       vehicle: number,
     });
     expect(await fitness(number)).toBe('unfit');
+  });
+
+  test('once undone, leaves with the old number what was entered and taken over under it, and says what stays', async () => {
+    const [[old], driver] = await Promise.all([yard.vehicles(1), yard.driver()]);
+    await register('POST', `/${old}/retirement`, { reason });
+    const { number, warnings } = bodyOf(await renumber(old), 201);
+    expect((await driver.takeOver(old, yard.train())).number).toBe(number);
+    await driver.record(faults.unfit({ vehicle: old.slice(5, 11) }));
+    await enter(entries.flat(number, 80));
+
+    const undone = bodyOf(await register('PATCH', `/${number}`, { formerNumber: null }), 200);
+    expect([warnings, undone.warnings].map(codesOf)).toEqual([['former-retired'], ['entries-stay']]);
+    await register('POST', `/${old}/reinstatement`, { reason });
+    expect(await driver.clearance()).toMatchObject({ verdict: 'stop', vehicles: [{ number: old }] });
   });
 
   test('refuses a number that the log does not know, can be added later, and can be undone', async () => {

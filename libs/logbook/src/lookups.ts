@@ -9,8 +9,11 @@ export abstract class Lookups {
   /** The twelve digits of a number as typed. A full number needs no read model. */
   abstract vehicleNumber(typed: string, field: string): Promise<string>;
 
-  /** The number that this vehicle bears now, or bore at a time, if it has been renumbered. Never stale. */
-  abstract currentNumber(typed: string, field: string, at?: string): Promise<string>;
+  /** The number that this vehicle bears now, if it has been renumbered. Never stale. */
+  abstract currentNumber(typed: string, field: string): Promise<string>;
+
+  /** For an act to store: the number as typed, so that it outlasts an undone renumbering, unless it was given only after `at`. */
+  abstract numberInAct(typed: string, field: string, at?: string): Promise<string>;
 
   /** Whether this change of an entry's train, time or place would let some train do more. Never stale. */
   abstract freesTrain(before: Occurrence, after: Occurrence, now: string): Promise<boolean>;

@@ -7,6 +7,7 @@ import type { Occurrence } from '#logbook/occurrence/occurrence';
 import type { VehicleStatus } from '#logbook/vehicle/status';
 import { type ActOf, orderOf } from '#rulebook/trains/acts';
 import { mayHandBack } from '#rulebook/trains/apply-act';
+import { numberNow } from '#rulebook/trains/apply-renumbering';
 import type { Railway } from '#rulebook/trains/railway';
 import { isOwed } from '#rulebook/vocabulary/obligations';
 import type { FreshReads } from './fresh-reads.js';
@@ -39,9 +40,13 @@ export class ReadModelLookups extends Lookups {
     return number && !another ? number : this.reads.read((db) => fullNumberOf(db, typed, field));
   }
 
-  currentNumber(typed: string, field: string, at?: string): Promise<string> {
+  currentNumber(typed: string, field: string): Promise<string> {
+    return this.reads.read((db) => findVehicle(db, typed, field));
+  }
+
+  numberInAct(typed: string, field: string, at?: string): Promise<string> {
     return this.reads.read(async (db) => {
-      const number = await findVehicle(db, typed, field);
+      const number = await fullNumberOf(db, typed, field);
       return at ? numberAt(db, number, at) : number;
     });
   }
@@ -66,7 +71,9 @@ export class ReadModelLookups extends Lookups {
 
   beforeHandback(act: ActOf<'handback'>): ReturnType<Lookups['beforeHandback']> {
     const look = (railway: Railway): { train: string | null } | null =>
-      mayHandBack(railway, act) ? { train: railway.run(railway.driver(act.driver).run!).train } : null;
+      mayHandBack(railway, { ...act, vehicle: numberNow(railway, act.vehicle) })
+        ? { train: railway.run(railway.driver(act.driver).run!).train }
+        : null;
     return this.reads.read((db) => new Refold(foldedIn(db), orderOf(act)).read(orderOf(act), look));
   }
 

@@ -1,4 +1,4 @@
-import { describeFacts, describeLimits, describeLocation, limitsInWords } from './describe.js';
+import { describeFacts, describeLimits, describeLocation, limitsInWords, titleOf } from './describe.js';
 import { timeInWords } from './input/time.js';
 import texts from './texts.json' with { type: 'json' };
 import type { Facts, Kind } from './vocabulary/assessment.js';
@@ -123,6 +123,8 @@ const keptActs = [
 
 /** As much of an entry as its history needs. */
 export type EntryWithActs = { [Name in (typeof keptActs)[number]]: DataOf<Name> | DataOf<Name>[] | null } & {
+  /** False once its permit has been used, overtaken or has run out. */
+  permitStands?: boolean;
   /** A phone may have kept the entry from a release that had none. */
   pastActs?: (Done & { act: string; undone: boolean; data: object })[];
   kind: Kind;
@@ -169,7 +171,14 @@ export function historyOf(entry: EntryWithActs): HistoryStep[] {
       label === validUntil ? joined([label, value], ': ') : value,
     );
     const text = passage ?? listed([...parts, ...more]);
-    return { act: name, at: data.at, by: data.by, what: title, text, undone: false };
+    return {
+      act: name,
+      at: data.at,
+      by: data.by,
+      what: title,
+      text,
+      undone: name === 'movePermit' && entry.permitStands === false,
+    };
   }
   return [
     step('recording', { ...entry, at: entry.recordedAt, by: entry.recordedBy }),
@@ -196,6 +205,7 @@ function formerly(
     train && fill(texts.trainTrain, { train }),
     location && describeLocation(location),
     description,
+    facts && titleOf(kind, facts),
     ...(facts ? describeFacts(kind, facts) : []).map(({ label, value }) => joined([label, value], ': ')),
     ...describeLimits(driverLimits ?? {}),
   ]);

@@ -2507,6 +2507,8 @@ export interface components {
                 /** Format: date-time */
                 until: string;
             }[];
+            /** @description The former number under which it was taken over. */
+            namedAs?: string;
             newRun: boolean | null;
             /** @description Twelve digits. */
             number: string;

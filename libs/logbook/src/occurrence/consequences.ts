@@ -1,4 +1,4 @@
-import { budapestDay } from '#rulebook/input/time';
+import { budapestDay, minutesAfter } from '#rulebook/input/time';
 import { sameTrain } from '#rulebook/input/train-number';
 import { whyNotLoosen } from '#rulebook/permissions';
 import { forbidden } from '#rulebook/refusal';
@@ -57,8 +57,17 @@ export function consequencesOf(
   const hasWork = [...open, ...raised].some(blocksRelease);
   if (reopens && !hasWork && (before.release ?? before.repair)) raised.push(repairAnew);
 
+  if (cause && hidesHours(before, entry) && !openObligation(before, 'review-correction'))
+    raised.push(reviewCorrection);
   const changed = open.flatMap((old) => newTerms(old, dutyNow(old.code), cause === null));
   return { reopens, raised, voided: voided.map(({ code }) => code), changed };
+}
+
+/** A limit that began over an hour later than was first said makes those hours read safer, so the depot is to look at it. */
+function hidesHours({ assessment, occurredAt, corrections }: Occurrence, entry: Entry): boolean {
+  const [earliest] = [occurredAt, ...corrections.flatMap(({ before }) => before.occurredAt ?? [])].sort();
+  const limits = limitsAnything(assessment.limits) || limitsAnything(assessment.trainLimits);
+  return limits && entry.occurredAt > occurredAt && entry.occurredAt > minutesAfter(earliest!, 60);
 }
 
 const alarmChecks: ObligationCode[] = ['inspect-wagon', 'record-findings', 'ready-report'];
@@ -92,3 +101,11 @@ function newTerms(old: Duty, now: Duty | undefined, mayLoosen: boolean): Duty[] 
   if (now.due !== 'deadline' || now.dueAt === old.dueAt) return [];
   return mayLoosen || now.dueAt! < old.dueAt! ? [now] : [];
 }
+
+export const reviewCorrection: Duty = {
+  code: 'review-correction',
+  ...obligationTerms['review-correction'],
+  dueAt: null,
+  clause: 'E.1 I 3.7',
+  ownReading: true,
+};

@@ -8,7 +8,7 @@ import { isShortCircuit } from '#rulebook/vehicle-status';
 import { type Actor, hasRole } from '#rulebook/vocabulary/actor';
 import type { Assessment } from '#rulebook/vocabulary/assessment';
 import { obligationLabels } from '#rulebook/vocabulary/labels';
-import { type Duty, type ObligationCode, obligationTerms } from '#rulebook/vocabulary/obligations';
+import { type Duty, type ObligationCode } from '#rulebook/vocabulary/obligations';
 import type { OccurrenceInput } from '#rulebook/vocabulary/occurrence-input';
 import { fill, type Wording } from '#rulebook/wording';
 import { type CommandMetadata, CreateCommand, newId } from '../command.js';
@@ -18,6 +18,7 @@ import { shifts } from '../shift/shift.js';
 import texts from '../texts.json' with { type: 'json' };
 import { type Assess, Assessor } from './assessor.js';
 import { ownRoutes } from './complete.js';
+import { reviewCorrection } from './consequences.js';
 import type { OccurrenceEvent } from './events.js';
 import { occurrences } from './evolve.js';
 import type { OccurrenceOutcome } from './occurrence-command.js';
@@ -25,14 +26,6 @@ import { checkMayRecord } from './permissions.js';
 import { referenceOf } from './reference.js';
 
 export type Recorded = Decision<Extract<OccurrenceEvent, { type: 'OccurrenceRecorded' }>>;
-
-const reviewCorrection: Duty = {
-  code: 'review-correction',
-  ...obligationTerms['review-correction'],
-  dueAt: null,
-  clause: 'E.1 I 3.7',
-  ownReading: true,
-};
 
 /** `input.vehicle` is the full number here. */
 export function record(

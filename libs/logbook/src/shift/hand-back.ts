@@ -59,7 +59,7 @@ export class HandBackHandler {
       occurredAt,
       metadata,
     );
-    const vehicle = await this.lookups.currentNumber(input.vehicle, 'vehicle', occurredAt);
+    const vehicle = await this.lookups.numberInAct(input.vehicle, 'vehicle', occurredAt);
     const id = actId(shift.id, shift.revision + 1);
     const held = await this.lookups.beforeHandback({
       type: 'handback',

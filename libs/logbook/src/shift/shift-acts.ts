@@ -40,6 +40,7 @@ export const takeoverSchema = z
     ...vehicleStatusSchema.shape,
     ...ofAct,
     train: z.string().nullable(),
+    namedAs: z.string().optional().describe('The former number under which it was taken over.'),
     expectedArrival: time.nullable(),
     with: z.array(z.string()).nullable(),
     newRun: z.boolean().nullable(),

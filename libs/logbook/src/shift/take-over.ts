@@ -63,11 +63,11 @@ export class TakeOverHandler {
     const { now } = metadata;
     const { occurredAt, train = null, newRun, light } = input;
     checkDuringShift(shift, (await lookups.shiftStanding(shift.id, now)).abandonedAt, occurredAt, metadata);
-    const vehicle = await lookups.currentNumber(input.vehicle, 'vehicle', occurredAt);
+    const vehicle = await lookups.numberInAct(input.vehicle, 'vehicle', occurredAt);
     const typed =
       input.with &&
       (await Promise.all(
-        input.with.map((other, place) => lookups.currentNumber(other, `with.${place}`, occurredAt)),
+        input.with.map((other, place) => lookups.numberInAct(other, `with.${place}`, occurredAt)),
       ));
     const others = typed && without(distinct(typed), vehicle);
     const { status, clearance } = await lookups.afterTakeover(
@@ -85,10 +85,13 @@ export class TakeOverHandler {
       },
       now,
     );
+    const { renumberedAs } = status;
+    const shown = renumberedAs ? { ...status, number: renumberedAs, renumberedAs: null } : status;
+    const data = takeOver(shown, clearance, { ...input, with: others });
     return {
       type: 'VehicleTakenOver',
       occurredAt,
-      data: takeOver(status, clearance, { ...input, with: others }),
+      data: renumberedAs ? { ...data, namedAs: vehicle } : data,
     };
   }
 }

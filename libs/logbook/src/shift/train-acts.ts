@@ -24,7 +24,7 @@ export function actOfShiftEvent(event: Envelope<ShiftEvent>): TrainAct | null {
     case 'VehicleHandedBack':
       return { type: 'handback', ...act, vehicle: event.data.vehicle, outcome: event.data.outcome };
     case 'VehicleTakenOver': {
-      const { number: vehicle, train, newRun, light, clearance } = event.data;
+      const { number, namedAs: vehicle = number, train, newRun, light, clearance } = event.data;
       const heldUntil = clearance ? undefined : legacyWindowEnd(act.at, 12);
       return { type: 'takeover', ...act, vehicle, train, with: event.data.with, newRun, light, heldUntil };
     }

@@ -162,7 +162,9 @@ export function statusOf(
       obligationViews(occurrence, shift, now).filter(isOwed),
     ),
     releaseBlockers: binding.flatMap(releaseBlockers).map(({ id }) => id),
-    movePermits: validPermits(binding, permitsEndedAt.reduce(later), now),
+    movePermits: validPermits(binding, permitsEndedAt.reduce(later), now).filter(
+      (permit) => !outruns(permit, register),
+    ),
   };
 }
 
@@ -197,4 +199,13 @@ export function looksBackTo(occurrence: Occurrence): string | null {
   const { occurredAt, movePermit, pastActs } = occurrence;
   if (isShortCircuit(occurrence)) return occurredAt;
   return (pastActs.find(({ act }) => act === 'movePermit') ?? movePermit)?.at ?? null;
+}
+
+/** The top speed has been below the permit's at some time since it was given. */
+function outruns(
+  { maxSpeedKmh: speed, at }: { maxSpeedKmh: number; at: string },
+  vehicle: Vehicle | null,
+): boolean {
+  const designs = vehicle ? [vehicle, ...vehicle.pastDesigns.filter(({ until }) => until > at)] : [];
+  return designs.some(({ maxSpeedKmh }) => speed > (maxSpeedKmh ?? Infinity));
 }

@@ -5,12 +5,12 @@ import { fill, type Wording } from '#rulebook/wording';
 import texts from '../texts.json' with { type: 'json' };
 import { currentNumberOf, newNumbersOf } from './renumberings.js';
 
-/** SQL for the numbers that a short form or alias means: a working vehicle's, else a former one's, else a retired one's. */
+/** SQL for the numbers that a short form or alias means: a working vehicle's, else a former one, else a retired vehicle's. */
 export const meantBy = (key: string): string => `ARRAY(
-  SELECT DISTINCT current FROM (
-    SELECT current, rank() OVER (ORDER BY (SELECT upper_inf(retired) FROM vehicles WHERE number = current), current <> fitting.number)
+  SELECT min(number) FROM (
+    SELECT fitting.number, current, rank() OVER (ORDER BY (SELECT upper_inf(retired) FROM vehicles WHERE number = current), current <> fitting.number)
     FROM vehicles fitting, LATERAL (SELECT ${currentNumberOf('fitting.number')} AS current) today WHERE fitting.keys @> ARRAY[${key}]
-  ) ranked WHERE rank = 1 ORDER BY current)`;
+  ) ranked WHERE rank = 1 GROUP BY current ORDER BY 1)`;
 
 /** The full numbers that the typed one means. Outside a fresh read, a half rebuilt register knows none. */
 export async function vehiclesMatching(

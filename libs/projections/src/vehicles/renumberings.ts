@@ -43,7 +43,7 @@ export async function allNumbersOf(db: EntityManager, numbers: string[]): Promis
   );
 }
 
-/** The number that the vehicle which bears this one today had at that time. */
+/** This number, or the one before it if it was given only after that time. */
 export async function numberAt(db: EntityManager, number: string, at: string): Promise<string> {
   const [row] = await db.query<Pick<VehicleRow, 'state'>[]>(
     "SELECT state FROM vehicles WHERE number = $1 AND former_numbers <> '{}'",

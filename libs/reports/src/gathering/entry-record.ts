@@ -2,9 +2,9 @@ import { type ObligationView, obligationViews } from '#logbook/occurrence/obliga
 import type { Attachment, Entry, Occurrence } from '#logbook/occurrence/occurrence';
 import { stateOf } from '#logbook/occurrence/state';
 import type { PlacedOccurrence } from '#logbook/vehicle/status';
+import type { Relations } from '#projections/occurrences/relations';
 import { describeFacts, describeLocation, titleOf } from '#rulebook/describe';
 import { type ActName, historyOf, noLongerStands } from '#rulebook/history';
-import type { AppliedRule } from '#rulebook/vocabulary/assessment';
 import { mergeLimits, mergeTrainLimits } from '#rulebook/vocabulary/limits';
 import { joined, type Text, type Wording } from '#rulebook/wording';
 import type { AttachmentRecord, LiveEntry, ObligationRecord } from '../records.js';
@@ -38,7 +38,7 @@ const shownElsewhere: ActName[] = ['recording', 'completion', 'waiver', 'finding
 
 /** An occurrence as it stands. It holds nothing that only a report's readers may see. */
 export function liveEntry(
-  { occurrence, shift, statusRules = [] }: PlacedOccurrence & { statusRules?: AppliedRule[] },
+  { occurrence, shift, statusRules = [], permitStands }: PlacedOccurrence & Partial<Relations>,
   nameOf: NameOf,
   now: string,
 ): LiveEntry {
@@ -62,7 +62,7 @@ export function liveEntry(
       obligationRecord(view, nameOf, recordedAt),
     ),
     state: stateOf(occurrence, now),
-    steps: historyOf(occurrence)
+    steps: historyOf({ ...occurrence, permitStands })
       .filter(({ act, undone }) => undone || !shownElsewhere.includes(act))
       .map(({ at, by, what, text, undone }) => ({
         ...{ at, by: nameOf(by) },

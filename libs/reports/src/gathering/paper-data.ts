@@ -3,12 +3,14 @@ import { QueryBus } from '@nestjs/cqrs';
 import { Accounts } from '#identity/accounts';
 import type { Occurrence } from '#logbook/occurrence/occurrence';
 import { checkMayReadReport } from '#logbook/occurrence/permissions';
+import { limitsOf } from '#logbook/occurrence/state';
 import { GetOccurrence } from '#projections/occurrences/get-occurrence';
 import { GetShift } from '#projections/shifts/get-shift';
 import { GetOperatingLog, type Period } from '#projections/vehicles/get-operating-log';
 import { GetVehicleStatus } from '#projections/vehicles/get-vehicle-status';
 import { mayReadReport } from '#rulebook/permissions';
 import { Refusal } from '#rulebook/refusal';
+import { trainEntryOf } from '#rulebook/trains/train-entry';
 import type { Actor } from '#rulebook/vocabulary/actor';
 import type { PlacedOccurrence } from '#logbook/vehicle/status';
 import type { AlarmSheet } from '../papers/alarm-sheet.js';
@@ -100,6 +102,8 @@ function alarmSheetOf(placed: PlacedOccurrence, nameOf: NameOf, now: string): Al
     level: details.level,
     stopAt: details.stopAt ?? null,
     fallbackStops: details.fallbackStops ?? [],
+    vehicleUnfit: limitsOf(placed.occurrence).fitness === 'unfit',
+    holdsTrain: trainEntryOf(placed.occurrence).hold !== null,
     findings: alarmFindings && { ...alarmFindings, by: nameOf(alarmFindings.by) },
     attachments: attachments.map((file) => attachmentRecord(file, nameOf)),
     asOf: now,

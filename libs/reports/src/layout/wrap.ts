@@ -46,13 +46,16 @@ function breakLines(units: string[], widths: number[], room: number): string[] {
   do {
     let end = start;
     let afterSpace = start;
+    let afterHyphen = start;
     for (let used = 0; end < units.length; end++) {
       used += widths[end]!;
       // One space may hang past the edge: it leaves no ink, and keeps the words apart when extracted.
       if (units[end] === ' ' && !beforeUnit(units, end)) afterSpace = end + 1;
       if (used > room && end > start) break;
+      if (units[end] === '-') afterHyphen = end + 1;
     }
-    if (end < units.length && afterSpace > start) end = afterSpace;
+    const breakAt = afterSpace > start ? afterSpace : afterHyphen;
+    if (end < units.length && breakAt > start) end = breakAt;
     lines.push(units.slice(start, end).join(''));
     start = end;
   } while (start < units.length);
@@ -70,7 +73,7 @@ export function clip(text: string, most: number): string {
   return kept;
 }
 
-/** Breaks text into lines no wider than `room`: at a space where there is one, else anywhere. */
+/** Breaks text into lines no wider than `room`: at a space, failing that after a hyphen, else anywhere. */
 export function wrap(text: string, { size, bold }: Style, room: number): string[] {
   const face = typeface(bold);
   return countBlanks(text)

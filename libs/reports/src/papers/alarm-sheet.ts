@@ -19,6 +19,9 @@ export interface AlarmSheet {
   level: Level;
   stopAt: string | null;
   fallbackStops: string[];
+  /** What the alarm sets now for the vehicle that it names, and whether it still holds the train. */
+  vehicleUnfit?: boolean;
+  holdsTrain?: boolean;
   findings: (Act & { note: string; fitToRun: boolean; trainLimits: TrainLimits }) | null;
   attachments: AttachmentRecord[];
   asOf: string;
@@ -30,9 +33,10 @@ function readyReportOf({ obligations }: LiveEntry): Act | undefined {
 }
 
 /** HB 6.3: a train stopped by an alarm runs on only after the ready report. */
-function standing({ entry, level }: AlarmSheet): { sentence: Text | null; stamp?: Wording } {
+function standing({ entry, level, holdsTrain }: AlarmSheet): { sentence: Text | null; stamp?: Wording } {
   if (entry.state === 'withdrawn') return { sentence: texts.entryWithdrawn, stamp: texts.withdrawn };
   const ready = readyReportOf(entry);
+  if (ready && holdsTrain) return { sentence: texts.heldUntilDetached, stamp: texts.inProgress };
   if (ready) return { sentence: labelled(texts.reportedReady, timeInWords(ready.at)) };
   if (level === 'none') return { sentence: null };
   return { sentence: texts.noReadyReportYet, stamp: texts.inProgress };
@@ -63,7 +67,7 @@ export function alarmSheet(sheet: AlarmSheet, letterhead: Letterhead): Document 
   const { entry, level, stopAt, fallbackStops, findings, attachments, asOf } = sheet;
   const { sentence, stamp } = standing(sheet);
   const headline = joined([entry.train && trainNumber(entry.train), levelLabels[level] ?? level], ' – ');
-  const notFit = findings?.fitToRun === false && texts.unfitWarning;
+  const notFit = (findings?.fitToRun === false || sheet.vehicleUnfit) && texts.unfitWarning;
   return {
     ...letterhead,
     title: texts.alarmSheet,

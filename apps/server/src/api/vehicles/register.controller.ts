@@ -3,8 +3,9 @@ import { type Command, CommandBus, QueryBus } from '@nestjs/cqrs';
 import { ApiTags } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
+import type { Envelope } from '#logbook/envelope';
 import type { CommandMetadata } from '#logbook/command';
-import type { Outcome } from '#logbook/logbook';
+import { Logbook, type Outcome } from '#logbook/logbook';
 import { Lookups } from '#logbook/lookups';
 import { type Withdrawal, withdrawalSchema } from '#logbook/occurrence/withdraw';
 import {
@@ -24,9 +25,9 @@ import {
 } from '#logbook/vehicle/inspections';
 import { RegisterVehicle, type Registration, registrationSchema } from '#logbook/vehicle/register';
 import { vehicleStatusSchema } from '#logbook/vehicle/status';
-import type { Vehicle } from '#logbook/vehicle/vehicle';
+import { type Vehicle, type VehicleEvent, vehicles } from '#logbook/vehicle/vehicle';
+import { registerWarnings } from '#logbook/vehicle/warnings';
 import { GetVehicleStatus } from '#projections/vehicles/get-vehicle-status';
-import { farAhead } from '#rulebook/input/doubtful-times';
 import { warningSchema } from '#rulebook/takeover';
 import { Allow } from '../../http/access.js';
 import { Answers, created, Creates } from '../../http/answers.js';
@@ -46,6 +47,7 @@ export class RegisterController {
     private readonly commands: CommandBus,
     private readonly queries: QueryBus,
     private readonly lookups: Lookups,
+    private readonly logbook: Logbook,
   ) {}
 
   @Post()
@@ -55,8 +57,7 @@ export class RegisterController {
     @Metadata() metadata: CommandMetadata,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<RegisterAnswer> {
-    const { state } = created(reply, await this.commands.execute(new RegisterVehicle(input, metadata)));
-    return this.answer(state.number);
+    return this.answer(created(reply, await this.commands.execute(new RegisterVehicle(input, metadata))));
   }
 
   @Patch(':number')
@@ -118,13 +119,12 @@ export class RegisterController {
     commandOn: (number: string) => Command<Outcome<Vehicle>>,
   ): Promise<RegisterAnswer> {
     const number = await this.lookups.vehicleNumber(typed, 'number');
-    await this.commands.execute(commandOn(number));
-    return this.answer(number);
+    return this.answer(await this.commands.execute(commandOn(number)));
   }
 
-  private async answer(number: string): Promise<RegisterAnswer> {
-    const status = await this.queries.execute(new GetVehicleStatus(number));
-    const { inspectionValidUntil, asOf } = status;
-    return { ...status, warnings: inspectionValidUntil ? farAhead(inspectionValidUntil, asOf) : [] };
+  private async answer({ state, event }: Outcome<Vehicle>): Promise<RegisterAnswer> {
+    const status = await this.queries.execute(new GetVehicleStatus(state.number));
+    const former = status.formerNumber ? await this.logbook.load(vehicles, status.formerNumber) : null;
+    return { ...status, warnings: registerWarnings(event as Envelope<VehicleEvent>, status, former) };
   }
 }
