@@ -188,3 +188,30 @@ test('a vehicle that was only held on a run gets its partners when an entry name
     },
   ]);
 });
+
+test('an entry on a held run that has stood for six hours does not hide that from the next takeover', async () => {
+  const after = since('2025-10-23T00:45:00.000Z');
+  await expectSound([
+    { id: 2, at: after(0, 0), type: 'start-shift', driver: 'Dóra' },
+    { id: 3, at: after(0, 3), type: 'takeover', driver: 'Dóra', vehicle: 'loco-1', train: '516' },
+    {
+      id: 8,
+      at: after(2, 14),
+      type: 'entry',
+      kind: 'train-brake',
+      vehicle: 'loco-1',
+      driver: 'Dóra',
+      train: '516',
+    },
+    {
+      id: 20,
+      at: after(8, 17),
+      type: 'entry',
+      kind: 'speedometer',
+      vehicle: 'loco-1',
+      driver: 'Dóra',
+      train: '516',
+    },
+    { id: 21, at: after(8, 40), type: 'takeover', driver: 'Dóra', vehicle: 'loco-3', train: '516' },
+  ]);
+});

@@ -65,7 +65,7 @@ export function withdrawInspection(
   if (wrong.withdrawal) throw new Refusal(409, 'withdrawn', texts.actWithdrawn);
   const validUntil = validUntilBy(without(all, wrong));
   // The inspections under its old number cannot be gone back to, and with no date it would never lapse.
-  if (!validUntil && fold(vehicles, history)!.formerly)
+  if (!validUntil && fold(vehicles, history)!.formerly?.inspected)
     throw new Refusal(409, 'only-inspection', texts.recordRightInspectionFirst);
   return { type: 'InspectionWithdrawn', data: { revision, inspectedAt: wrong.at, reason, validUntil } };
 }

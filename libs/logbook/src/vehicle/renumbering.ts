@@ -35,7 +35,11 @@ export async function takeOverFrom(
   if (!entry && occurrences.length === 0) throw invalid('formerNumber', vehicles.missing(former).detail);
   const past = entry ? pastUntil(withFormerPast(entry), now) : { pastDesigns: [], retirements: [] };
   return {
-    formerly: { numbers: [former, ...formerNumbersOf(entry)], ...past },
+    formerly: {
+      numbers: [former, ...formerNumbersOf(entry)],
+      ...past,
+      ...(entry?.inspectionValidUntil && { inspected: true as const }),
+    },
     inspectionValidUntil: entry?.inspectionValidUntil ?? null,
   };
 }

@@ -36,6 +36,8 @@ interface Past {
 export interface Formerly extends Past {
   /** The latest first. */
   numbers: string[];
+  /** It had an inspection on record. */
+  inspected?: true;
 }
 
 export interface Vehicle extends Registered, Past {

@@ -120,7 +120,7 @@ function applyEntry(railway: Railway, act: ActOf<'entry'>): void {
   else if (run.ended) beginRun(run, at);
   run.train ??= train;
   if (vehicle !== null && (train !== null || found === null)) join(railway, key, vehicle, act);
-  noteActivity(run, at);
+  noteActivity(run, at, clock.idle);
   if (!binds) return;
 
   const arose = distinct([...presentOn(run, at), ...(vehicle ? [vehicle] : [])]);

@@ -52,8 +52,11 @@ export const heldAnywhere = (railway: Railway, { consist }: RunState): string[] 
   Object.keys(consist).filter((vehicle) => consist[vehicle] && railway.vehicle(vehicle).holders.length > 0);
 
 /** Notes an act on the run. One that comes after it has stood idle does not hide that from the next takeover. */
-export function noteActivity(run: RunState, at: string): void {
-  const hours = isHeld(run, at) ? clock.longestShift : clock.idle;
+export function noteActivity(
+  run: RunState,
+  at: string,
+  hours = isHeld(run, at) ? clock.longestShift : clock.idle,
+): void {
   run.items = run.items.filter((item) => stillMatters(item, at));
   run.alarms = run.alarms.filter((alarm) => stillHolds(alarm, at));
   for (const item of run.items) if (isWithin(hours, item.activeAt, at)) item.activeAt = at;
