@@ -48,6 +48,18 @@ operatorName: Footplate
 #>       brakeOrangeC: 330
 #>       brakeRedC: 400
 
+# Your own instructions and vehicle handbooks. A driver finds each among the defects; see docs/company-rules.md.
+#> companyRules:
+#>   - id: trafo-meleg
+#>     title: { hu: Túlmelegedett transzformátor, en: Overheated transformer }
+#>     text: Csökkentse a teljesítményt, és figyelje az olaj hőmérsékletét. # one text, or one in each language
+#>     source: Kitalált kezelési útmutató 4.2 # stands as the clause
+#>     # These four are optional.
+#>     series: ['431', '432']
+#>     limits: { maxSpeedKmh: 60, trainTo: destination, aloneTo: depot }
+#>     trainLimits: { maxSpeedKmh: 40 }
+#>     owes: [inspect-train]
+
 # The books give no figure for these two. The values shown are the defaults.
 deadlines:
   # An obligation that is due immediately is overdue this long after recording (1 to 60).

@@ -11,9 +11,11 @@ import { subjectOf } from '../dist/libs/rulebook/src/vocabulary/occurrence-input
 import { defaultSettings } from '../dist/libs/rulebook/src/vocabulary/operator-settings.js';
 import { driversOwnLimits, generalRules } from '../dist/libs/rulebook/src/rules/general.js';
 import { doubt } from '../dist/libs/rulebook/src/strictest-reading.js';
-import { statusRules } from '../dist/libs/rulebook/src/vehicle-status.js';
+import { statusRules } from '../dist/libs/rulebook/src/status-rules.js';
 
 import { trainRules } from '../dist/libs/rulebook/src/trains/rules.js';
+
+import { coverage } from './rules-coverage.js';
 
 const code = (value) => `\`${String(value)}\``;
 const list = (items) => items.map((item) => `- ${item}`).join('\n');
@@ -31,6 +33,7 @@ function rulesPage() {
       books.map(({ cited, title, edition }) => [cited, title, edition.en]),
     ),
     'F.2, the traffic instruction, is not among them. Where it sets the speed, Footplate sets `speedSetElsewhere` and invents no figure. A railway can add its figures in the [settings file](../settings.example.yaml), which can never loosen a figure of the books.',
+    'A railway can add [rules of its own](company-rules.md). [What is covered](#what-is-covered) says which chapters have no type, and why.',
     '## Reading this page',
     list([
       '**†** marks our own cautious reading where the clause is silent (`ownReading` in the API). E.1’s parts reuse clause numbers, so the part is always cited.',
@@ -38,6 +41,7 @@ function rulesPage() {
       'A vehicle’s limits (`limits`) last until its release. Those of “this train” (`trainLimits`) bind that run, until the duty that they name is done.',
       'The destination is that of the train on which the fault arose. With a train, the depot is the nearest one, and never beyond the destination.',
       'A fact marked **?** may be given as `"unknown"`. The strictest case then applies, as it does with no `location.setting`. An optional flag that is left out is false unless said otherwise.',
+      'An entry that _settles_ a duty completes it on the entries that owed it earlier on [the same run](trains.md#tests-and-calculations).',
       'An assessment is stored with the version and the settings that made it. Later rules never rewrite it.',
     ]),
     `Kinds: ${kinds.map((kind) => `[${kind}](#${kind})`).join(', ')}.`,
@@ -54,6 +58,18 @@ function rulesPage() {
     '## A train’s clearance',
     'It merges the limits of every vehicle in the [train](trains.md), those of its run, its duties, and these.',
     list(Object.values(trainRules).map(caseOf)),
+    '## What is covered',
+    ...coverage.flatMap(({ book, rows }) => [
+      `### ${book}`,
+      table(
+        ['chapter', 'types', 'left out, and why'],
+        rows.map(([chapter, types, leftOut = '']) => [
+          chapter,
+          types.split(' ').filter(Boolean).map(typeNamed).join(', '),
+          leftOut,
+        ]),
+      ),
+    ]),
     '## Obligations',
     `Owner and due time hold unless a rule gives others. A driver’s obligation is owed by whoever recorded the occurrence. By default, “immediately” is overdue ${immediatelyMinutes} minutes after recording †, and “by sign-off” after ${reportWithoutShiftHours} hours when there is no shift †. A deadline counts from when the occurrence happened, unless its rule says otherwise.`,
     table(
@@ -65,6 +81,13 @@ function rulesPage() {
     ),
   ];
   return `${blocks.join('\n\n')}\n`;
+}
+
+/** Stops on a type that does not exist, so that the table cannot go stale. */
+function typeNamed(name) {
+  if (kinds.some((kind) => kind === name || chapters[kind].rules.some(({ type }) => type === name)))
+    return code(name);
+  throw new Error(`scripts/rules-coverage.js names ${name}, which is no kind and no type.`);
 }
 
 function chapterOf(kind) {
@@ -107,7 +130,7 @@ function conditionOf({ fact, is, above }) {
 }
 
 function caseOf(consequence) {
-  const { clause, ownReading, text, limits = {}, trainLimits = {}, until, waives } = consequence;
+  const { clause, ownReading, text, limits = {}, trainLimits = {}, until, waives, settles } = consequence;
   const bounds = [...describeLimits(limits), ...describeTrainLimits(trainLimits)].map(({ en }) => en);
   const owed = termsOf(consequence).map((terms) => owedOf(terms, consequence));
   return [
@@ -115,6 +138,7 @@ function caseOf(consequence) {
     bounds.length > 0 && `  - ${bounds.join('. ')}.`,
     until && `  - This train’s limit ends with ${code(until)}.`,
     owed.length > 0 && `  - Owed: ${owed.join(', ')}.`,
+    settles && `  - Settles: ${settles.map(code).join(', ')}.`,
     waives && `  - The general rules do not add ${waives.map(code).join(', ')}.`,
   ]
     .filter(Boolean)
@@ -127,6 +151,7 @@ function owedOf(terms, { clause, ownReading }) {
     terms.owner !== usual.owner && `by the ${terms.owner}`,
     terms.due !== usual.due && dueLabels[terms.due].en.toLowerCase(),
     terms.minutes && (terms.minutes % 60 === 0 ? `${terms.minutes / 60} h` : `${terms.minutes} min`),
+    terms.forDoubt && 'for doubt',
     terms.clause !== clause && terms.clause,
   ].filter(Boolean);
   const mark = terms.ownReading && !ownReading ? ' †' : '';

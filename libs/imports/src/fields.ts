@@ -17,7 +17,14 @@ function field(name: string, hu: string, en: string, also: string[], required = 
 
 const vehicleHeadings = ['vehicle number', 'psz', 'EVN', 'UIC-szám', 'járműszám', 'jármű', 'mozdony'];
 const speedHeadings = ['maximum speed', 'max sebesség', 'maximális sebesség', 'vmax', 'végsebesség'];
-const inspectionHeadings = ['vizsga érvényessége', 'vizsga érv', 'vizsga lejár', 'vizsga lejárata'];
+const inspectionHeadings = [
+  'vizsgálat érvényes',
+  'vizsgálat érvényessége',
+  'vizsga érvényessége',
+  'vizsga érv',
+  'vizsga lejár',
+  'vizsga lejárata',
+];
 
 export const fleetFields = [
   field('number', 'Pályaszám', 'Number', ['vehicle', ...vehicleHeadings], true),

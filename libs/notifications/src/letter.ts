@@ -1,7 +1,7 @@
 import { describeFacts, describeLimits, describeLocation, describeTrainLimits } from '#rulebook/describe';
 import { timeInWords } from '#rulebook/input/time';
 import { type Level, levelLabels } from '#rulebook/rules/hot-box-alarm';
-import { statusRules } from '#rulebook/vehicle-status';
+import { statusRules } from '#rulebook/status-rules';
 import { fitnessLabels, kindLabels, obligationLabels, ownerLabels } from '#rulebook/vocabulary/labels';
 import { missingEntriesText, type MissingSpan } from '#rulebook/vocabulary/missing-entries';
 import { formatVehicleNumber } from '#rulebook/vocabulary/vehicle-number';

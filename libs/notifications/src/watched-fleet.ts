@@ -3,7 +3,7 @@ import { later } from '#logbook/logbook';
 import { missingFrom, type Loss } from '#logbook/loss/losses';
 import type { Occurrence } from '#logbook/occurrence/occurrence';
 import { bindingOf } from '#logbook/vehicle/status';
-import { formerNumbersOf, type Vehicle, withFormerPast } from '#logbook/vehicle/vehicle';
+import { formerNumbersOf, type Vehicle, withoutTakeovers } from '#logbook/vehicle/vehicle';
 import type { Limits } from '#rulebook/vocabulary/limits';
 import { type Binding, type RegisterEntry, vehicleStatus } from '#rulebook/vehicle-status';
 
@@ -104,11 +104,26 @@ export class WatchedFleet {
   }
 
   register(vehicle: Vehicle): void {
-    const { number, inspectionValidUntil, retired, maxSpeedKmh, equipment, pastDesigns } =
-      withFormerPast(vehicle);
+    const {
+      number,
+      inspectionValidUntil,
+      retired,
+      maxSpeedKmh,
+      equipment,
+      pastDesigns,
+      workedAfterInspectionAt,
+    } = withoutTakeovers(vehicle);
     const [watched, formerNumbers] = [this.vehicles.get(number)!, formerNumbersOf(vehicle)];
     const isRenumbering = formerNumbers.length !== (watched.register?.formerNumbers ?? []).length;
-    watched.register = { inspectionValidUntil, retired, maxSpeedKmh, equipment, pastDesigns, formerNumbers };
+    watched.register = {
+      inspectionValidUntil,
+      retired,
+      maxSpeedKmh,
+      equipment,
+      pastDesigns,
+      formerNumbers,
+      workedAfterInspectionAt,
+    };
     if (isRenumbering) this.noteRenumberings();
   }
 

@@ -61,7 +61,12 @@ export class ReadModelLookups extends Lookups {
 
   afterTakeover(act: ActOf<'takeover'>, now: string): ReturnType<Lookups['afterTakeover']> {
     return this.reads.read(async (db) => {
-      const { statuses, clearances } = await clearancesOf(db, [await viewAfter(foldedIn(db), act, now)], now);
+      const { statuses, clearances } = await clearancesOf(
+        db,
+        [await viewAfter(foldedIn(db), act, now)],
+        now,
+        act.at,
+      );
       const status =
         statuses.find(({ number }) => number === act.vehicle) ??
         (await statusesOf(db, [act.vehicle], now))[0]!;

@@ -23,7 +23,7 @@ export interface ObligationRecord {
   /** How it was done, waived or voided. */
   settled?: Act & {
     notified?: string | null;
-    note?: string | null;
+    note?: Text | null;
     /** Ticked when the entry was recorded, so `at` is only the latest that it can have been. */
     beforeEntry?: boolean;
   };

@@ -1,5 +1,7 @@
+import { refuseFuture } from './input/time.js';
 import { readFacts } from './read-facts.js';
 import { driversOwnLimits, generalConsequences } from './rules/general.js';
+import { unknown } from './vocabulary/fact.js';
 import { doubt, strictestReading } from './strictest-reading.js';
 import type { Assessment, Facts, Kind } from './vocabulary/assessment.js';
 import { deadlinesUsed, dutyOf, owedOnce } from './vocabulary/duties.js';
@@ -33,8 +35,11 @@ export function assess(entry: Entry, circumstances: Circumstances): { facts: Fac
   const { recordedAt, byDriver, settings } = circumstances;
   const { rule, facts } = readFacts(kind, entry.facts, settings);
 
+  for (const [name, { past }] of Object.entries(rule.facts)) {
+    if (past && facts[name]) refuseFuture(`facts.${name}`, String(facts[name]), recordedAt);
+  }
   const prefix = rule.type === null ? kind : `${kind}/${rule.type}`;
-  const own: Consequence[] = strictestReading(rule, facts, situationsOf(entry, circumstances)).map(
+  const own: Consequence[] = strictestReading(rule, facts, situationsOf(entry, facts, circumstances)).map(
     (outcome) => (outcome === doubt ? outcome : { ...outcome, id: `${prefix}/${outcome.id}` }),
   );
   if (limitsAnything(driverLimits)) own.push({ ...driversOwnLimits, limits: driverLimits });
@@ -64,7 +69,11 @@ export function assess(entry: Entry, circumstances: Circumstances): { facts: Fac
   return { facts, assessment };
 }
 
-function situationsOf(entry: Entry, { byDriver, vehicle, settings }: Circumstances): Situation[] {
+function situationsOf(
+  entry: Entry,
+  facts: Facts,
+  { byDriver, vehicle, settings }: Circumstances,
+): Situation[] {
   // No rule limits more in a depot than in a station, so an unknown place is never taken for one.
   const possible: Setting[] = entry.location?.setting ? [entry.location.setting] : ['station', 'open-line'];
   return possible.map((setting) => ({
@@ -75,6 +84,7 @@ function situationsOf(entry: Entry, { byDriver, vehicle, settings }: Circumstanc
     namesVehicle: entry.vehicle !== undefined,
     train: entry.train,
     driverSetLimits: limitsAnything(entry.driverLimits ?? {}),
+    unknownFacts: Object.keys(facts).filter((name) => facts[name] === unknown),
   }));
 }
 

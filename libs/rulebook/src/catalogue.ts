@@ -55,6 +55,7 @@ const typeSchema = z.object({
     .nullable()
     .meta({ description: 'The value of `facts.type`; null if the kind takes none.' }),
   label: wordingSchema,
+  everyday: z.boolean().meta({ description: 'A form should offer it first.' }),
   clauses: z.array(z.string()),
   facts: z.array(factSchema),
 });
@@ -101,7 +102,9 @@ export function catalogue(settings: OperatorSettings): Catalogue {
       kind,
       label: kindLabels[kind],
       subject: subjectOf(kind),
-      types: rulesOf(kind).map((rule) => typeOf(rule, settings)),
+      types: rulesOf(kind)
+        .filter(({ facts }) => !facts.rule || settings.companyRules.length > 0)
+        .map((rule) => typeOf(rule, settings)),
     })),
     obligations: obligationCodes.map((code) => ({
       code,
@@ -119,18 +122,23 @@ export function catalogue(settings: OperatorSettings): Catalogue {
 }
 
 function typeOf(
-  { type, title, facts, outcomes }: WholeRule,
+  { type, title, facts, outcomes, everyday }: WholeRule,
   settings: OperatorSettings,
 ): z.infer<typeof typeSchema> {
   return {
     type,
     label: title,
+    everyday: everyday ?? false,
     clauses: [...new Set(outcomes.map(({ clause }) => clause))],
     facts: Object.entries(facts).map(([name, fact]) => factOf(name, fact, settings)),
   };
 }
 
-function factOf(name: string, { type, options, ...fact }: Fact, settings: OperatorSettings): CatalogueFact {
+function factOf(
+  name: string,
+  { type, options, past, ...fact }: Fact,
+  settings: OperatorSettings,
+): CatalogueFact {
   switch (type) {
     case 'detector': {
       const detectors = [...detectorsOf(settings)].map(([value, one]) => ({
@@ -139,6 +147,13 @@ function factOf(name: string, { type, options, ...fact }: Fact, settings: Operat
       }));
       return { name, type: 'choice', ...fact, options: detectors };
     }
+    case 'company-rule':
+      return {
+        name,
+        type: 'choice',
+        ...fact,
+        options: settings.companyRules.map(({ id, title }) => ({ value: id, label: title })),
+      };
     case 'mirel-code':
     case 'un-number':
       return { name, type: 'text', ...fact };

@@ -15,7 +15,7 @@ function entryOf<Value>(table: Record<string, Value> | undefined, key: unknown):
 }
 
 /** The facts that tell one occurrence of a type from another at a glance. */
-const namingFacts = ['system', 'item', 'component', 'test'];
+const namingFacts = ['system', 'item', 'component', 'test', 'brake', 'defect', 'event', 'subject'];
 
 export function titleOf(kind: Kind, facts: Facts): Wording {
   const rule = ruleFor(kind, facts.type);
@@ -23,6 +23,8 @@ export function titleOf(kind: Kind, facts: Facts): Wording {
     const label = entryOf(kindLabels, kind) ?? verbatim(kind);
     return facts.type === undefined ? label : inBoth((language) => `${label[language]}: ${facts.type}`);
   }
+  if (facts.ruleTitleHu !== undefined)
+    return { hu: String(facts.ruleTitleHu), en: String(facts.ruleTitleEn) };
   const name = namingFacts.find((candidate) => facts[candidate] !== undefined);
   if (name === undefined) return rule.title;
   const value = describeValue(rule.facts[name], facts[name] as FactValue);
@@ -33,7 +35,7 @@ export function describeFacts(kind: Kind, facts: Facts): { name: string; label: 
   const declared = ruleFor(kind, facts.type)?.facts;
   // In the rule's order: a database need not keep the order of an object's keys.
   const names = new Set([...Object.keys(declared ?? {}), ...Object.keys(facts)]);
-  if (declared) names.delete('type');
+  if (declared) for (const name of ['type', 'ruleTitleHu', 'ruleTitleEn']) names.delete(name);
   if (facts.mirelCodeTyped === facts.mirelCode) names.delete('mirelCodeTyped');
   return [...names].flatMap((name) => {
     const value = entryOf(facts, name);
@@ -85,9 +87,17 @@ export function describeLimits(limits: Partial<Limits>): Wording[] {
   ];
 }
 
-export function describeTrainLimits({ maxSpeedKmh, trainTo }: Partial<TrainLimits>): Wording[] {
+export function describeTrainLimits({
+  maxSpeedKmh,
+  trainTo,
+  speedSetElsewhere,
+}: Partial<TrainLimits>): Wording[] {
   const speed = maxSpeedKmh == null ? [] : [fill(texts.thisTrain, { maxSpeedKmh })];
-  return [...speed, ...reachLines(texts.describeThisTrain, trainTo)];
+  return [
+    ...speed,
+    ...(speedSetElsewhere ? [texts.thisTrainPerF2] : []),
+    ...reachLines(texts.describeThisTrain, trainTo),
+  ];
 }
 
 /** Empty when nothing is known. */

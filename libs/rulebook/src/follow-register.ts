@@ -23,8 +23,12 @@ interface Assessed {
   rules: AppliedRule[];
 }
 
+/** Those that could apply to these facts on some vehicle. */
 const followers = ({ kind, facts }: Omit<Assessed, 'rules'>): Outcome[] =>
-  ruleFor(kind, facts.type)?.outcomes.filter(({ followsRegister }) => followsRegister) ?? [];
+  ruleFor(kind, facts.type)?.outcomes.filter(
+    (outcome) =>
+      outcome.followsRegister && outcome.when?.(facts, { ...anySituation, vehicle: null }) !== false,
+  ) ?? [];
 
 export const followsRegister = (entry: Omit<Assessed, 'rules'>): boolean => followers(entry).length > 0;
 

@@ -38,6 +38,9 @@ const detachment = (detached?: boolean): Detail => [fieldLabels.consist, detache
 
 type Permit = { to: string; maxSpeedKmh: number; until: string; reason: string };
 
+export const settledByEntry = ({ reference }: { reference: string }): Wording =>
+  fill(texts.settledByEntry, { reference });
+
 export const describePermit = ({ to, maxSpeedKmh, until, reason }: Permit): Wording =>
   fill(texts.movePermitTerms, { to, maxSpeedKmh, until: timeInWords(until), reason });
 
@@ -45,11 +48,17 @@ export const describePermit = ({ to, maxSpeedKmh, until, reason }: Permit): Word
 export const wordAct = {
   recording: ({ imported, replaces }: { imported: boolean; replaces: string | null }): ActWording =>
     act(imported ? acts.imported : { ...acts.recorded, ...(replaces && { did: acts.replaced }) }),
-  completion: ({ code, notified, note, detached }: Noted & { code: ObligationCode }): ActWording =>
+  completion: ({
+    code,
+    notified,
+    note,
+    detached,
+    byEntry,
+  }: Noted & { code: ObligationCode; byEntry?: { reference: string } }): ActWording =>
     act(
       ofDuty(obligationStateLabels.done, acts.completed, code),
       [fieldLabels.notified, notified],
-      [noted, note],
+      [noted, byEntry ? settledByEntry(byEntry) : note],
       detachment(detached),
     ),
   waiver: ({ code, reason }: { code: ObligationCode; reason: string | null }): ActWording =>

@@ -27,30 +27,36 @@ export function readFacts(
   const needed = Object.entries(rule.facts)
     .filter(([, fact]) => fact.required && isAsked(fact, given))
     .map(([name]) => name);
-  const detectors = [...detectorsOf(settings).keys()];
-  const key = [kind, rule.type, needed, detectors].join(' ');
-  const schema = schemas.get(key) ?? schemaOfFacts(rule, needed, detectors);
+  const named = {
+    detectors: [...detectorsOf(settings).keys()],
+    companyRules: rule.facts.rule ? settings.companyRules.map(({ id }) => id) : [],
+  };
+  const key = [kind, rule.type, needed, named.detectors, named.companyRules].join(' ');
+  const schema = schemas.get(key) ?? schemaOfFacts(rule, needed, named);
   schemas.set(key, schema);
 
   const read = parseInput(schema, { facts: given }).facts as Facts;
-  const facts = keepTypedMirelCode(read, given.mirelCode);
+  const facts = withRuleTitle(keepTypedMirelCode(read, given.mirelCode), settings);
   const mistake = rule.check?.(facts);
   if (mistake) throw new InvalidInput([mistake]);
   return { rule, facts };
 }
 
-function schemaOfFacts(
-  rule: WholeRule,
-  needed: string[],
-  detectors: string[],
-): z.ZodType<{ facts: unknown }> {
+/** The ids that the railway's settings add. */
+interface Named {
+  detectors: string[];
+  companyRules: string[];
+}
+
+function schemaOfFacts(rule: WholeRule, needed: string[], named: Named): z.ZodType<{ facts: unknown }> {
   const shape: Record<string, z.ZodType> = rule.type === null ? {} : { type: z.string() };
   for (const [name, fact] of Object.entries(rule.facts)) {
-    const known = schemaOf(fact, detectors);
+    const known = schemaOf(fact, named);
     const schema = fact.mayBeUnknown ? z.union([known, z.literal(unknown)]) : known;
     shape[name] = needed.includes(name) ? schema : schema.optional();
   }
   if (shape.mirelCode) shape.mirelCodeTyped = text(longestFactText).optional();
+  if (shape.rule) shape.ruleTitleHu = shape.ruleTitleEn = z.string().optional();
   return z.object({ facts: z.strictObject(shape) });
 }
 
@@ -66,7 +72,7 @@ const unNumber = z.union([z.string(), z.int()]).transform((typed, ctx) => {
   return digits ?? refuse(ctx, message);
 });
 
-function schemaOf(fact: Fact, detectors: string[]): z.ZodType {
+function schemaOf(fact: Fact, { detectors, companyRules }: Named): z.ZodType {
   switch (fact.type) {
     case 'flag':
       return z.boolean();
@@ -77,6 +83,10 @@ function schemaOf(fact: Fact, detectors: string[]): z.ZodType {
       return z.enum(Object.keys(fact.options ?? {}));
     case 'detector':
       return z.enum(detectors);
+    case 'company-rule':
+      return companyRules.length > 0
+        ? z.enum(companyRules)
+        : z.string().superRefine((_, ctx) => refuse(ctx, texts.noCompanyRules));
     case 'text':
       return text(longestFactText);
     case 'time':
@@ -93,4 +103,11 @@ function keepTypedMirelCode({ mirelCodeTyped: earlier, ...facts }: Facts, typed:
   if (facts.mirelCode === undefined) return facts;
   const unchanged = typed === facts.mirelCode && readMirelCode(String(earlier)) === facts.mirelCode;
   return { ...facts, mirelCodeTyped: String(unchanged ? earlier : typed) };
+}
+
+/** An entry keeps its company rule's title, which the settings may later change or drop. */
+function withRuleTitle(facts: Facts, { companyRules }: OperatorSettings): Facts {
+  const title =
+    facts.rule === undefined ? undefined : companyRules.find(({ id }) => id === facts.rule)?.title;
+  return title ? { ...facts, ruleTitleHu: title.hu, ruleTitleEn: title.en } : facts;
 }

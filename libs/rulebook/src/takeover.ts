@@ -2,9 +2,10 @@ import { z } from 'zod';
 import { formatTime } from './input/time.js';
 import { sameTrain } from './input/train-number.js';
 import { wordingSchema } from './input/wording-schema.js';
+import { statusRules } from './status-rules.js';
 import type { ClearanceCause } from './trains/clearance-schema.js';
 import { allowsLaterTrain } from './trains/rules.js';
-import { type Binding, inspectionEndsBefore, type RegisterEntry, statusRules } from './vehicle-status.js';
+import { type Binding, inspectionEndsBefore, type RegisterEntry } from './vehicle-status.js';
 import type { Limits } from './vocabulary/limits.js';
 
 export const warningSchema = z

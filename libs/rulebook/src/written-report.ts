@@ -31,6 +31,8 @@ export interface ReportField {
   name: ReportItemName;
   label: Wording;
   required: boolean;
+  /** A form insists on it, though the API takes a report without. */
+  insisted?: true;
   prefilled?: string;
   clause?: string;
 }
@@ -44,6 +46,9 @@ export interface ReportItem {
 
 /** E.1 IV/A 5.9.7, IV/B 4.7.6. */
 const alwaysRequired: ReportItemName[] = ['necessity', 'symptom', 'location'];
+/** E.1 I 6.3.5.6 asks these of the call; that the written report repeats them is our own reading. */
+const insistedOn: ReportItemName[] = ['lineFault', 'damageExtent'];
+
 /** E.1 asks for these too, so a report shows them even when there was nothing to say. */
 const shownEmpty: ReportItemName[] = ['concurrentActivity', 'signalAspect', 'otherFactors'];
 
@@ -61,6 +66,7 @@ export function reportForm({ kind, facts, description, location }: Reported): Re
     name,
     label: reportItemLabels[name],
     required: alwaysRequired.includes(name),
+    ...(insistedOn.includes(name) && { insisted: true as const }),
     ...(held[name] ? { prefilled: held[name] } : {}),
     clause,
   }));
@@ -78,7 +84,11 @@ function clauseOf(kind: Kind, { system }: Facts): string {
 }
 
 /** The report as it is filed: what was typed, and else what the occurrence holds. Throws InvalidInput. */
-export function completeReport(occurrence: Reported, input: WrittenReportInput): ReportItem[] {
+export function completeReport(
+  occurrence: Reported,
+  input: WrittenReportInput,
+  { inAForm = false } = {},
+): ReportItem[] {
   const form = reportForm(occurrence);
   const typed = new Map(
     itemNames
@@ -92,7 +102,7 @@ export function completeReport(occurrence: Reported, input: WrittenReportInput):
       .filter((name) => !values.has(name))
       .map((field) => ({ field, message: texts.thisReportNoSuch })),
     ...form
-      .filter(({ name, required }) => required && !values.get(name))
+      .filter(({ name, required, insisted }) => (required || (inAForm && insisted)) && !values.get(name))
       .map(({ name }) => ({ field: name, message: missing })),
   ];
   const typedCode = values.get('mirelCode');

@@ -1545,14 +1545,23 @@ export interface components {
                 trainTo?: "anywhere" | "destination" | "depot" | "next-station" | "nowhere";
             };
             ownReading: boolean;
+            /** @description Duties owed earlier on the run that this entry stands for. */
+            settles?: ("written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "confirm-driver-fit" | "sufficient-braking" | "restore-reservoir-pressure" | "lower-pantograph" | "remarshal-train" | "radio-restored" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector")[];
+            /**
+             * @description A test that is owed for doubt too.
+             * @enum {boolean}
+             */
+            settlesDoubt?: true;
             text: components["schemas"]["Wording"];
             trainLimits?: {
                 maxSpeedKmh?: number | null;
+                /** @description The speed is per F.2. Left out unless true. */
+                speedSetElsewhere?: boolean;
                 /** @enum {string} */
                 trainTo?: "anywhere" | "destination" | "depot" | "next-station" | "nowhere";
             };
             /** @enum {string} */
-            until?: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
+            until?: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "confirm-driver-fit" | "sufficient-braking" | "restore-reservoir-pressure" | "lower-pantograph" | "remarshal-train" | "radio-restored" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
         };
         Assessment: {
             details: {
@@ -1709,11 +1718,16 @@ export interface components {
         Duty: {
             clause: string;
             /** @enum {string} */
-            code: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
+            code: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "confirm-driver-fit" | "sufficient-braking" | "restore-reservoir-pressure" | "lower-pantograph" | "remarshal-train" | "radio-restored" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
             /** @enum {string} */
             due: "immediately" | "deadline" | "before-moving" | "after-departure" | "next-station" | "sign-off" | "before-release" | "next-inspection" | "when-possible";
             /** Format: date-time */
             dueAt: string | null;
+            /**
+             * @description A brake test that is owed for doubt, which an S test does not settle.
+             * @enum {boolean}
+             */
+            forDoubt?: true;
             /** @enum {string} */
             owner: "driver" | "depot" | "dispatcher" | "investigator";
             ownReading: boolean;
@@ -1779,13 +1793,20 @@ export interface components {
                 value: string;
             }[];
             obligations: {
+                /** @description The later test or calculation that settled it. Withdrawing that entry undoes this. */
+                byEntry?: components["schemas"]["SettlingEntry"];
                 clause: string;
                 /** @enum {string} */
-                code: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
+                code: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "confirm-driver-fit" | "sufficient-braking" | "restore-reservoir-pressure" | "lower-pantograph" | "remarshal-train" | "radio-restored" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
                 /** @enum {string} */
                 due: "immediately" | "deadline" | "before-moving" | "after-departure" | "next-station" | "sign-off" | "before-release" | "next-inspection" | "when-possible";
                 /** Format: date-time */
                 dueAt: string | null;
+                /**
+                 * @description A brake test that is owed for doubt, which an S test does not settle.
+                 * @enum {boolean}
+                 */
+                forDoubt?: true;
                 id: string;
                 note: string | null;
                 notified: string | null;
@@ -1998,13 +2019,20 @@ export interface components {
         Obligation: {
             /** @description The account that owes a driver’s obligation. */
             assignee: string | null;
+            /** @description The later test or calculation that settled it. Withdrawing that entry undoes this. */
+            byEntry?: components["schemas"]["SettlingEntry"];
             clause: string;
             /** @enum {string} */
-            code: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
+            code: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "confirm-driver-fit" | "sufficient-braking" | "restore-reservoir-pressure" | "lower-pantograph" | "remarshal-train" | "radio-restored" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
             /** @enum {string} */
             due: "immediately" | "deadline" | "before-moving" | "after-departure" | "next-station" | "sign-off" | "before-release" | "next-inspection" | "when-possible";
             /** Format: date-time */
             dueAt: string | null;
+            /**
+             * @description A brake test that is owed for doubt, which an S test does not settle.
+             * @enum {boolean}
+             */
+            forDoubt?: true;
             id: string;
             label: components["schemas"]["Wording"];
             note: string | null;
@@ -2274,6 +2302,8 @@ export interface components {
                 subject: "vehicle" | "train" | "location";
                 types: {
                     clauses: string[];
+                    /** @description A form should offer it first. */
+                    everyday: boolean;
                     facts: components["schemas"]["CatalogueFact"][];
                     label: components["schemas"]["Wording"];
                     /** @description The value of `facts.type`; null if the kind takes none. */
@@ -2304,7 +2334,7 @@ export interface components {
             };
             obligations: {
                 /** @enum {string} */
-                code: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
+                code: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "confirm-driver-fit" | "sufficient-braking" | "restore-reservoir-pressure" | "lower-pantograph" | "remarshal-train" | "radio-restored" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
                 /** @enum {string} */
                 due: "immediately" | "deadline" | "before-moving" | "after-departure" | "next-station" | "sign-off" | "before-release" | "next-inspection" | "when-possible";
                 label: components["schemas"]["Wording"];
@@ -2312,6 +2342,29 @@ export interface components {
                 owner: "driver" | "depot" | "dispatcher" | "investigator";
             }[];
             settings: {
+                companyRules: {
+                    id: string;
+                    limits?: components["schemas"]["DriverLimits"];
+                    owes?: ("written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "confirm-driver-fit" | "sufficient-braking" | "restore-reservoir-pressure" | "lower-pantograph" | "remarshal-train" | "radio-restored" | "brake-test-v" | "spot-passed" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher")[];
+                    series?: string[];
+                    /** @description Stands as the clause. */
+                    source: string;
+                    text: {
+                        en: string;
+                        hu: string;
+                    };
+                    title: {
+                        en: string;
+                        hu: string;
+                    };
+                    trainLimits?: {
+                        maxSpeedKmh?: number | null;
+                        /** @description The speed is per F.2. Left out unless true. */
+                        speedSetElsewhere?: boolean;
+                        /** @enum {string} */
+                        trainTo?: "anywhere" | "destination" | "depot" | "next-station" | "nowhere";
+                    };
+                }[];
                 deadlines: {
                     /** @default 5 */
                     immediatelyMinutes: number;
@@ -2392,6 +2445,10 @@ export interface components {
             account: components["schemas"]["Account"];
             /** Format: date-time */
             expiresAt: string;
+        };
+        SettlingEntry: {
+            id: string;
+            reference: string;
         };
         Shift: {
             /**
@@ -2665,11 +2722,16 @@ export interface components {
         TrainDuty: {
             clause: string;
             /** @enum {string} */
-            code: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
+            code: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "confirm-driver-fit" | "sufficient-braking" | "restore-reservoir-pressure" | "lower-pantograph" | "remarshal-train" | "radio-restored" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
             /** @enum {string} */
             due: "immediately" | "deadline" | "before-moving" | "after-departure" | "next-station" | "sign-off" | "before-release" | "next-inspection" | "when-possible";
             /** Format: date-time */
             dueAt: string | null;
+            /**
+             * @description A brake test that is owed for doubt, which an S test does not settle.
+             * @enum {boolean}
+             */
+            forDoubt?: true;
             label: components["schemas"]["Wording"];
             occurrenceId: string;
             /** @enum {string} */
@@ -2709,6 +2771,8 @@ export interface components {
         };
         TrainLimits: {
             maxSpeedKmh: number | null;
+            /** @description The speed is per F.2. Left out unless true. */
+            speedSetElsewhere?: boolean;
             /** @enum {string} */
             trainTo: "anywhere" | "destination" | "depot" | "next-station" | "nowhere";
         };
@@ -2919,7 +2983,7 @@ export interface operations {
             content: {
                 "application/json": {
                     description: string;
-                    done?: ("written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector")[];
+                    done?: ("written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "confirm-driver-fit" | "sufficient-braking" | "restore-reservoir-pressure" | "lower-pantograph" | "remarshal-train" | "radio-restored" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector")[];
                     driverLimits?: components["schemas"]["DriverLimits"];
                     /** @description GET /rulebook lists each kind’s facts. */
                     facts: {
@@ -3246,7 +3310,7 @@ export interface operations {
             query?: {
                 /** @description An account’s id, or `me`. */
                 assignee?: string;
-                code?: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
+                code?: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "confirm-driver-fit" | "sufficient-braking" | "restore-reservoir-pressure" | "lower-pantograph" | "remarshal-train" | "radio-restored" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
                 /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
                 lang?: "hu" | "en";
                 /** @description One or more, separated by commas: driver, depot, dispatcher, investigator. */
@@ -3698,7 +3762,7 @@ export interface operations {
                 after?: string;
                 /** @description An account’s id, or `me`. */
                 assignee?: string;
-                code?: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
+                code?: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "confirm-driver-fit" | "sufficient-braking" | "restore-reservoir-pressure" | "lower-pantograph" | "remarshal-train" | "radio-restored" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
                 /** @description The language of messages and PDFs; else Accept-Language decides, else hu. */
                 lang?: "hu" | "en";
                 limit?: number;
@@ -3816,7 +3880,7 @@ export interface operations {
             content: {
                 "application/json": {
                     description: string;
-                    done?: ("written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector")[];
+                    done?: ("written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "confirm-driver-fit" | "sufficient-braking" | "restore-reservoir-pressure" | "lower-pantograph" | "remarshal-train" | "radio-restored" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector")[];
                     driverLimits?: components["schemas"]["DriverLimits"];
                     /** @description GET /rulebook lists each kind’s facts. */
                     facts: {
@@ -3934,6 +3998,8 @@ export interface operations {
                     /** @description They bind the train’s run. Left out, those of earlier findings stay. */
                     trainLimits?: {
                         maxSpeedKmh?: number | null;
+                        /** @description The speed is per F.2. Left out unless true. */
+                        speedSetElsewhere?: boolean;
                         /** @enum {string} */
                         trainTo?: "anywhere" | "destination" | "depot" | "next-station" | "nowhere";
                     };
@@ -4430,7 +4496,7 @@ export interface operations {
                 "Idempotency-Key"?: string;
             };
             path: {
-                code: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
+                code: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "confirm-driver-fit" | "sufficient-braking" | "restore-reservoir-pressure" | "lower-pantograph" | "remarshal-train" | "radio-restored" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
                 id: string;
             };
             cookie?: never;
@@ -4451,6 +4517,8 @@ export interface operations {
                     /** @description They bind the train’s run. Left out, those of earlier findings stay. */
                     trainLimits?: {
                         maxSpeedKmh?: number | null;
+                        /** @description The speed is per F.2. Left out unless true. */
+                        speedSetElsewhere?: boolean;
                         /** @enum {string} */
                         trainTo?: "anywhere" | "destination" | "depot" | "next-station" | "nowhere";
                     };
@@ -4491,7 +4559,7 @@ export interface operations {
                 "Idempotency-Key"?: string;
             };
             path: {
-                code: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
+                code: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "confirm-driver-fit" | "sufficient-braking" | "restore-reservoir-pressure" | "lower-pantograph" | "remarshal-train" | "radio-restored" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
                 id: string;
             };
             cookie?: never;
@@ -4537,7 +4605,7 @@ export interface operations {
                 "Idempotency-Key"?: string;
             };
             path: {
-                code: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
+                code: "written-report" | "notify-traffic-control" | "notify-fleet-control" | "notify-fire-service" | "notify-depot-officer" | "notify-power-control" | "state-un-number" | "request-catenary-isolation" | "request-technical-rescue" | "request-assistance" | "seal-vehicle" | "decide-on-site-repair" | "fix-or-request-assistance" | "inspect-train" | "inspect-wagon" | "reset-alarm-handle" | "brake-test-t" | "brake-test-e" | "brake-test-k" | "brake-test-s" | "brake-test-ep" | "recalculate-brake-percentage" | "obtain-authority" | "activate-evm" | "confirm-driver-fit" | "sufficient-braking" | "restore-reservoir-pressure" | "lower-pantograph" | "remarshal-train" | "radio-restored" | "brake-test-v" | "spot-passed" | "restore-equipment" | "repair" | "replace-extinguishers" | "reseal" | "review-correction" | "fire-investigation" | "review-breach" | "stop-train" | "inform-crew" | "notify-line-controller" | "notify-path-owner" | "notify-signalling-dispatcher" | "notify-track-dispatcher" | "record-findings" | "ready-report" | "replace-sign" | "refit-detector";
                 id: string;
             };
             cookie?: never;

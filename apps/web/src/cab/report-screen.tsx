@@ -38,7 +38,7 @@ export function ReportScreen({ entry }: { entry: Entry }): ReactNode {
   );
   async function file(): Promise<void> {
     const items: Items = Object.fromEntries(asked.map(({ name }) => [name, typed[name] ?? '']));
-    completeReport(entry, parseInput(writtenReportInputSchema, items));
+    completeReport(entry, parseInput(writtenReportInputSchema, items), { inAForm: true });
     await enqueue({ type: 'report', occurrenceId: entry.id, items, occurredAt: trueTime() });
     forget();
   }
@@ -51,9 +51,9 @@ export function ReportScreen({ entry }: { entry: Entry }): ReactNode {
     >
       <div className="card">
         <Form onSubmit={file} refusal={refusal}>
-          {asked.map(({ name, label, required, clause }) => {
+          {asked.map(({ name, label, required, insisted, clause }) => {
             const Control = name === 'mirelCode' ? TextField : TextArea;
-            const optional = !required && !name.startsWith('mirelCode');
+            const optional = !required && !insisted && !name.startsWith('mirelCode');
             return (
               <Control
                 key={name}

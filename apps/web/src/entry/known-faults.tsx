@@ -31,8 +31,9 @@ export function FaultLine({ title, description, occurredAt, state }: KnownFault)
   );
 }
 
-/** E.1 I 3.7: a defect that is in the log and not yet repaired is not entered again. */
-export function KnownFaults({ faults }: { faults: KnownFault[] }): ReactNode {
+/** E.1 I 3.7: a defect that is in the log and not yet repaired is not entered again. One that recurs after its repair is. */
+export function KnownFaults({ faults: all }: { faults: KnownFault[] }): ReactNode {
+  const faults = all.filter(({ state }) => state !== 'repaired');
   if (faults.length === 0) return null;
   return (
     <Card title={t(texts.alreadyInLog)}>

@@ -1,4 +1,4 @@
-import { useEffect } from 'react';
+import { useEffect, useMemo } from 'react';
 import { defaultSettings, type OperatorSettings } from '#rulebook/vocabulary/operator-settings';
 import { get } from '../api/client.js';
 import { keptStore, useStore } from '../state/store.js';
@@ -21,5 +21,7 @@ export async function refreshSettings(): Promise<void> {
 
 export function useSettings(): OperatorSettings {
   useEffect(() => void refreshSettings(), []);
-  return useStore(operatorSettings);
+  const kept = useStore(operatorSettings);
+  // An earlier release kept fewer keys.
+  return useMemo(() => ({ ...defaultSettings, ...kept }), [kept]);
 }

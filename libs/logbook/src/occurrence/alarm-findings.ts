@@ -1,16 +1,18 @@
 import { Injectable } from '@nestjs/common';
 import { CommandHandler } from '@nestjs/cqrs';
 import { z } from 'zod';
-import { assessFindings, findingsOutcomes } from '#rulebook/alarm-findings';
+import { assessFindings, completedByFindings, findingsOutcomes } from '#rulebook/alarm-findings';
 import { isBlank, optionalText, text } from '#rulebook/input/text';
 import { instant } from '#rulebook/input/time';
 import { invalid, Refusal } from '#rulebook/refusal';
 import { mergeTrainLimits, trainLimitsSchema } from '#rulebook/vocabulary/limits';
+import { defaultSettings } from '#rulebook/vocabulary/operator-settings';
 import { InvalidInput } from '#rulebook/wording';
 import type { CommandMetadata } from '../command.js';
 import { Logbook, revisionField } from '../logbook.js';
 import { Lookups } from '../lookups.js';
 import texts from '../texts.json' with { type: 'json' };
+import { Assessor } from './assessor.js';
 import { type Decided, type Decider, OccurrenceCommand, OccurrenceHandler } from './occurrence-command.js';
 import type { Occurrence } from './occurrence.js';
 import { checkDoneSince, checkNotWithdrawn } from './preconditions.js';
@@ -36,6 +38,7 @@ export function recordFindings(
   occurrence: Occurrence,
   input: Partial<AlarmFindings>,
   { now }: CommandMetadata,
+  { deadlines } = defaultSettings,
 ): Decided {
   const { note = '', notified, fitToRun, vehicle, detached, occurredAt = now } = input;
   checkNotWithdrawn(occurrence);
@@ -49,10 +52,13 @@ export function recordFindings(
   if (vehicle && vehicle !== (occurrence.vehicle ?? vehicle))
     throw invalid('vehicle', texts.alarmNamesAnotherVehicle);
 
-  const { rules, obligations } = assessFindings({
-    fitToRun,
-    hasVehicle: (vehicle ?? occurrence.vehicle) !== null,
-  });
+  const { rules, obligations } = assessFindings(
+    {
+      fitToRun,
+      hasVehicle: (vehicle ?? occurrence.vehicle) !== null,
+    },
+    { occurredAt, recordedAt: now, deadlines },
+  );
   const earlier = occurrence.alarmFindings;
   if (earlier && input.occurredAt && occurredAt < earlier.at)
     throw invalid('occurredAt', texts.laterFindingsStand);
@@ -65,7 +71,11 @@ export function recordFindings(
         )
       : [];
   const trainLimits = mergeTrainLimits(input.trainLimits ?? earlier?.trainLimits ?? {});
-  const raised = obligations.filter(({ code }) => !openObligation(occurrence, code));
+  // Further findings of the same are no news to fleet control.
+  const isNews = earlier?.rules.every(({ id }) => id !== rules[0]!.id) ?? true;
+  const raised = obligations.filter(
+    ({ code }) => !openObligation(occurrence, code) && (isNews || code === 'repair'),
+  );
   return {
     type: 'AlarmFindingsRecorded',
     occurredAt,
@@ -78,6 +88,7 @@ export function recordFindings(
       trainLimits,
       rules: [...rules, ...stillUnfit],
       raised,
+      completes: completedByFindings.filter((code) => openObligation(occurrence, code)),
     },
   };
 }
@@ -88,6 +99,7 @@ export abstract class FindingsHandler<Input extends { vehicle?: string }> extend
   constructor(
     logbook: Logbook,
     private readonly lookups: Lookups,
+    protected readonly assessor: Assessor,
   ) {
     super(logbook);
   }
@@ -107,5 +119,10 @@ export class RecordAlarmFindings extends OccurrenceCommand<AlarmFindings> {}
 @CommandHandler(RecordAlarmFindings)
 export class RecordAlarmFindingsHandler extends FindingsHandler<AlarmFindings> {
   protected decide: Decider<AlarmFindings> = async (occurrence, input, metadata) =>
-    recordFindings(occurrence, await this.withFullNumber(input, occurrence), metadata);
+    recordFindings(
+      occurrence,
+      await this.withFullNumber(input, occurrence),
+      metadata,
+      this.assessor.settings,
+    );
 }

@@ -1,5 +1,6 @@
 import { assess, type Entry as RulebookEntry, vehicleFactsOf } from '#rulebook/assess';
 import type { Assessment, Facts } from '#rulebook/vocabulary/assessment';
+import type { CompanyRule } from '#rulebook/vocabulary/company-rules';
 import type { OperatorSettings } from '#rulebook/vocabulary/operator-settings';
 import type { Logbook } from '../logbook.js';
 import { vehicles } from '../vehicle/vehicle.js';
@@ -34,6 +35,8 @@ export class Assessor {
 function withSettingsUsed(today: OperatorSettings, used: Assessment['settings']): OperatorSettings {
   return Object.entries(used).reduce((settings, [key, value]) => {
     const [group, name] = key.split('.') as [Exclude<keyof OperatorSettings, 'operatorName'>, string];
+    if (group === 'companyRules')
+      return { ...settings, companyRules: [value as CompanyRule, ...settings.companyRules] };
     return { ...settings, [group]: { ...settings[group], [name]: value } };
   }, today);
 }

@@ -4,6 +4,7 @@ import { whyNotTheirs } from '#rulebook/permissions';
 import { forbidden, invalid, Refusal } from '#rulebook/refusal';
 import { obligationLabels } from '#rulebook/vocabulary/labels';
 import type { ObligationCode } from '#rulebook/vocabulary/obligations';
+import type { OperatorSettings } from '#rulebook/vocabulary/operator-settings';
 import { fill } from '#rulebook/wording';
 import type { CommandMetadata } from '../command.js';
 import { revisionField } from '../logbook.js';
@@ -31,7 +32,12 @@ export const ownRoutes: Partial<Record<ObligationCode, string>> = {
   'restore-equipment': 'restoration',
 };
 
-export function complete(occurrence: Occurrence, input: Input, metadata: CommandMetadata): Decided {
+export function complete(
+  occurrence: Occurrence,
+  input: Input,
+  metadata: CommandMetadata,
+  settings?: OperatorSettings,
+): Decided {
   const { actor, now } = metadata;
   const { code, note, notified, detached, occurredAt = now } = input;
   const obligation = theOpenOne(occurrence, code);
@@ -39,7 +45,7 @@ export function complete(occurrence: Occurrence, input: Input, metadata: Command
   if (cause) throw forbidden(cause);
   checkHasNoOwnRoute(code);
   checkDoneSince(occurrence, occurredAt, now);
-  if (code === 'record-findings') return recordFindings(occurrence, input, metadata);
+  if (code === 'record-findings') return recordFindings(occurrence, input, metadata, settings);
 
   for (const field of ['fitToRun', 'trainLimits', 'vehicle', 'detached'] as const) {
     if (input[field] === undefined || (field === 'detached' && code === 'ready-report')) continue;
@@ -71,5 +77,5 @@ export class CompleteObligation extends OccurrenceCommand<Input> {}
 @CommandHandler(CompleteObligation)
 export class CompleteObligationHandler extends FindingsHandler<Input> {
   protected decide: Decider<Input> = async (occurrence, input, metadata) =>
-    complete(occurrence, await this.withFullNumber(input, occurrence), metadata);
+    complete(occurrence, await this.withFullNumber(input, occurrence), metadata, this.assessor.settings);
 }

@@ -1,3 +1,4 @@
+import { completedByFindings } from '#rulebook/alarm-findings';
 import { budapestDay, minutesAfter } from '#rulebook/input/time';
 import { sameTrain } from '#rulebook/input/train-number';
 import { whyNotLoosen } from '#rulebook/permissions';
@@ -70,7 +71,7 @@ function hidesHours({ assessment, occurredAt, corrections }: Occurrence, entry: 
   return limits && entry.occurredAt > occurredAt && entry.occurredAt > minutesAfter(earliest!, 60);
 }
 
-const alarmChecks: ObligationCode[] = ['inspect-wagon', 'record-findings', 'ready-report'];
+const alarmChecks: ObligationCode[] = [...completedByFindings, 'record-findings', 'ready-report'];
 
 export const repairAnew: Duty = {
   code: 'repair',
@@ -97,7 +98,7 @@ function movesToAnotherRun(before: Occurrence, { train, occurredAt }: Entry): bo
 /** A clock that runs from the recording does not start again, and only who may loosen moves a deadline back. */
 function newTerms(old: Duty, now: Duty | undefined, mayLoosen: boolean): Duty[] {
   if (!now) return [];
-  if (now.due !== old.due) return [now];
+  if (now.due !== old.due || (now.forDoubt && !old.forDoubt)) return [now];
   if (now.due !== 'deadline' || now.dueAt === old.dueAt) return [];
   return mayLoosen || now.dueAt! < old.dueAt! ? [now] : [];
 }

@@ -64,6 +64,8 @@ export type OccurrenceEvent =
         trainLimits: TrainLimits;
         rules: AppliedRule[];
         raised: Duty[];
+        /** The inspections that they are the findings of. */
+        completes?: ObligationCode[];
       };
     }
   | { type: 'DefectDeferred'; data: { until: string; reason: string } }

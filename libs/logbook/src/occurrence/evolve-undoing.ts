@@ -1,3 +1,4 @@
+import { completedByFindings } from '#rulebook/alarm-findings';
 import { notAssessed } from '#rulebook/vocabulary/editions';
 import { lastSettled, type ObligationCode } from '#rulebook/vocabulary/obligations';
 import type { EntryEvent } from './events.js';
@@ -71,7 +72,10 @@ export function dutyReopened(
   if (!duty) return {};
 
   // HB 6.3: the ready report rests on the findings.
-  const codes: ObligationCode[] = code === 'record-findings' ? [code, 'ready-report'] : [code];
+  const withIt = completedByFindings.filter(
+    (one) => lastSettled(obligations, one)?.settledAt === duty.settledAt,
+  );
+  const codes: ObligationCode[] = code === 'record-findings' ? [code, 'ready-report', ...withIt] : [code];
   const said = codes.map((one) => lastSettled(obligations, one)?.settledAt);
   return {
     ...(blocksRelease(duty) && { ...reopened(event), deferral: before.deferral }),

@@ -120,14 +120,17 @@ function changesOf(before: Occurrence, event: EntryEvent): Partial<Occurrence> {
       return { obligations: settle(before.obligations, [code], event, { state: 'waived', note: reason }) };
     }
     case 'AlarmFindingsRecorded': {
-      const { raised, notified, vehicle, detached, ...findings } = event.data;
+      const { raised, notified, vehicle, detached, completes = [], ...findings } = event.data;
       const anew = raised.map((duty) => raise(duty, before.id, event.revision));
       return {
         alarmFindings: { ...act, ...findings },
         vehicle: vehicle ?? before.vehicle,
         // Further findings of "not fit" may be of another wagon.
         detachment: detached ? (before.detachment ?? act) : findings.fitToRun ? before.detachment : null,
-        obligations: [...done('record-findings', findings.note, notified), ...anew],
+        obligations: [
+          ...settle(done('record-findings', findings.note, notified), completes, event, { state: 'done' }),
+          ...anew,
+        ],
         ...(!findings.fitToRun &&
           findings.rules.some(({ limits }) => limits?.fitness === 'unfit') &&
           reopened(event)),

@@ -1,5 +1,6 @@
+import { statusRules } from '#rulebook/status-rules';
 import { actsOfEntry } from '#rulebook/trains/train-entry';
-import { isShortCircuit, statusRules, statusRulesOn } from '#rulebook/vehicle-status';
+import { isShortCircuit, statusRulesOn } from '#rulebook/vehicle-status';
 import { type Limits, loosens, mergeLimits } from '#rulebook/vocabulary/limits';
 import { Lookups } from '../lookups.js';
 import type { Occurrence } from './occurrence.js';

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { settlementSchema } from '#rulebook/trains/settlement';
 import { type Duty, dutySchema, lastSettled, type ObligationCode } from '#rulebook/vocabulary/obligations';
 import type { Envelope } from '../envelope.js';
 
@@ -11,6 +12,9 @@ export const obligationSchema = z.object({
   settledBy: z.string().nullable(),
   note: z.string().nullable(),
   notified: z.string().nullable(),
+  byEntry: settlementSchema
+    .optional()
+    .describe('The later test or calculation that settled it. Withdrawing that entry undoes this.'),
 });
 export type Obligation = z.infer<typeof obligationSchema>;
 

@@ -79,13 +79,19 @@ export function endOf(occurrence: Occurrence): string | null {
 export const awaitsAssessment = ({ assessment }: Occurrence): boolean =>
   assessment.rules.some(({ id }) => id === unassessedImportRule.id);
 
-/** What must be equal for two entries of a kind to be of one fault: the type, and the system, item or component. */
+/** What must be equal for two entries of a kind to be of one fault: the type, and the system, item, component, brake or rule. */
 export const faultIn = (facts: Facts): string =>
-  `${facts.type}/${facts.system ?? facts.item ?? facts.component ?? ''}`.toLowerCase();
+  `${facts.type}/${facts.system ?? facts.item ?? facts.component ?? facts.brake ?? facts.rule ?? ''}`.toLowerCase();
+
+export const awaitsExtinguishers = (occurrence: Occurrence): boolean =>
+  openObligation(occurrence, 'replace-extinguishers') !== undefined;
 
 /** Whether the vehicle's status can set more limits for it than it does itself. */
 export const statusMayAddTo = (occurrence: Occurrence): boolean =>
-  (isShortCircuit(occurrence) || followsRegister(occurrence) || occurrence.facts.type === 'stoerbetrieb') &&
+  (isShortCircuit(occurrence) ||
+    followsRegister(occurrence) ||
+    occurrence.facts.type === 'stoerbetrieb' ||
+    awaitsExtinguishers(occurrence)) &&
   binds(occurrence);
 
 export const limitsWith = (occurrence: Occurrence, added: AppliedRule[]): Limits =>

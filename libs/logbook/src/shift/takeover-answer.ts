@@ -1,7 +1,8 @@
+import { statusRules } from '#rulebook/status-rules';
 import { takeoverWarnings, type Warning } from '#rulebook/takeover';
 import type { Clearance, ClearanceCause } from '#rulebook/trains/clearance-schema';
 import { byEntry, describeCauses, type EntryCauses } from '#rulebook/trains/describe-clearance';
-import { bindingsOf, type Cause, statusRules } from '#rulebook/vehicle-status';
+import { bindingsOf, type Cause } from '#rulebook/vehicle-status';
 import { mergeTrainLimits, type TrainLimits } from '#rulebook/vocabulary/limits';
 import { fill } from '#rulebook/wording';
 import texts from '../texts.json' with { type: 'json' };
@@ -93,8 +94,12 @@ export function takeOver(status: VehicleStatus, clearance: Clearance, said: Said
 function asTrainLimits(causes: ClearanceCause[]): TrainLimits {
   return mergeTrainLimits(
     ...causes.map(
-      ({ verdict, to, maxSpeedKmh }) =>
-        ({ maxSpeedKmh, trainTo: verdict === 'stop' || to === 'permit' ? 'nowhere' : to }) as const,
+      ({ verdict, to, maxSpeedKmh, speedSetElsewhere }) =>
+        ({
+          maxSpeedKmh,
+          speedSetElsewhere,
+          trainTo: verdict === 'stop' || to === 'permit' ? 'nowhere' : to,
+        }) as const,
     ),
   );
 }

@@ -6,6 +6,7 @@ import {
   type Cause,
   causeSchema,
   isShortCircuit,
+  isUntilInspection,
   statusRulesOn,
   vehicleStatus,
 } from '#rulebook/vehicle-status';
@@ -18,6 +19,7 @@ import { later } from '../logbook.js';
 import { obligationViews, obligationViewSchema, type ShiftEnd } from '../occurrence/obligation-view.js';
 import { deferralSchema, movePermitSchema, type Occurrence } from '../occurrence/occurrence.js';
 import {
+  awaitsExtinguishers,
   bindingRules,
   binds,
   endOf,
@@ -95,7 +97,12 @@ const unregistered = {
 export function bindingOf(occurrence: Occurrence): Binding | null {
   const { id, kind, facts, train, occurredAt, assessedAt } = occurrence;
   const binding = { id, kind, facts, train: train ?? undefined, occurredAt, assessedAt };
-  if (binds(occurrence)) return Object.assign(binding, { rules: bindingRules(occurrence) });
+  if (binds(occurrence)) {
+    const rules = bindingRules(occurrence).filter(
+      (rule) => !isUntilInspection(rule) || awaitsExtinguishers(occurrence),
+    );
+    return Object.assign(binding, { rules });
+  }
   return isShortCircuit(occurrence) && !occurrence.withdrawal
     ? { ...binding, endedAt: endOf(occurrence)!, rules: [] }
     : null;
@@ -106,6 +113,8 @@ export interface Beside {
   missing?: MissingSpan | null;
   /** The vehicle's last hand-back, which ends the permits given before it. */
   handedBackAt?: string;
+  /** The last inspection that a takeover has followed. */
+  workedAfterInspectionAt?: string;
 }
 
 /**
@@ -117,7 +126,7 @@ export function statusOf(
   vehicle: Vehicle | null,
   placed: PlacedOccurrence[],
   now: string,
-  { missing = null, handedBackAt = '' }: Beside = {},
+  { missing = null, handedBackAt = '', workedAfterInspectionAt }: Beside = {},
 ): VehicleStatus {
   const newestFirst = placed.toSorted(
     ({ occurrence: one }, { occurrence: other }) =>
@@ -125,7 +134,7 @@ export function statusOf(
   );
   const all = newestFirst.map(({ occurrence }) => occurrence);
   const binding = all.filter(binds);
-  const register = vehicle && withFormerPast(vehicle);
+  const register = vehicle && { ...withFormerPast(vehicle), workedAfterInspectionAt };
   const { limits, causes } = vehicleStatus(
     register,
     all.flatMap((one) => bindingOf(one) ?? []),

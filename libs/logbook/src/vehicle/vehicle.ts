@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { PastDesign } from '#rulebook/follow-register';
 import { text } from '#rulebook/input/text';
 import { Refusal } from '#rulebook/refusal';
+import type { RegisterEntry } from '#rulebook/vehicle-status';
 import { equipment } from '#rulebook/vocabulary/equipment';
 import { formatVehicleNumber } from '#rulebook/vocabulary/vehicle-number';
 import { fill } from '#rulebook/wording';
@@ -41,6 +42,8 @@ export interface Formerly extends Past {
 export interface Vehicle extends Registered, Past {
   revision: number;
   formerly: (Formerly & { at: string }) | null;
+  /** When an inspection was last recorded. */
+  inspectedAt?: string;
 }
 
 export type VehicleEvent =
@@ -84,6 +87,7 @@ function evolve(before: Vehicle | null, event: Envelope<VehicleEvent>): Vehicle 
       };
     }
     case 'VehicleInspected':
+      return { ...before, inspectionValidUntil: event.data.validUntil, inspectedAt: at, revision };
     case 'InspectionWithdrawn':
       return { ...before, inspectionValidUntil: event.data.validUntil, revision };
     case 'VehicleRetired':
@@ -118,6 +122,12 @@ export function withFormerPast(vehicle: Vehicle): Vehicle {
     retirements: [...formerly.retirements, ...retirements],
   };
 }
+
+/** For a reader that follows no takeovers. It takes an inspection as followed by one at once, which is the stricter. */
+export const withoutTakeovers = (vehicle: Vehicle): Vehicle & RegisterEntry => ({
+  ...withFormerPast(vehicle),
+  workedAfterInspectionAt: vehicle.inspectedAt,
+});
 
 export const formerNumbersOf = (vehicle?: Vehicle | null): string[] => vehicle?.formerly?.numbers ?? [];
 

@@ -2,6 +2,7 @@ import { QueryHandler } from '@nestjs/cqrs';
 import type { EntityManager } from 'typeorm';
 import { splitStream } from '#logbook/envelope';
 import { lossesStream } from '#logbook/loss/losses';
+import { entriesAmong } from '#rulebook/trains/railway';
 import { distinct } from '#rulebook/trains/runs';
 import { QueryFor, SnapshotHandler } from '../fresh-reads.js';
 import type { EventIndexRow } from '../read-models.js';
@@ -54,10 +55,12 @@ export class ListChangesHandler extends SnapshotHandler<ListChanges, Changes> {
     const moved = trains.filter(({ key }) => key.startsWith('v:')).map(({ key }) => key.slice(2));
     const dependent = await db.query<Row[]>(
       `SELECT 'occurrence-' || id AS stream, vehicle FROM occurrences WHERE live_until = 'infinity'
-       AND (vehicle = ANY ($1) AND looks_back_to IS NOT NULL OR vehicle = ANY ($2))`,
+       AND (vehicle = ANY ($1) AND looks_back_to IS NOT NULL OR vehicle = ANY ($1) AND 'replace-extinguishers' = ANY (duties) OR vehicle = ANY ($2))
+       UNION ALL SELECT 'occurrence-' || id, vehicle FROM occurrences WHERE id = ANY ($3)`,
       [
         [...numbers, ...moved],
         changed.flatMap(({ stream, vehicle }) => (stream.startsWith('vehicle-') ? vehicle! : [])),
+        entriesAmong(trains.map(({ key }) => key)),
       ],
     );
     const rows = [...changed, ...fallenDue, ...everyVehicle, ...dependent];

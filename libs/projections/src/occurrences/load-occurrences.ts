@@ -4,6 +4,7 @@ import type { PlacedOccurrence } from '#logbook/vehicle/status';
 import { mostPageBytes } from '../page.js';
 import { OccurrenceRow } from '../read-models.js';
 import { endOfShift } from '../shifts/shift-end.js';
+import { settled, settlementsOf } from './settlements.js';
 
 /** The occurrences that meet a condition on `occurrences o`, newest first, each with its shift's end. */
 export async function loadOccurrences(
@@ -11,14 +12,16 @@ export async function loadOccurrences(
   condition: string,
   values: unknown[],
 ): Promise<PlacedOccurrence[]> {
-  const rows = await db.query<{ state: Occurrence; shift_id: string | null; ended_at: Date | null }[]>(
-    `SELECT (SELECT state FROM occurrence_states WHERE id = o.id),
+  const rows = await db.query<
+    { state: Occurrence; shift_id: string | null; ended_at: Date | null; settlements: string | null }[]
+  >(
+    `SELECT (SELECT state FROM occurrence_states WHERE id = o.id), ${settlementsOf('o.id')} AS settlements,
        shift_id, ${endOfShift('o.shift_id', `$${values.length + 1}`)} AS ended_at
      FROM occurrences o WHERE ${condition} ORDER BY occurred_at DESC, id DESC`,
     [...values, new Date()],
   );
-  return rows.map(({ state, shift_id, ended_at }) => ({
-    occurrence: state,
+  return rows.map(({ state, settlements, shift_id, ended_at }) => ({
+    occurrence: settled(state, settlements),
     shift: shift_id === null ? null : { endedAt: ended_at?.toISOString() ?? null },
   }));
 }

@@ -11,6 +11,7 @@ import { shiftEnd } from '../shifts/shift-end.js';
 import { currentNumberOf } from '../vehicles/renumberings.js';
 import { loadStanding } from '../vehicles/statuses.js';
 import { faultOf, repeatedBy } from './repeats.js';
+import { settled, settlementsOf } from './settlements.js';
 
 /** What other streams say of an occurrence. */
 export interface Relations {
@@ -57,13 +58,17 @@ export async function withRelations(db: EntityManager, occurrences: Occurrence[]
   }));
   const now = new Date().toISOString();
   const rows = await queryPrepared<
-    Pick<Relations, 'shiftId' | 'late' | 'repeatOf' | 'replacedBy'> & { endedAt: Date | null }
+    Pick<Relations, 'shiftId' | 'late' | 'repeatOf' | 'replacedBy'> & {
+      endedAt: Date | null;
+      settlements: string | null;
+    }
   >(
     db,
     'relations',
     `SELECT coalesce(shift.id, entry.shift_id) AS "shiftId", ${shiftEnd('shift', '$2')} AS "endedAt",
        coalesce(placed.late, shift.ended_at IS NOT NULL) AS late, ${repeatedBy('entry')} AS "repeatOf",
-       ARRAY(SELECT id::text FROM occurrences WHERE replaces = entry.id AND stage <> 'withdrawn' ORDER BY recorded_at) AS "replacedBy"
+       ARRAY(SELECT id::text FROM occurrences WHERE replaces = entry.id AND stage <> 'withdrawn' ORDER BY recorded_at) AS "replacedBy",
+       ${settlementsOf('entry.id')} AS settlements
      FROM (
        SELECT *, ${currentNumberOf('named')} AS vehicle, 9223372036854775807 AS position FROM json_to_recordset($1)
          AS given (place int, id uuid, shift_id uuid, driver text, occurred_at timestamptz, named text, fault text)
@@ -82,11 +87,11 @@ export async function withRelations(db: EntityManager, occurrences: Occurrence[]
   const permitted = statuses.flatMap(({ movePermits }) =>
     movePermits.map(({ occurrenceId }) => occurrenceId),
   );
-  return rows.map(({ endedAt, ...row }, place) => ({
+  return rows.map(({ endedAt, settlements, ...row }, place) => ({
     ...row,
     statusRules: statusRulesOn(occurrences[place]!.id, causes),
     permitStands: permitted.includes(occurrences[place]!.id),
-    occurrence: occurrences[place]!,
+    occurrence: settled(occurrences[place]!, settlements),
     shift: row.shiftId === null ? null : { endedAt: endedAt?.toISOString() ?? null },
   }));
 }

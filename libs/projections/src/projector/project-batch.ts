@@ -1,12 +1,14 @@
 import type { DataSource } from 'typeorm';
 import type { EventStore, Position } from '#event-store/event-store';
 import type { Round } from '#event-store/follower';
+import { entriesAmong } from '#rulebook/trains/railway';
 import { onReadModels } from '../connection.js';
 import { CheckpointRow, EventIndexRow } from '../read-models.js';
 import { versionsOfRunEnd, versionsOfShift } from '../trains/act-versions.js';
 import { applying, indexRow, ProjectorStopped, saveRows, sortByCategory } from './batch.js';
 import { projectLosses } from './project-losses.js';
 import { projectOccurrences } from './project-occurrences.js';
+import { projectSettlements } from './project-settlements.js';
 import { projectShifts } from './project-shifts.js';
 import { projectTrains } from './project-trains.js';
 import { projectVehicles } from './project-vehicles.js';
@@ -47,14 +49,16 @@ export function projectBatch(dataSource: DataSource, store: Log): Promise<Progre
       ...batch.shift.flatMap((step) => applying(step.position, () => versionsOfShift(step))),
       ...batch.train.flatMap((step) => applying(step.position, () => versionsOfRunEnd(step))),
     ];
+    const maySettle: string[] = [];
     const index = [
       ...(await projectVehicles(db, batch.vehicle, acts)),
       ...(await projectShifts(db, batch.shift)),
-      ...(await projectOccurrences(db, batch.occurrence, acts)),
+      ...(await projectOccurrences(db, batch.occurrence, acts, maySettle)),
       ...batch.train.map((step) => indexRow(step, null, step.event.data.train)),
       ...(await projectLosses(db, batch.log)),
     ];
-    await projectTrains(db, acts, last.position);
+    const changedKeys = await projectTrains(db, acts, last.position);
+    await projectSettlements(db, [...entriesAmong(changedKeys), ...maySettle]);
     await saveRows(db, EventIndexRow, index, { allNew: true });
     const atEnd = last.position >= head;
     const complete = atEnd || (checkpoint?.complete ?? false);

@@ -2,6 +2,7 @@ import type { EntityManager } from 'typeorm';
 import type { Position } from '#event-store/event-store';
 import { occurrences } from '#logbook/occurrence/evolve';
 import type { Occurrence } from '#logbook/occurrence/occurrence';
+import { settleableCodes } from '#rulebook/trains/settlement';
 import { queryPrepared } from '../connection.js';
 import { type EventIndexRow, OccurrenceRow, type OccurrenceStateRow } from '../read-models.js';
 import { inNoShift, placeEntries, type Placement } from '../shifts/placement.js';
@@ -12,11 +13,15 @@ import { occurrenceRow } from './occurrence-row.js';
 
 type Known = OccurrenceStateRow & Placement;
 
-/** The batch's shifts and vehicles must be saved first. What the entries do to trains is added to `acts`. */
+/**
+ * The batch's shifts and vehicles must be saved first. What the entries do to trains is added to `acts`,
+ * and the ids of those that later entries may have settled to `maySettle`.
+ */
 export async function projectOccurrences(
   db: EntityManager,
   events: Batch['occurrence'],
   acts: ActVersion[],
+  maySettle: string[],
 ): Promise<EventIndexRow[]> {
   const known = await load(db, begunEarlier(events));
   const latest = new Map<string, { state: Occurrence; position: Position; changedAt: string }>();
@@ -32,6 +37,10 @@ export async function projectOccurrences(
     return indexRow(step, state.vehicle, state.train);
   });
 
+  for (const [id, { state }] of latest) {
+    if (known.has(id) && state.obligations.some(({ code }) => settleableCodes.includes(code)))
+      maySettle.push(id);
+  }
   const placed = await placeEntries(db, recorded);
   const renumbered = await newNumbersOf(
     db,

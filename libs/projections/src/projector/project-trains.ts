@@ -9,13 +9,13 @@ import { foldedIn, promptMinutes } from '../trains/folded-trains.js';
 import { Refold, type StateAfter } from '../trains/refold.js';
 import { saveRows } from './batch.js';
 
-/** Saves the batch's acts, and folds them in where they happened. */
+/** Saves the batch's acts, and folds them in where they happened. Gives the keys whose states changed. */
 export async function projectTrains(
   db: EntityManager,
   versions: ActVersion[],
   position: Position,
-): Promise<void> {
-  if (versions.length === 0) return;
+): Promise<string[]> {
+  if (versions.length === 0) return [];
   const refold = new Refold(foldedIn(db));
   await refold.apply(netChanges(versions));
   await saveVersions(db, versions);
@@ -42,6 +42,7 @@ export async function projectTrains(
     };
   });
   await saveRows(db, TrainStateNowRow, latest);
+  return latest.map(({ key }) => key);
 }
 
 /** One a line: as members of a JSON array, each state would be escaped and parsed again. */

@@ -13,7 +13,7 @@ import {
   type Vehicle,
   type VehicleEvent,
   vehicles,
-  withFormerPast,
+  withoutTakeovers,
 } from '#logbook/vehicle/vehicle';
 import { type Binding, vehicleStatus } from '#rulebook/vehicle-status';
 import type { Limits } from '#rulebook/vocabulary/limits';
@@ -73,7 +73,7 @@ export function stepsAt(wanted: Set<Position>, history: StoredEvent[], losses: L
     const numbers = [vehicle?.number ?? number, ...formerNumbersOf(vehicle)];
     const standing = numbers.flatMap((one) => [...(bindings.get(one)?.values() ?? [])]);
     return vehicleStatus(
-      vehicle ? withFormerPast(vehicle) : null,
+      vehicle ? withoutTakeovers(vehicle) : null,
       standing,
       now,
       missingFrom(losses, { knownAt: now }),

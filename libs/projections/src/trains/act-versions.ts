@@ -52,11 +52,21 @@ export const versionsOfEntry = (
   after: Occurrence,
 ): ActVersion[] => versionsBetween(step, before ? actsOfEntry(before) : [], actsOfEntry(after));
 
-export const versionsOfVehicle = (
+export function versionsOfVehicle(
   step: Positioned<VehicleEvent>,
   before: Vehicle | null,
   after: Vehicle,
-): ActVersion[] => versionsBetween(step, before ? actsOfVehicle(before) : [], actsOfVehicle(after));
+): ActVersion[] {
+  const { id: vehicle, event } = step;
+  const inspection = (revision: number, at: string): TrainAct[] => [
+    { type: 'inspection', id: `${vehicle}.${revision}`, at, vehicle },
+  ];
+  if (event.type === 'VehicleInspected')
+    return versionsBetween(step, [], inspection(event.revision, event.occurredAt));
+  if (event.type === 'InspectionWithdrawn')
+    return versionsBetween(step, inspection(event.data.revision, event.data.inspectedAt), []);
+  return versionsBetween(step, before ? actsOfVehicle(before) : [], actsOfVehicle(after));
+}
 
 const versionsBetween = (step: Positioned<LogEvent>, before: TrainAct[], after: TrainAct[]): ActVersion[] =>
   changesBetween(before, after).map((change) => Object.assign(change, knownBy(step)));

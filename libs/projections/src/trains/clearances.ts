@@ -7,8 +7,10 @@ import type { Clearance } from '#rulebook/trains/clearance-schema';
 import type { Railway } from '#rulebook/trains/railway';
 import { distinct } from '#rulebook/trains/runs';
 import { saysAnything, trainEntryOf } from '#rulebook/trains/train-entry';
-import { entriesIn, type TrainView, viewOfDriver, viewOfTrain } from '#rulebook/trains/train-view';
+import { entriesIn, type TrainView, viewOfDriver } from '#rulebook/trains/train-view';
+import type { Moment } from '../vehicles/replay.js';
 import { loadStanding } from '../vehicles/statuses.js';
+import { changesBackTo, foldedIn } from './folded-trains.js';
 import { type ActChange, endOfTime, type FoldedTrains, Refold } from './refold.js';
 
 /** The clearance of each of these trains, as they stand. */
@@ -16,10 +18,12 @@ export async function clearancesOf(
   db: EntityManager,
   views: TrainView[],
   now: string,
+  takenOverAt?: string,
 ): Promise<{ clearances: Clearance[]; statuses: VehicleStatus[] }> {
   const numbers = distinct(views.flatMap(({ vehicles }) => vehicles.map(({ number }) => number)));
   const { statuses, occurrences } = await loadStanding(db, numbers, now, {
     alsoIds: distinct(views.flatMap(entriesIn)),
+    takenOverAt,
   });
   const entries = occurrences.map(trainEntryOf).filter(saysAnything);
   return { statuses, clearances: views.map((view) => clearance({ view, statuses, entries, now })) };
@@ -40,26 +44,25 @@ export async function viewAfter(
   return latest.vehicles.some(({ number }) => number === vehicle) ? latest : refold.read(`${place}~`, look);
 }
 
-/** The train as it was at a moment, by the acts that were known at another. */
-export async function viewAt(
+/** Looks at the railway as it was at a moment, by the acts that were known at another. */
+export async function railwayAt<T>(
   folded: FoldedTrains,
-  train: string,
   at: string,
   backToKnown: ActChange[],
-): Promise<TrainView> {
+  look: (railway: Railway) => T,
+): Promise<T> {
   const refold = new Refold(folded, orderAfter(at));
   await refold.apply(backToKnown);
-  return refold.read(orderAfter(at), (railway) => viewOfTrain(railway, train, at));
+  return refold.read(orderAfter(at), look);
 }
 
-/** When the vehicle had last been handed back at a moment, by the acts that were known at another. */
-export async function handedBackBy(
-  folded: FoldedTrains,
-  vehicle: string,
-  at: string,
-  backToKnown: ActChange[],
-): Promise<string> {
-  const refold = new Refold(folded, orderAfter(at));
-  await refold.apply(backToKnown);
-  return refold.read(orderAfter(at), (railway) => railway.vehicle(vehicle).handedBackAt);
+/** The same in the read models. No act is known before it has happened. */
+export async function replayRailway<T>(
+  db: EntityManager,
+  { at, knownAt }: Moment,
+  look: (railway: Railway, at: string) => T,
+): Promise<T> {
+  const upTo = [at ?? [], knownAt ?? []].flat().sort()[0]!;
+  const backToKnown = knownAt ? await changesBackTo(db, upTo, knownAt) : [];
+  return railwayAt(foldedIn(db), upTo, backToKnown, (railway) => look(railway, upTo));
 }

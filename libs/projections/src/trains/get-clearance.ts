@@ -8,6 +8,7 @@ import type { VehicleStatus } from '#logbook/vehicle/status';
 import { clearance } from '#rulebook/trains/clearance';
 import type { Clearance } from '#rulebook/trains/clearance-schema';
 import { distinct } from '#rulebook/trains/runs';
+import { settleableIn, withSettlements } from '#rulebook/trains/settlement';
 import { trainEntryOf } from '#rulebook/trains/train-entry';
 import { entriesIn, viewOfDriver, viewOfTrain } from '#rulebook/trains/train-view';
 import { type Actor, hasRole } from '#rulebook/vocabulary/actor';
@@ -16,8 +17,8 @@ import { FreshReads, QueryFor, SnapshotHandler } from '../fresh-reads.js';
 import { type ShiftRow } from '../read-models.js';
 import { type Moment, occurrenceAt } from '../vehicles/replay.js';
 import { statusAt } from '../vehicles/status-at.js';
-import { clearancesOf, viewAt } from './clearances.js';
-import { changesBackTo, foldedIn, readRailway } from './folded-trains.js';
+import { clearancesOf, replayRailway } from './clearances.js';
+import { readRailway } from './folded-trains.js';
 
 /** For the consist that the shift's driver holds. */
 export class GetShiftClearance extends QueryFor<{ id: string; reader: Actor }, Clearance> {}
@@ -67,12 +68,9 @@ export class GetTrainClearanceHandler {
 
   /** The store is read outside the snapshot, which PostgreSQL ends if it stands idle. */
   private async replay(train: string, moment: Moment): Promise<Clearance> {
-    const { knownAt } = moment;
-    const now = (moment.at ?? knownAt)!;
-    // No act is known before it has happened.
-    const upTo = knownAt && knownAt < now ? knownAt : now;
-    const view = await this.reads.read(async (db) =>
-      viewAt(foldedIn(db), train, upTo, knownAt ? await changesBackTo(db, upTo, knownAt) : []),
+    const now = (moment.at ?? moment.knownAt)!;
+    const view = await this.reads.read((db) =>
+      replayRailway(db, moment, (railway, at) => viewOfTrain(railway, train, at)),
     );
     const statuses: VehicleStatus[] = [];
     for (const { number } of view.vehicles)
@@ -86,11 +84,14 @@ export class GetTrainClearanceHandler {
         occurrenceAt(await this.logbook.history<OccurrenceEvent>(occurrences, id), moment),
       ),
     );
-    return clearance({
-      view,
-      statuses,
-      entries: states.flatMap((state) => (state ? trainEntryOf(state) : [])),
-      now,
-    });
+    const found = states.flatMap((state) => state ?? []);
+    const entries = found.some((state) => settleableIn(state).length > 0)
+      ? await this.reads.read((db) =>
+          replayRailway(db, moment, (railway) =>
+            found.map((state) => withSettlements(state, railway.entry(state.id))),
+          ),
+        )
+      : found;
+    return clearance({ view, statuses, entries: entries.map(trainEntryOf), now });
   }
 }

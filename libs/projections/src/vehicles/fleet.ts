@@ -13,18 +13,19 @@ export interface FleetEntry {
   fitness: Fitness;
 }
 
-/** Every vehicle's fitness, by the same merge as its status. Only one with a short circuit has its occurrences loaded. */
+/** Every vehicle's fitness, by the same merge as its status. Occurrences are loaded only where that can make it unfit. */
 export async function wholeFleet(db: EntityManager, now: string): Promise<FleetEntry[]> {
   const register = (await db.query<{ state: Vehicle }[]>('SELECT state FROM vehicles')).map(
     ({ state }) => state,
   );
-  const live = await db.query<{ vehicle: string; fitnesses: Fitness[]; shorted: boolean }[]>(
-    `SELECT vehicle, array_agg(DISTINCT fitness) AS fitnesses, bool_or(short_circuit IS NOT NULL) AS shorted
+  const live = await db.query<{ vehicle: string; fitnesses: Fitness[]; involved: boolean }[]>(
+    `SELECT vehicle, array_agg(DISTINCT fitness) AS fitnesses, 
+       bool_or(short_circuit IS NOT NULL OR 'replace-extinguishers' = ANY (duties)) AS involved
      FROM occurrences WHERE live AND vehicle IS NOT NULL GROUP BY 1`,
   );
   const byEntries = new Map(live.map(({ vehicle, fitnesses }) => [vehicle, fitnesses]));
-  const shorted = live.filter(({ shorted }) => shorted).map(({ vehicle }) => vehicle);
-  for (const { number, limits } of shorted.length > 0 ? await statusesOf(db, shorted, now) : []) {
+  const involved = live.filter(({ involved }) => involved).map(({ vehicle }) => vehicle);
+  for (const { number, limits } of involved.length > 0 ? await statusesOf(db, involved, now) : []) {
     byEntries.set(number, [limits.fitness]);
   }
 

@@ -11,11 +11,12 @@ import {
   type VehicleEvent,
   vehicles,
 } from '#logbook/vehicle/vehicle';
+import { Railway, type SettledState, type VehicleState } from '#rulebook/trains/railway';
+import { settleableCodes, withSettlements } from '#rulebook/trains/settlement';
 import { FreshReads } from '../fresh-reads.js';
 import { loadLosses } from '../read-models.js';
 import { endOfShift } from '../shifts/shift-end.js';
-import { handedBackBy } from '../trains/clearances.js';
-import { changesBackTo, foldedIn } from '../trains/folded-trains.js';
+import { replayRailway } from '../trains/clearances.js';
 import { allNumbersOf, currentNumberOf } from './renumberings.js';
 import { type Moment, occurrenceAt, vehicleAt } from './replay.js';
 
@@ -33,23 +34,26 @@ export async function statusAt(
   // The store is read outside the snapshots, which PostgreSQL ends if they stand idle.
   const today = (await reads.read((db) => allNumbersOf(db, [number]))).get(number)!;
   const { vehicle, numbers } = await registerAt(logbook, number, today, moment);
-  const { candidates, handedBackAt, losses } = await reads.read(async (db) => {
+  const { candidates, trains, losses } = await reads.read(async (db) => {
     const candidates = await candidatesAt(db, numbers, earlier);
-    const looksBack = candidates.some(({ looks_back_to }) => looks_back_to);
-    const backToKnown = looksBack && knownAt ? await changesBackTo(db, earlier, knownAt) : [];
-    const handedBackAt = looksBack
-      ? await handedBackBy(foldedIn(db), vehicle?.number ?? number, earlier, backToKnown)
-      : '';
-    return { candidates, handedBackAt, losses: await loadLosses(db) };
+    const look = (railway: Railway): { beside: VehicleState; settled: SettledState[] } => ({
+      beside: railway.vehicle(vehicle?.number ?? number),
+      settled: candidates.map(({ id }) => railway.entry(id)),
+    });
+    const trains = candidates.some((one) => one.reads_trains)
+      ? await replayRailway(db, moment, look)
+      : look(new Railway(() => undefined));
+    return { candidates, trains, losses: await loadLosses(db) };
   });
 
   const placed: PlacedOccurrence[] = [];
-  for (const { id, shift_id, ended_at } of candidates) {
+  for (const [place, { id, shift_id, ended_at }] of candidates.entries()) {
     const occurrence = occurrenceAt(await logbook.history<OccurrenceEvent>(occurrences, id), moment);
     const shift = shift_id === null ? null : { endedAt: ended_at?.toISOString() ?? null };
-    if (occurrence?.vehicle) placed.push({ occurrence, shift });
+    if (occurrence?.vehicle)
+      placed.push({ occurrence: withSettlements(occurrence, trains.settled[place]!), shift });
   }
-  return statusOf(number, vehicle, placed, now, { missing: missingFrom(losses, moment), handedBackAt });
+  return statusOf(number, vehicle, placed, now, { ...trains.beside, missing: missingFrom(losses, moment) });
 }
 
 /** The register entry that was in force, and the numbers whose entries bound it. */
@@ -78,7 +82,8 @@ interface Candidate {
   id: string;
   shift_id: string | null;
   ended_at: Date | null;
-  looks_back_to: Date | null;
+  /** What it means hangs on a hand-back, a takeover or a later test. */
+  reads_trains: boolean;
 }
 
 /** The occurrences that can have been live then, or since one of those looks back to. */
@@ -86,9 +91,10 @@ function candidatesAt(db: EntityManager, numbers: string[], at: string): Promise
   const begun = `vehicle = ANY (ARRAY(SELECT ${currentNumberOf('named')} FROM unnest($1::text[]) AS named))
     AND named_vehicle = ANY ($1) AND live_from <= $2`;
   return db.query<Candidate[]>(
-    `SELECT id, shift_id, looks_back_to, (SELECT ended FROM (SELECT ${endOfShift('o.shift_id', '$2')} AS ended) shift WHERE ended <= $2) AS ended_at
+    `SELECT id, shift_id, looks_back_to IS NOT NULL OR duties && $3 AS reads_trains,
+       (SELECT ended FROM (SELECT ${endOfShift('o.shift_id', '$2')} AS ended) shift WHERE ended <= $2) AS ended_at
      FROM occurrences o WHERE ${begun}
        AND live_until >= least($2, (SELECT min(looks_back_to) FROM occurrences WHERE ${begun} AND live_until >= $2))`,
-    [numbers, at],
+    [numbers, at, [...settleableCodes, 'replace-extinguishers']],
   );
 }

@@ -1,6 +1,7 @@
 import type { EntityManager } from 'typeorm';
 import { missingFrom } from '#logbook/loss/losses';
 import type { Occurrence } from '#logbook/occurrence/occurrence';
+import { awaitsExtinguishers } from '#logbook/occurrence/state';
 import { type PlacedOccurrence, statusOf, type VehicleStatus } from '#logbook/vehicle/status';
 import { bearersIn } from '#logbook/vehicle/vehicle';
 import { keyOf, Railway } from '#rulebook/trains/railway';
@@ -16,6 +17,8 @@ export interface Wanted {
   alsoIds?: string[];
   /** Occurrences that may be newer than the read models. */
   newer?: Occurrence[];
+  /** The time of a takeover of all these vehicles that is not in the log yet. */
+  takenOverAt?: string;
 }
 
 /** The vehicles as they stand, in the order given, and the occurrences behind that with any others that are wanted. */
@@ -23,7 +26,7 @@ export async function loadStanding(
   db: EntityManager,
   numbers: string[],
   now: string,
-  { alsoIds = [], newer = [] }: Wanted = {},
+  { alsoIds = [], newer = [], takenOverAt = '' }: Wanted = {},
 ): Promise<{ statuses: VehicleStatus[]; occurrences: Occurrence[] }> {
   const register = bearersIn(await registerEntriesOf(db, numbers));
   const current = (number: string): string => register.get(number)?.number ?? number;
@@ -34,7 +37,9 @@ export async function loadStanding(
 
   const lookingBack = distinct(
     [...live.map(({ occurrence }) => occurrence), ...newer].flatMap((one) =>
-      isShortCircuit(one) || (one.movePermit && one.movePermit.until >= now) ? current(one.vehicle!) : [],
+      isShortCircuit(one) || awaitsExtinguishers(one) || (one.movePermit && one.movePermit.until >= now)
+        ? current(one.vehicle!)
+        : [],
     ),
   );
   const ended =
@@ -48,12 +53,14 @@ export async function loadStanding(
   }
   const missing = missingFrom(await loadLosses(db));
   return {
-    statuses: numbers.map((number) =>
-      statusOf(number, register.get(number) ?? null, [...placed.get(current(number))!.values()], now, {
+    statuses: numbers.map((number) => {
+      const { handedBackAt, inspectedAt = '', workedAfterInspectionAt } = railway.vehicle(current(number));
+      return statusOf(number, register.get(number) ?? null, [...placed.get(current(number))!.values()], now, {
         missing,
-        handedBackAt: railway.vehicle(current(number)).handedBackAt,
-      }),
-    ),
+        handedBackAt,
+        workedAfterInspectionAt: inspectedAt < takenOverAt ? inspectedAt : workedAfterInspectionAt,
+      });
+    }),
     occurrences: live.map(({ occurrence }) => occurrence),
   };
 }

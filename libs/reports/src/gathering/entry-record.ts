@@ -4,7 +4,7 @@ import { stateOf } from '#logbook/occurrence/state';
 import type { PlacedOccurrence } from '#logbook/vehicle/status';
 import type { Relations } from '#projections/occurrences/relations';
 import { describeFacts, describeLocation, titleOf } from '#rulebook/describe';
-import { type ActName, historyOf, noLongerStands } from '#rulebook/history';
+import { type ActName, historyOf, noLongerStands, settledByEntry } from '#rulebook/history';
 import { mergeLimits, mergeTrainLimits } from '#rulebook/vocabulary/limits';
 import { joined, type Text, type Wording } from '#rulebook/wording';
 import type { AttachmentRecord, LiveEntry, ObligationRecord } from '../records.js';
@@ -22,7 +22,9 @@ export function obligationRecord(
   nameOf: NameOf,
   recordedAt?: string,
 ): ObligationRecord {
-  const { code, owner, due, dueAt, state, clause, ownReading, settledAt, settledBy, note, notified } = view;
+  const { code, owner, due, dueAt, state, clause, ownReading, settledAt, settledBy, notified, byEntry } =
+    view;
+  const note = byEntry ? settledByEntry(byEntry) : view.note;
   const record = { code, owner, due, dueAt, state, clause, ownReading };
   if (settledAt === null || settledBy === null) return record;
   const beforeEntry = settledAt === recordedAt;

@@ -1,3 +1,4 @@
+import { missing } from '../input/issue-wording.js';
 import { optional, written } from '../vocabulary/fact.js';
 import { minutesAfter } from '../input/time.js';
 import { rule } from '../vocabulary/rule.js';
@@ -16,8 +17,20 @@ export const detectorRemoved = rule({
     nextPossessionStartsAt: optional(
       written({ hu: 'A következő vágányzár kezdete', en: 'Start of the next possession' }, 'time'),
     ),
+    nextPossessionEndsAt: optional(
+      written({ hu: 'A következő vágányzár vége', en: 'End of the next possession' }, 'time'),
+    ),
   },
-  check({ possessionEndsAt = '', nextPossessionStartsAt }) {
+  check({ possessionEndsAt = '', nextPossessionStartsAt, nextPossessionEndsAt }) {
+    if (nextPossessionEndsAt !== undefined && nextPossessionStartsAt === undefined) {
+      return { field: 'facts.nextPossessionStartsAt', message: missing };
+    }
+    if (nextPossessionEndsAt !== undefined && nextPossessionEndsAt < nextPossessionStartsAt!) {
+      return {
+        field: 'facts.nextPossessionEndsAt',
+        message: { hu: 'Nem lehet korábbi a kezdeténél.', en: 'Cannot be before its start.' },
+      };
+    }
     if (nextPossessionStartsAt === undefined || nextPossessionStartsAt >= possessionEndsAt) return undefined;
     const message = {
       hu: 'Nem lehet korábbi a vágányzár végénél.',
@@ -43,6 +56,8 @@ export const detectorRemoved = rule({
       clause: 'HB 7.1',
       when: nextFollowsSoon,
       owes: [{ code: 'refit-detector', due: 'when-possible' }],
+      workedOut: ({ nextPossessionEndsAt: from }) =>
+        from ? { owes: [{ code: 'refit-detector', minutes: 12 * 60, from }] } : {},
       text: {
         hu: 'Ha a következő vágányzárig 25 óránál kevesebb van, közben nem kell visszaszerelni; annak végétől számít a 12 óra.',
         en: 'If the next possession starts in under 25 hours it may stay off in between; the 12 hours then run from the end of that one.',

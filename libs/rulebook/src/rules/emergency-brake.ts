@@ -1,5 +1,6 @@
 import { certain, choice, count, flag, optional, optionalFlag } from '../vocabulary/fact.js';
 import { type Chapter, provisions, rule } from '../vocabulary/rule.js';
+import { pastTheSpot, stands } from './recurring.js';
 
 const locomotivesOwn = ['evm', 'indusi', 'etcs', 'vigilance'];
 
@@ -11,9 +12,9 @@ const forced = rule({
       choice(
         { hu: 'Kiváltó ok', en: 'Cause' },
         {
-          evm: { hu: 'EVM vagy Mirel', en: 'EVM or Mirel' },
+          evm: { hu: 'EÉVB (EVM, Mirel)', en: 'EVM or Mirel' },
           indusi: { hu: 'Indusi', en: 'Indusi' },
-          etcs: { hu: 'ETCS', en: 'ETCS' },
+          etcs: { hu: 'ETCS (Kényszermegállítás)', en: 'ETCS' },
           vigilance: { hu: 'Éberségi berendezés', en: 'Vigilance device' },
           'derailment-detector': { hu: 'Siklásdetektor', en: 'Derailment detector' },
           'load-monitor': { hu: 'Rakományrögzítés-felügyelet', en: 'Load-securing monitor' },
@@ -75,12 +76,22 @@ const forced = rule({
     },
     {
       id: 'etcs',
-      clause: 'ETCS 2.9, 4.1, 6.2',
+      clause: 'ETCS 2.9, 4.1, 4.6, 6.2',
       when: ({ cause }) => cause === 'etcs',
-      owes: ['obtain-authority'],
+      ...stands,
       text: {
-        hu: 'ETCS-kényszerfékezés után nyugtázzon, tartsa állva a vonatot, és kérjen rendelkezést a forgalomszabályozótól. Engedély nélkül csak az ETCS-utasítás 4.1. b)–e) eseteiben mehet tovább.',
+        hu: 'Kényszermegállítás után nyugtázzon, tartsa állva a vonatot, és kérjen rendelkezést a forgalomszabályozótól. Engedély nélkül csak az ETCS-utasítás 4.1. b)–e) eseteiben mehet tovább.',
         en: 'After an ETCS trip, acknowledge it, hold the train and ask the signaller for authority. Only the cases in ETCS 4.1 b) to e) let you go on without it.',
+      },
+    },
+    {
+      id: 'staff-responsible',
+      clause: 'ETCS 2.3, 2.9',
+      when: ({ cause }) => cause === 'etcs',
+      ...pastTheSpot({ maxSpeedKmh: 15 }),
+      text: {
+        hu: 'Utána Saját felelősség (SR) üzemmódban legfeljebb 15 km/h-val haladjon, amíg új menetengedélyt nem kap.',
+        en: 'Then run in Staff Responsible mode at up to 15 km/h, until you have a new movement authority.',
       },
     },
   ],
@@ -108,7 +119,7 @@ export const emergencyBrakes: Chapter = {
           id: 'inadequate',
           clause: 'E.2 5.2.2.2',
           when: ({ brakeEffectAdequate }) => !brakeEffectAdequate,
-          owes: ['brake-test-t'],
+          owes: [{ code: 'brake-test-t', forDoubt: true }],
           text: {
             hu: 'Elégtelen fékhatásnál adjon „Veszély!” jelzést, és használjon minden más féket. Megállás után a T fékpróbán a fékek melegét is vizsgálja: a hideg fék nem működött.',
             en: 'If the effect is poor, sound “Danger!” and use every other brake. Once stopped, check the brakes’ warmth during the T test: a cold brake did not work.',

@@ -44,6 +44,17 @@ export function extinguishersShort<Given extends Counts>(
       },
     },
     {
+      id: 'until-inspection',
+      clause: 'E.1 I 5.2',
+      ownReading: true,
+      when: (facts) => counted(facts) && isShort(facts) && !underHalf(facts),
+      limits: { bans: ['leave-depot'] },
+      text: {
+        hu: 'Ha a következő vizsgálatkor sem pótolják őket, a jármű az azt követő első átvételtől szolgálatképtelen.',
+        en: 'If they are not replaced at its next inspection, the vehicle is unfit from the first takeover after that.',
+      },
+    },
+    {
       id: 'under-half',
       clause: 'E.1 I 5.2, 3.1',
       when: underHalf,

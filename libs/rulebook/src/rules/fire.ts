@@ -1,7 +1,7 @@
 import { askedWhen, count, flag, optional, optionalFlag, written } from '../vocabulary/fact.js';
 import { type Chapter, type Outcome, provisions, rule } from '../vocabulary/rule.js';
 import { checkExtinguishers, type Counts, extinguishersShort, required, usable } from './extinguishers.js';
-import { outOfService } from './recurring.js';
+import { outOfService, tellFleetControl } from './recurring.js';
 
 const extinguishable = flag({
   hu: 'Hordozható készülékkel eloltható',
@@ -27,6 +27,14 @@ const burning: Outcome<{ extinguishable: boolean; underCatenary: boolean }>[] = 
     text: {
       hu: 'Azonnal hívja a katasztrófavédelmet, és ha nem kockáztatja a testi épségét, kezdje meg az oltást. Vízzel vagy habbal csak a felsővezeték kikapcsolása és földelése után szabad oltani. Maradjon a helyszínen, biztonságos helyen, és tájékoztassa a tűzoltókat.',
       en: 'Call the fire service at once and, if it is safe for you, start fighting the fire. Use no water or foam until the catenary is off and earthed. Stay on site, out of danger, and brief the fire crew.',
+    },
+  },
+  {
+    id: 'draw-clear',
+    clause: 'E.1 I 5.2',
+    text: {
+      hu: 'Ha van rá mód, és a járművek állva tartása biztosított, kapcsolja le az égő járművet, és húzza el tőle a többit.',
+      en: 'If you can, and once the vehicles are secured, uncouple the burning one and draw the others clear.',
     },
   },
   {
@@ -66,7 +74,7 @@ export const fires: Chapter = {
           clause: 'E.1 I 5.2',
           limits: { ...outOfService, bans: ['entry'] },
           owes: [
-            'seal-vehicle',
+            { code: 'seal-vehicle', due: 'when-possible', ownReading: true },
             'fire-investigation',
             { code: 'notify-fleet-control', clause: 'E.1 I 1.6.1' },
             { code: 'repair', clause: 'E.1 I 1.6.1' },
@@ -89,10 +97,10 @@ export const fires: Chapter = {
           clause: 'E.1 I 5.2',
           trainLimits: { trainTo: 'nowhere' },
           until: 'obtain-authority',
-          owes: [{ code: 'obtain-authority', ownReading: true }],
+          owes: [{ code: 'obtain-authority', ownReading: true }, tellFleetControl],
           text: {
-            hu: 'Égő személykocsinál kapcsolja ki az energiaellátást és a szellőzést, és segítsen a menekítésben. Ha lehet, különítse el az égő járművet.',
-            en: 'If a coach is burning, cut its power and ventilation and help people out. If you can, draw the other vehicles clear.',
+            hu: 'Égő személykocsinál kapcsolja ki az energiaellátást és a szellőzést, és segítsen a menekítésben.',
+            en: 'If a coach is burning, cut its power and ventilation and help people out.',
           },
         },
         {

@@ -114,7 +114,7 @@ export const generalRules: GeneralRule[] = [
     when: (entry) => isFault(entry) || isEvent(entry) || entry.kind === 'lineside-fault',
     owes: [{ code: 'written-report', ownReading: true }],
     text: {
-      hu: 'A mozdonyvezető minden hibáról és eseményről írásbeli jelentést tesz. Az EVM, a Mirel és az Indusi kivételével a határidő saját értelmezésünk.',
+      hu: 'A mozdonyvezető minden hibáról és eseményről írásbeli jelentést tesz. Az EÉVB-elvű berendezések és az Indusi kivételével a határidő saját értelmezésünk.',
       en: 'A driver reports every fault and event in writing. Except for EVM, Mirel and Indusi, the deadline is our own reading.',
     },
   },

@@ -4,7 +4,7 @@ import {
   detectorsOf,
   shippedDetectors,
 } from '../vocabulary/detectors.js';
-import { certain, choice, count, measure, optional, written } from '../vocabulary/fact.js';
+import { choice, count, measure, optional, written } from '../vocabulary/fact.js';
 import { trainDigits } from '../input/train-number.js';
 import { type Chapter, rule, type Situation, type ValuesOf } from '../vocabulary/rule.js';
 import type { Wording } from '../wording.js';
@@ -22,7 +22,7 @@ const temperature = (label: Wording) => optional(measure(label, '°C', -60, 1500
 
 const facts = {
   detector: written({ hu: 'Hőnfutásjelző', en: 'Detector' }, 'detector'),
-  axle: certain(count({ hu: 'A tengely sorszáma a vonatban', en: 'The axle’s place in the train' }, 1, 1000)),
+  axle: count({ hu: 'A tengely sorszáma a vonatban', en: 'The axle’s place in the train' }, 1, 1000),
   wagonType: optional(
     choice(
       { hu: 'A jármű fajtája', en: 'Kind of wagon' },
@@ -80,7 +80,6 @@ const alarm = rule({
     {
       id: 'level',
       clause: 'HB 4',
-      ownReading: true,
       text: {
         hu: `Citromsárga: ${book.differenceYellowC} °C különbség egy tengelyen. Narancssárga: ${book.bearingOrangeC} °C-os csapágy (RoLa: ${book.rolaBearingOrangeC}) vagy ${book.brakeOrangeC} °C-os fék. Vörös: ${book.bearingRedC} °C-os csapágy (RoLa: ${book.rolaBearingRedC}) vagy ${book.brakeRedC} °C-os fék. A legmagasabb szint érvényes; a határérték elérése már riasztás.`,
         en: `Yellow: ${book.differenceYellowC} °C of difference across an axle. Orange: a bearing at ${book.bearingOrangeC} °C (RoLa ${book.rolaBearingOrangeC}) or a brake at ${book.brakeOrangeC} °C. Red: a bearing at ${book.bearingRedC} °C (RoLa ${book.rolaBearingRedC}) or a brake at ${book.brakeRedC} °C. The highest level holds, and reaching a threshold counts.`,
@@ -170,13 +169,25 @@ const alarm = rule({
       },
     },
     {
+      id: 'whole-train',
+      clause: 'HB 6.1, 6.2',
+      ownReading: true,
+      when: (given, situation) =>
+        situation.unknownFacts?.includes('axle') === true && at('yellow', 'orange', 'red')(given, situation),
+      owes: [{ code: 'inspect-train', owner: 'dispatcher' }],
+      text: {
+        hu: 'Ha a tengely sorszáma nem ismert, az egész vonatot meg kell vizsgálni.',
+        en: 'If the axle is not known, the whole train is inspected.',
+      },
+    },
+    {
       id: 'follow-up',
       clause: 'HB 6.3',
       when: at('yellow', 'orange', 'red'),
       owes: ['notify-line-controller', 'notify-path-owner', 'record-findings', 'ready-report'],
       text: {
-        hu: 'Minden riasztásról értesítse a vonalirányítót, rajta keresztül a menetvonal tulajdonosát. Rögzítse az intézkedéseket és a vizsgálat eredményét. A vonat csak a vasútvállalat készre jelentése után mehet tovább.',
-        en: 'Of every alarm tell the line controller, and through them the path owner. Record the measures taken and the findings. The train is held until its operator reports it ready.',
+        hu: 'Minden riasztásról értesítse a vonalirányítót. Ő a területi főüzemirányítónak, az pedig a menetvonal tulajdonosának szól. Rögzítse az intézkedéseket és a vizsgálat eredményét. A vonat csak a vasútvállalat készre jelentése után mehet tovább.',
+        en: 'Of every alarm tell the line controller, who tells the area chief controller, who tells the path owner. Record the measures taken and the findings. The train is held until its operator reports it ready.',
       },
     },
   ],

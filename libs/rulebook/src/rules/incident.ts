@@ -1,6 +1,6 @@
-import { flag } from '../vocabulary/fact.js';
+import { flag, optional, optionalFlag, written } from '../vocabulary/fact.js';
 import { type Chapter, type Outcome, rule } from '../vocabulary/rule.js';
-import { outOfService } from './recurring.js';
+import { outOfService, stands, standsUntil, tellFleetControl } from './recurring.js';
 
 const makeSafe: Outcome<unknown> = {
   id: 'make-safe',
@@ -19,7 +19,7 @@ const examine: Outcome<{ needsExamination: boolean }> = {
   ownReading: true,
   when: (facts) => facts.needsExamination,
   limits: outOfService,
-  owes: ['repair'],
+  owes: ['repair', tellFleetControl],
   text: {
     hu: 'Ha a járművet meg kell vizsgálni, addig tekintse szolgálatképtelennek.',
     en: 'If the vehicle needs examining, treat it as unfit until that is done.',
@@ -46,10 +46,74 @@ export const incidents: Chapter = {
       outcomes: [
         {
           id: 'stop',
-          clause: 'E.1 I 5.1.17',
+          clause: 'E.1 I 5.1.17–18',
+          ...standsUntil('confirm-driver-fit'),
           text: {
             hu: 'Ha nem tud biztonságosan figyelni vagy vezetni, álljon meg, és csak akkor induljon tovább, ha rendbe jött. Ha ez elhúzódna, kérjen segítséget.',
             en: 'If you cannot watch the line or drive safely, stop, and go on only when you have recovered. If that will take long, call for help.',
+          },
+        },
+      ],
+    }),
+    rule({
+      type: 'emergency-call',
+      title: { hu: 'GSM-R-vészhívás vétele', en: 'GSM-R emergency call heard' },
+      outcomes: [
+        {
+          id: 'stop',
+          clause: 'ETCS 5.11',
+          ...stands,
+          text: {
+            hu: 'Vészhívás hallatán azonnal álljon meg. Csak a forgalomszabályozó engedélyével mehet tovább.',
+            en: 'On hearing an emergency call, stop at once. Go on only with the signaller’s authority.',
+          },
+        },
+      ],
+    }),
+    rule({
+      type: 'danger-on-other-train',
+      title: { hu: 'Veszély egy másik vonaton', en: 'Danger seen on another train' },
+      facts: {
+        otherTrain: optional(written({ hu: 'A másik vonat', en: 'The other train' })),
+        endangersOwnTrain: optionalFlag({
+          hu: 'A saját vonatát is veszélyezteti',
+          en: 'It endangers your own train too',
+        }),
+      },
+      outcomes: [
+        {
+          id: 'have-it-stopped',
+          clause: 'E.1 I 4.5',
+          owes: ['notify-traffic-control'],
+          text: {
+            hu: 'Intézkedjen a veszélyeztetett vonat megállítására, kivéve, ha azzal a veszély nőne, és mielőbb jelentse, amit látott.',
+            en: 'Have the endangered train stopped, unless that would add to the danger, and report what you saw as soon as you can.',
+          },
+        },
+        {
+          id: 'own-train',
+          clause: 'E.1 I 4.5',
+          ownReading: true,
+          when: ({ endangersOwnTrain }) => endangersOwnTrain,
+          ...stands,
+          text: {
+            hu: 'Ha a saját vonata is veszélyben van, álljon meg, és csak engedéllyel menjen tovább.',
+            en: 'If your own train is in danger too, stop, and go on only with authority.',
+          },
+        },
+      ],
+    }),
+    rule({
+      type: 'stuck-in-snow',
+      title: { hu: 'A vonat elakadt a hóban', en: 'Stuck in snow' },
+      outcomes: [
+        {
+          id: 'request-help',
+          clause: 'E.1 I 4.15',
+          ...standsUntil('obtain-authority', 'request-assistance'),
+          text: {
+            hu: 'Ha homokolással és előre-hátra mozgással sem szabadul ki, ne próbálkozzon tovább: kérjen segélyt. Tartsa fenn a személyszállító vonat energiaellátását, és engedély nélkül ne hagyja el a mozdonyt.',
+            en: 'If sanding and rocking do not free it, stop trying and request assistance. Keep a passenger train supplied with power, and do not leave the locomotive without permission.',
           },
         },
       ],

@@ -1,5 +1,6 @@
 import { type Equipment, equipmentLabels } from '../vocabulary/equipment.js';
 import { certain, choice, type Fact } from '../vocabulary/fact.js';
+import type { Situation } from '../vocabulary/rule.js';
 import type { Wording } from '../wording.js';
 
 export function system<Option extends Equipment>(...options: Option[]): Fact<Option> {
@@ -14,4 +15,9 @@ export const evmOrMirel: OfSystem = (facts) => facts.system === 'evm' || facts.s
 
 export function only(one: Equipment): OfSystem {
   return (facts) => facts.system === one;
+}
+
+/** The protection that reads the speedometer. Where the register is silent, the vehicle may have either. */
+export function fedBySpeedometer({ vehicle }: Situation): ('evm' | 'mirel')[] {
+  return (['evm', 'mirel'] as const).filter((system) => vehicle?.equipment?.includes(system) ?? true);
 }

@@ -29,7 +29,7 @@ const failure = rule({
     ),
     evmAvailable: askedWhen(
       [{ fact: 'system', is: ['indusi'] }],
-      flag({ hu: 'Az EVM bekapcsolható', en: 'The EVM can be switched on' }),
+      flag({ hu: 'Az EÉVB bekapcsolható', en: 'The EVM can be switched on' }),
     ),
   },
   check(facts) {
@@ -45,7 +45,7 @@ const failure = rule({
       limits: { speedSetElsewhere: true },
       owes: [{ code: 'written-report', clause: 'E.1 IV/A 5.9.7' }],
       text: {
-        hu: 'Ha az EVM vagy a Mirel indokolatlanul fékez, és nem hozható üzemképes állapotba, iktassa ki; kettős kiiktatásfelügyeletnél villamosan és levegősen is. A sebességet az F.2. szabja meg.',
+        hu: 'Ha az EÉVB-elvű berendezés (EVM, Mirel) indokolatlanul fékez, és nem hozható üzemképes állapotba, iktassa ki; kettős kiiktatásfelügyeletnél villamosan és levegősen is. A sebességet az F.2. szabja meg.',
         en: 'If the EVM or Mirel brakes without cause and cannot be reset, isolate it; where both cut-outs are supervised, use the switch and the cock. The speed is per F.2.',
       },
     },
@@ -87,7 +87,7 @@ const failure = rule({
       when: (facts) => facts.system === 'indusi' && facts.evmAvailable === true,
       owes: ['activate-evm'],
       text: {
-        hu: 'Ha van bekapcsolható EVM, aktiválja a kiiktatott Indusi helyett.',
+        hu: 'Ha van bekapcsolható EÉVB, aktiválja a kiiktatott Indusi helyett.',
         en: 'If the vehicle has a usable EVM, switch it on in place of the Indusi.',
       },
     },
@@ -156,7 +156,7 @@ export const isolations: Chapter = {
         when: evmOrMirel,
         limits: { bans: ['leave-depot'] },
         text: {
-          hu: 'Kiiktatott EVM-mel vagy Mirellel a jármű csak hidegen vontatva hagyhatja el a telephelyet.',
+          hu: 'Kiiktatott EÉVB-elvű berendezéssel a jármű csak hidegen vontatva hagyhatja el a telephelyet.',
           en: 'With its EVM or Mirel isolated, the vehicle may leave a depot only hauled cold.',
         },
       },
@@ -184,7 +184,7 @@ export const isolations: Chapter = {
         id: 'leave-depot-etcs',
         clause: 'E.1 I 3.1',
         ownReading: true,
-        when: only('etcs'),
+        when: (facts) => facts.system === 'etcs' && !('isolated' in facts && facts.isolated === false),
         limits: { bans: ['leave-depot'] },
         text: {
           hu: 'Kiiktatott ETCS-szel a jármű csak hidegen vontatva hagyja el a telephelyet.',

@@ -1,12 +1,15 @@
-import { certain, choice, flag, optionalFlag } from '../vocabulary/fact.js';
+import { flag, optionalFlag } from '../vocabulary/fact.js';
 import { type Chapter, rule } from '../vocabulary/rule.js';
 import { detectorRemoved } from './detector-removed.js';
+import { etcsEvent, etcsTrackside } from './etcs.js';
+import { signallingFailures, trackFaults } from './line-failures.js';
 import { driverReports } from './recurring.js';
 import { signalFaults } from './signal-fault.js';
 
 export const linesideFaults: Chapter = {
   rules: [
     ...signalFaults,
+    ...signallingFailures,
     rule({
       type: 'cab-signal-lost',
       title: { hu: 'Kimaradó vezetőállás-jelzés', en: 'Cab signal lost' },
@@ -38,35 +41,9 @@ export const linesideFaults: Chapter = {
         driverReports('E.1 IV/A 5.9.5'),
       ],
     }),
-    rule({
-      type: 'etcs-trackside',
-      title: { hu: 'Pálya menti ETCS-hiba', en: 'ETCS trackside fault' },
-      facts: {
-        fault: certain(
-          choice(
-            { hu: 'A hiba', en: 'Fault' },
-            {
-              balise: { hu: 'Balízhiba', en: 'Balise' },
-              rbc: { hu: 'RBC-kapcsolati hiba', en: 'RBC connection' },
-              'rbc-handover': { hu: 'Sikertelen RBC-átjelentkezés', en: 'RBC handover' },
-              'gsm-r': { hu: 'GSM-R-hiba', en: 'GSM-R' },
-            },
-          ),
-        ),
-      },
-      outcomes: [
-        {
-          id: 'signaller-decides',
-          clause: 'ETCS 6.1–6.4, 7.4',
-          owes: [{ code: 'notify-signalling-dispatcher', clause: 'ETCS 7.4' }],
-          text: {
-            hu: 'A továbbhaladásról és a szintváltásról az ETCS-forgalomszabályozó rendelkezik. A hibát előjegyzi, és értesíti a biztosítóberendezési diszpécsert.',
-            en: 'The ETCS signaller says how to go on and whether to change level, logs the fault and tells the signalling dispatcher.',
-          },
-        },
-        driverReports('ETCS 6.1–6.4'),
-      ],
-    }),
+    etcsTrackside,
+    etcsEvent,
+    ...trackFaults,
     rule({
       type: 'flooded-track',
       title: { hu: 'Vízzel borított pálya', en: 'Flooded track' },

@@ -1,15 +1,12 @@
-import { certain, choice, flag, optional, written } from '../vocabulary/fact.js';
+import { choice, written } from '../vocabulary/fact.js';
 import { type Chapter, type Outcome, rule } from '../vocabulary/rule.js';
-
-const brakeTests = {
-  T: { hu: 'T (teljes)', en: 'T (full)' },
-  E: { hu: 'E (egyszerűsített)', en: 'E (simplified)' },
-  K: { hu: 'K (folytonosság)', en: 'K (continuity)' },
-  S: { hu: 'S (diagnosztikával)', en: 'S (diagnostic)' },
-  Ep: { hu: 'Ep (elektropneumatikus)', en: 'Ep (electro-pneumatic)' },
-  V: { hu: 'V (menet közben)', en: 'V (running)' },
-};
-type BrakeTest = keyof typeof brakeTests;
+import { tellFleetControl } from './recurring.js';
+import { brakeCalculation } from './train-work/brake-calculation.js';
+import { brakeTestDue } from './train-work/brake-test-due.js';
+import { brakeTest } from './train-work/brake-test.js';
+import { crewEntries } from './train-work/crew.js';
+import { hauledDead } from './train-work/hauled-dead.js';
+import { trainSecured } from './train-work/train-secured.js';
 
 const toTheMinute: Outcome<unknown> = {
   id: 'time',
@@ -24,6 +21,7 @@ export const logEntries: Chapter = {
   rules: [
     rule({
       type: 'note',
+      everyday: true,
       title: { hu: 'Megjegyzés', en: 'Note' },
       outcomes: [
         {
@@ -45,7 +43,7 @@ export const logEntries: Chapter = {
           id: 'leave-depot',
           clause: 'E.1 I 3.1, 3.10',
           limits: { bans: ['leave-depot'] },
-          owes: ['repair'],
+          owes: ['repair', tellFleetControl],
           text: {
             hu: 'Hiányos felszereléssel a jármű nem járhat ki a telephelyről.',
             en: 'The vehicle must not leave a depot until its equipment is complete.',
@@ -95,7 +93,7 @@ export const logEntries: Chapter = {
           id: 'leave-depot',
           clause: 'E.1 I 3.1',
           limits: { bans: ['leave-depot'] },
-          owes: [{ code: 'reseal', due: 'before-release', ownReading: true }],
+          owes: [{ code: 'reseal', due: 'before-release', ownReading: true }, tellFleetControl],
           text: {
             hu: 'A jármű csak ép plombákkal járhat ki a telephelyről.',
             en: 'The vehicle may leave a depot only with its seals intact.',
@@ -105,7 +103,7 @@ export const logEntries: Chapter = {
           id: 'report',
           clause: 'E.1 I 3.7',
           when: ({ sealOn }) => sealOn === 'other',
-          owes: [{ code: 'written-report', ownReading: true }],
+          owes: ['written-report'],
           text: {
             hu: 'A hidegmeneti váltó és a vonatbefolyásoló plombáján kívül minden felsértett plombáról vagy festékzárról írásbeli jelentés is kell.',
             en: 'Any seal or paint seal that the crew breaks, except on the cold-running cock or the train protection, is also reported in writing.',
@@ -113,39 +111,11 @@ export const logEntries: Chapter = {
         },
       ],
     }),
-    rule({
-      type: 'brake-test',
-      title: { hu: 'Fékpróba', en: 'Brake test' },
-      facts: {
-        test: certain(choice({ hu: 'A fékpróba fajtája', en: 'Kind of test' }, brakeTests)),
-        passed: certain(flag({ hu: 'Sikeres', en: 'Passed' })),
-        examiner: optional(written({ hu: 'A féket vizsgálta', en: 'Examiner' })),
-      },
-      outcomes: [
-        {
-          id: 'passed',
-          clause: 'E.2 3.10',
-          when: ({ passed }) => passed,
-          text: {
-            hu: 'A sikeres fékpróba a naplóba kerül. Ahol az utasítás előírja, a vonatterhelési kimutatáson is bizonylatolja.',
-            en: 'A passed test goes into the log. Where the instruction requires it, certify it on the train’s load sheet too.',
-          },
-        },
-        {
-          id: 'failed',
-          clause: 'E.2 3.10',
-          ownReading: true,
-          when: ({ passed }) => !passed,
-          text: {
-            hu: 'A sikertelen fékpróbát meg kell ismételni. A talált hibát jegyezze be járműhibaként.',
-            en: 'A failed test is owed again. Record the fault that it found as a defect.',
-          },
-          workedOut: ({ test }) => ({
-            owes: [`brake-test-${test.toLowerCase() as Lowercase<BrakeTest>}`],
-            details: { promptFor: 'defect' },
-          }),
-        },
-      ],
-    }),
+    brakeTest,
+    brakeTestDue,
+    brakeCalculation,
+    trainSecured,
+    hauledDead,
+    ...crewEntries,
   ],
 };

@@ -1,7 +1,7 @@
 import { certain, choice, flag, measure, optionalFlag } from '../vocabulary/fact.js';
 import { type Chapter, type Outcome, rule } from '../vocabulary/rule.js';
 import type { Wording } from '../wording.js';
-import { mustNotMove, outOfService, staysInDepot } from './recurring.js';
+import { mustNotMove, outOfService, standsUntil, staysInDepot } from './recurring.js';
 
 function restartAfter(trainType: string, minutes: number, text: Wording): Outcome<{ trainType: string }> {
   return {
@@ -12,6 +12,23 @@ function restartAfter(trainType: string, minutes: number, text: Wording): Outcom
     text,
   };
 }
+
+const pantographStuckUp = rule({
+  type: 'pantograph-stuck-up',
+  title: { hu: 'Az áramszedő nem ereszkedik le', en: 'The pantograph will not come down' },
+  outcomes: [
+    {
+      id: 'stop',
+      clause: 'E.1 I 4.8',
+      ...standsUntil('lower-pantograph'),
+      text: {
+        hu: 'Ha a feszültségmentes szakasz előtti próbánál az áramszedő fent marad, álljon meg. Addig ne menjen tovább, amíg a leereszkedése nem biztos.',
+        en: 'If it stays up when tried before a dead section, stop. Do not go on until it is sure to be down.',
+      },
+    },
+    staysInDepot,
+  ],
+});
 
 export const overheadFaults: Chapter = {
   rules: [
@@ -81,6 +98,7 @@ export const overheadFaults: Chapter = {
     }),
     rule({
       type: 'power-loss',
+      everyday: true,
       title: { hu: 'Feszültségkimaradás', en: 'Loss of line voltage' },
       facts: {
         trainType: certain(
@@ -186,6 +204,7 @@ export const overheadFaults: Chapter = {
         { ...staysInDepot, when: ({ lowered, stillEndangers }) => lowered && !stillEndangers },
       ],
     }),
+    pantographStuckUp,
     rule({
       type: 'short-circuit',
       title: { hu: 'A jármű okozta felsővezetéki zárlat', en: 'Short circuit caused by the vehicle' },

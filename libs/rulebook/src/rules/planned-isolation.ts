@@ -1,20 +1,39 @@
 import type { Equipment } from '../vocabulary/equipment.js';
-import { flag } from '../vocabulary/fact.js';
+import { askedWhen, type Fact, flag, optionalFlag } from '../vocabulary/fact.js';
 import { type Consequence, type Outcome, type Rule, rule } from '../vocabulary/rule.js';
 import type { Wording } from '../wording.js';
 import { evmOrMirel, only, system } from './isolated-system.js';
 
 const protection = system('evm', 'mirel', 'indusi', 'etcs');
 
-/** E.1 says the same in IV/A and in IV/B. The ETCS instruction is silent, so there it is our own reading. */
+/** E.1 says the same in IV/A and in IV/B. */
 function inBothParts(partA: string, partB: string, text: Wording): Outcome<{ system: Equipment }>[] {
   const about = (name: string): Wording => ({ hu: `${name}: ${text.hu}`, en: `${name}: ${text.en}` });
   return [
     { id: 'evm', clause: partA, when: evmOrMirel, text: about('EVM, Mirel') },
     { id: 'indusi', clause: partB, when: only('indusi'), text: about('Indusi') },
-    { id: 'etcs', clause: partA, when: only('etcs'), ownReading: true, text: about('ETCS') },
   ];
 }
+
+/** ETCS has a mode or a level for these cases, and is isolated only if that fails. */
+const isolated = (ifOmitted: boolean): Fact<boolean | undefined> =>
+  askedWhen(
+    [{ fact: 'system', is: ['etcs'] }],
+    optionalFlag(
+      { hu: 'Az ETCS-t valóban ki kellett iktatni', en: 'The ETCS really had to be isolated' },
+      ifOmitted,
+    ),
+  );
+
+const nonLeading: Outcome<{ system: Equipment }> = {
+  id: 'non-leading',
+  clause: 'ETCS 1.2.12.6, 2.6',
+  when: only('etcs'),
+  text: {
+    hu: 'Az ETCS-t ne iktassa ki: a nem az élen haladó, külön vezetett járművön válassza a Nem vezérelt (NL) üzemmódot.',
+    en: 'Do not isolate ETCS: on a manned vehicle that is not leading, choose Non-Leading (NL) mode.',
+  },
+};
 
 const restore: Consequence = {
   id: 'restore',
@@ -49,24 +68,26 @@ export const plannedIsolations: Rule[] = [
   rule({
     type: 'double-heading',
     title: { hu: 'Kiiktatás előfogatolás miatt', en: 'Isolated for double-heading' },
-    facts: { system: protection },
+    facts: { system: protection, isolated: isolated(false) },
     outcomes: [
       ...inBothParts('E.1 IV/A 5.9.2', 'E.1 IV/B 4.7.2', {
         hu: 'Távvezérlés nélküli előfogatoláskor a vonómozdony vonatbefolyásolóját iktassa ki.',
         en: 'When double-heading without multiple working, isolate the train engine’s protection.',
       }),
+      nonLeading,
       restore,
     ],
   }),
   rule({
     type: 'banking',
     title: { hu: 'Kiiktatás tolómozdonyon', en: 'Isolated for banking' },
-    facts: { system: protection },
+    facts: { system: protection, isolated: isolated(false) },
     outcomes: [
       ...inBothParts('E.1 IV/A 5.9.2', 'E.1 IV/B 4.7.2', {
         hu: 'A tolómozdony vonatbefolyásolóját iktassa ki.',
         en: 'Isolate the banking engine’s protection.',
       }),
+      nonLeading,
       restore,
     ],
   }),
@@ -78,6 +99,7 @@ export const plannedIsolations: Rule[] = [
     },
     facts: {
       system: protection,
+      isolated: isolated(true),
       writtenOrder: flag({ hu: 'Írásbeli rendelkezést kapott', en: 'A written order was received' }),
       secondPerson: flag({ hu: 'Van figyelő a vezetőfülkében', en: 'A lookout is in the cab' }),
     },
@@ -86,6 +108,15 @@ export const plannedIsolations: Rule[] = [
         hu: 'Tervezett kikapcsoláskor a vonat kiiktatott vonatbefolyásolóval, állomástávolságban közlekedik, írásbeli rendelkezéssel és figyelővel.',
         en: 'In a planned outage the train runs station to station with its protection isolated, on a written order and with a lookout.',
       }),
+      {
+        id: 'change-level',
+        clause: 'ETCS 7.1–2',
+        when: only('etcs'),
+        text: {
+          hu: 'Az ETCS-t ne iktassa ki: a forgalomszabályozó utasítására váltson EVM- vagy PZB-szintre, ezek híján 0-s szintre.',
+          en: 'Do not isolate ETCS: on the signaller’s order change level, to EVM or PZB, or failing those to level 0.',
+        },
+      },
       {
         id: 'speed',
         clause: 'E.1 IV/A 5.9.6, 2.3; E.1 IV/B 4.7.5',

@@ -1,14 +1,37 @@
-import { choice, flag, written } from '../vocabulary/fact.js';
-import { type Rule, rule } from '../vocabulary/rule.js';
-import { driverReports } from './recurring.js';
+import { choice, flag, optional, optionalFlag, written } from '../vocabulary/fact.js';
+import { type Consequence, type Rule, rule } from '../vocabulary/rule.js';
+import { driverReports, stands } from './recurring.js';
 
 const signal = written({ hu: 'A jelző megnevezése', en: 'Signal' });
+
+export const soundHorn: Consequence = {
+  id: 'sound-horn',
+  clause: 'F.1 6.2.1.1',
+  text: {
+    hu: 'Adjon „Figyelj!” jelzést: egy legalább 3 másodperces hangot.',
+    en: 'Give the “Figyelj!” signal: one blast of at least 3 seconds.',
+  },
+};
 
 export const signalFaults: Rule[] = [
   rule({
     type: 'signal-unusable',
     title: { hu: 'Használhatatlan jelző', en: 'Unusable signal' },
-    facts: { signal },
+    everyday: true,
+    facts: {
+      signal,
+      signalKind: optional(
+        choice(
+          { hu: 'A jelző fajtája', en: 'Kind of signal' },
+          {
+            main: { hu: 'Főjelző', en: 'Main' },
+            distant: { hu: 'Előjelző', en: 'Distant' },
+            other: { hu: 'Egyéb', en: 'Other' },
+          },
+        ),
+      ),
+      doubtful: optionalFlag({ hu: 'A jelzése kétes', en: 'Its aspect is doubtful' }),
+    },
     outcomes: [
       {
         id: 'repair',
@@ -17,6 +40,36 @@ export const signalFaults: Rule[] = [
         text: {
           hu: 'A nem működő, sérült vagy kétes jelzést adó jelző használhatatlan. Sürgős javításáról a forgalmi szolgálattevő intézkedik.',
           en: 'A signal that does not work, is damaged or shows a doubtful aspect is unusable. The signaller has it repaired urgently.',
+        },
+      },
+      {
+        id: 'doubtful-distant',
+        clause: 'F.1 1.3.5',
+        when: ({ signalKind, doubtful }) => doubtful && signalKind === 'distant',
+        text: {
+          hu: 'Kétes előjelzésnél készüljön fel a megállásra.',
+          en: 'At a doubtful distant signal, prepare to stop.',
+        },
+      },
+      {
+        id: 'doubtful',
+        clause: 'F.1 1.3.5',
+        when: ({ signalKind, doubtful }) => doubtful && signalKind !== 'distant',
+        ...stands,
+        text: {
+          hu: 'Minden más kétes jelzésnél álljon meg, és a helyzet tisztázásáig ne induljon el.',
+          en: 'At any other doubtful signal, stop, and do not start until the matter is cleared up.',
+        },
+      },
+      {
+        id: 'main',
+        clause: 'F.1 8.6',
+        ownReading: true,
+        when: ({ signalKind, doubtful }) => !doubtful && signalKind === 'main',
+        ...stands,
+        text: {
+          hu: 'Használhatatlan főjelző mellett csak hívójelzésre, kézijelzésre vagy szóbeli rendelkezésre haladjon el.',
+          en: 'Pass an unusable main signal only on a calling-on aspect, a hand signal or a spoken order.',
         },
       },
       driverReports('F.1 8.6; E.1 I 4.5'),
@@ -40,6 +93,15 @@ export const signalFaults: Rule[] = [
         text: {
           hu: 'Írásbeli rendelkezés nélkül álljon meg a sötét főjelző előtt. Onnan csak az F.2. szerint indulhat tovább.',
           en: 'With no written order, stop before the dark signal. Go on from there only as F.2 allows.',
+        },
+      },
+      {
+        id: 'repair',
+        clause: 'F.1 8.6',
+        owes: [{ code: 'notify-signalling-dispatcher', ownReading: true }],
+        text: {
+          hu: 'A forgalmi szolgálat sürgősen megjavíttatja a jelzőt.',
+          en: 'The signaller has the signal repaired urgently.',
         },
       },
       {
@@ -118,6 +180,7 @@ export const signalFaults: Rule[] = [
           en: 'Calling-on means that the crossing is unusable. With the controller’s authority go on at up to 15 km/h, able to stop short of any obstacle.',
         },
       },
+      { ...soundHorn, when: ({ aspect }) => aspect === 'calling-on' },
       {
         id: 'clear-with-fault',
         clause: 'F.1 5.1.6.4',
@@ -146,7 +209,7 @@ export const signalFaults: Rule[] = [
   }),
   rule({
     type: 'crossing-signal-fault',
-    title: { hu: 'Útátjárójelző hibája', en: 'Level crossing signal fault' },
+    title: { hu: 'Fénysorompót ellenőrző útátjárójelző hibája', en: 'Level crossing signal fault' },
     facts: { dark: flag({ hu: 'A jelző sötét', en: 'The signal is dark' }) },
     outcomes: [
       {
@@ -167,6 +230,7 @@ export const signalFaults: Rule[] = [
           en: 'If the signal is dark, the crossing counts as unusable. Proceed per F.2.',
         },
       },
+      { ...soundHorn, when: ({ dark }) => dark },
       driverReports('E.1 I 4.5'),
     ],
   }),

@@ -44,6 +44,10 @@ export interface EntryAct {
   binds: Lifetime | null;
   /** Release 0.1.0 stored it. It couples nothing for good, and its alarm follows no vehicle. */
   legacy?: boolean;
+  /** Its duties that a later entry can settle, and those of earlier entries that it settles: see `settlement.ts`. */
+  owes?: string[];
+  settles?: string[];
+  reference?: string;
 }
 
 /** Something that changes runs, consists or holdings. They are folded in the order of `orderOf`. */
@@ -55,6 +59,7 @@ export type TrainAct = { id: string; at: string } & (
   | { type: 'run-end'; train: string }
   | { type: 'detachment'; vehicle: string }
   | { type: 'renumbering'; vehicle: string; formerNumber: string }
+  | { type: 'inspection'; vehicle: string }
 );
 
 export type ActOf<Type extends TrainAct['type']> = TrainAct & { type: Type };
@@ -69,6 +74,7 @@ const ranks: TrainAct['type'][] = [
   'entry',
   'detachment',
   'renumbering',
+  'inspection',
 ];
 
 /** Sorts as text. The order of arrival is no part of it. */

@@ -22,6 +22,7 @@ import {
   uncouple,
   without,
 } from './runs.js';
+import { applySettlement, stillOwing } from './settlement.js';
 import { findingsAct } from './train-entry.js';
 
 /** Folds one act into the railway. */
@@ -44,6 +45,8 @@ export function applyAct(railway: Railway, given: TrainAct): void {
       return uncouple(railway, act.vehicle);
     case 'renumbering':
       return applyRenumbering(railway, act);
+    case 'inspection':
+      railway.vehicle(act.vehicle).inspectedAt = act.at;
   }
 }
 
@@ -110,7 +113,7 @@ function endHoldings(
 }
 
 function applyEntry(railway: Railway, act: ActOf<'entry'>): void {
-  const { id, at, vehicle, train, binds, legacy } = act;
+  const { id, at, vehicle, train, binds, legacy, owes } = act;
   const found = train === null ? runOfUnnamed(railway, act) : keyOf.train(train);
   if (found === null && vehicle === null) return;
   const key = found ?? keyOf.lightRun(id);
@@ -121,6 +124,8 @@ function applyEntry(railway: Railway, act: ActOf<'entry'>): void {
   run.train ??= train;
   if (vehicle !== null && (train !== null || found === null)) join(railway, key, vehicle, act);
   noteActivity(run, at);
+  // Its recorder may have mistyped the number, and that must free no other train.
+  if (act.settles && !worksAnotherRun(railway, act.recorder, key)) applySettlement(railway, key, act);
   if (!binds) return;
 
   const arose = distinct([...presentOn(run, at), ...(vehicle ? [vehicle] : [])]);
@@ -135,7 +140,10 @@ function applyEntry(railway: Railway, act: ActOf<'entry'>): void {
     spent: !isOnItsWay(railway, act, key),
     activeAt: at,
     legacy,
+    owes,
   };
+  if (owes && vehicle)
+    railway.vehicle(vehicle).owing = stillOwing([...(railway.vehicle(vehicle).owing ?? []), { ...item }], at);
   const ofAlarm = run.items.find((other) => other.id === item.id);
   if (ofAlarm) ofAlarm.arose = distinct([...ofAlarm.arose, ...arose]);
   addItem(run.items, item);
@@ -149,6 +157,11 @@ function applyEntry(railway: Railway, act: ActOf<'entry'>): void {
     addItem(otherRun.items, { ...item, origin: other, arose: aboard, carriedBy: aboard, spent: true });
     otherRun.ended = false;
   }
+}
+
+function worksAnotherRun(railway: Railway, driver: string, key: string): boolean {
+  const { run, holds } = railway.driver(driver);
+  return holds.length > 0 && run !== key;
 }
 
 /** A reach counts only where it is clear which journey the vehicle is on. */

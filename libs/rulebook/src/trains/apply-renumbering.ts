@@ -28,7 +28,10 @@ export function applyRenumbering(
 
   state.runs = [...state.runs, ...without(old.runs, ...state.runs)];
   state.holders = distinct([...state.holders, ...old.holders]);
-  if (old.handedBackAt > state.handedBackAt) state.handedBackAt = old.handedBackAt;
+  if (old.owing) state.owing = [...old.owing, ...(state.owing ?? [])];
+  for (const time of ['handedBackAt', 'inspectedAt', 'workedAfterInspectionAt'] as const) {
+    if ((old[time] ?? '') > (state[time] ?? '')) state[time] = old[time]!;
+  }
   if (old.numbered.at > state.numbered.at) state.numbered = old.numbered;
   Object.assign(old, { runs: [], holders: [], renumberedAs: vehicle });
 }

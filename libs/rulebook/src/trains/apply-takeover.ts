@@ -151,6 +151,7 @@ function gather(
       else leaveByInference(railway, vehicle, other, act);
     }
     state.runs = [key, ...without(state.runs, key)];
+    if (state.inspectedAt) state.workedAfterInspectionAt = state.inspectedAt;
     run.consist[vehicle] = isGiven ? at : named.includes(vehicle) ? run.consist[vehicle]! : null;
     if (!isGiven) continue;
     uncouple(railway, vehicle, consist);

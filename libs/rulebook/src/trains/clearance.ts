@@ -1,4 +1,5 @@
-import { type Cause, statusRules } from '../vehicle-status.js';
+import { statusRules } from '../status-rules.js';
+import { type Cause } from '../vehicle-status.js';
 import type { AppliedRule } from '../vocabulary/assessment.js';
 import { obligationLabels } from '../vocabulary/labels.js';
 import { type Limits, limitsAnything, mergeLimits, type Reach } from '../vocabulary/limits.js';
@@ -183,12 +184,13 @@ function ofDuty({
   );
 }
 
-/** What ends a cause that is no entry's. */
-const endedInRegister: Record<string, string> = {
+/** What ends a cause that no release ends. */
+const endedOtherwise: Record<string, string> = {
   [statusRules.unregistered.id]: 'registration',
   [statusRules.retired.id]: 'reinstatement',
   [statusRules.inspectionLapsed.id]: 'inspection',
   [statusRules.entriesMissing.id]: 'loss-accepted',
+  [statusRules.extinguishersOverdue.id]: 'replace-extinguishers',
 };
 
 function ofVehicle(
@@ -200,7 +202,7 @@ function ofVehicle(
   const source = (occurrenceId: string | null, rule: AppliedRule): Source => {
     const { reference = null, title = null } = occurrences.find(({ id }) => id === occurrenceId) ?? {};
     const endsBy =
-      endedInRegister[rule.id] ??
+      endedOtherwise[rule.id] ??
       (rule.id.startsWith('hot-box-alarm/vehicle') ? 'record-findings' : 'release');
     return { occurrenceId, reference, title, vehicle, binds: 'vehicle', rule, endsBy: [endsBy] };
   };

@@ -19,6 +19,8 @@ export interface Item extends Lifetime {
   lapsed?: boolean;
   /** Release 0.1.0 stored it. */
   legacy?: boolean;
+  /** Its duties that a later entry can still settle. */
+  owes?: string[];
 }
 
 /** A train number's latest run, or a light engine's. */
@@ -48,6 +50,11 @@ export interface VehicleState {
   /** The last numbered run that it was taken over for, when, and when last for another. */
   numbered: { run: string; at: string; otherAt: string };
   alarms: Item[];
+  /** Its entries whose duties a later entry can still settle, on whatever run. */
+  owing?: Item[];
+  /** Its last inspection, and the last that a takeover has followed. */
+  inspectedAt?: string;
+  workedAfterInspectionAt?: string;
   /** From then on, an act that names this number is an act on that one. */
   renumberedAs?: string;
 }
@@ -58,13 +65,19 @@ export interface DriverState {
   holds: string[];
 }
 
-export type State = RunState | VehicleState | DriverState;
+/** The duties of one entry that later entries have settled, by code. */
+export interface SettledState {
+  settled: Record<string, { id: string; reference: string; at: string; by: string }>;
+}
+
+export type State = RunState | VehicleState | DriverState | SettledState;
 
 export const keyOf = {
   train: (train: string): string => `t:${trainKey(train)}`,
   lightRun: (actId: string): string => `l:${actId}`,
   vehicle: (number: string): string => `v:${number}`,
   driver: (id: string): string => `d:${id}`,
+  entry: (id: string): string => `e:${id}`,
 };
 
 export const isRunKey = (key: string): boolean => /^[tl]:/.test(key);
@@ -106,6 +119,10 @@ export class Railway {
     return this.state<DriverState>(keyOf.driver(id), () => ({ shift: null, run: null, holds: [] }));
   }
 
+  entry(id: string): SettledState {
+    return this.state(keyOf.entry(id), () => ({ settled: {} }));
+  }
+
   private state<Kind extends State>(key: string, initial: () => Kind): Kind {
     if (!this.touched.has(key)) {
       const json = this.read(key);
@@ -131,9 +148,14 @@ export function keysNamedBy(act: TrainAct): string[] {
 
 /** The keys that a state leads to. */
 export function keysReferredBy(state: State): string[] {
+  if ('settled' in state) return [];
   if ('runs' in state)
     return [...state.runs, ...state.partners.concat(state.renumberedAs ?? []).map(keyOf.vehicle)];
   if ('holds' in state) return [...(state.run ? [state.run] : []), ...state.holds.map(keyOf.vehicle)];
   const ofItems = state.items.flatMap(({ vehicle, arose }) => [...arose, ...(vehicle ? [vehicle] : [])]);
   return [...new Set([...Object.keys(state.consist), ...ofItems])].map(keyOf.vehicle);
 }
+
+/** The ids of the entries whose states are among these. */
+export const entriesAmong = (keys: string[]): string[] =>
+  keys.filter((key) => key.startsWith('e:')).map((key) => key.slice(2));

@@ -1,4 +1,5 @@
 import { titleOf } from '../describe.js';
+import { statusRules } from '../status-rules.js';
 import texts from '../texts.json' with { type: 'json' };
 import {
   bindingsOf,
@@ -6,7 +7,6 @@ import {
   isShortCircuit,
   type KnownStatus,
   type RegisterEntry,
-  statusRules,
   statusWith,
 } from '../vehicle-status.js';
 import {
@@ -24,7 +24,7 @@ import { applyAct } from './apply-act.js';
 import { runKeyOf } from './apply-takeover.js';
 import type { Clearance } from './clearance-schema.js';
 import { clearance, type StatusFacts } from './clearance.js';
-import { Railway } from './railway.js';
+import { Railway, type VehicleState } from './railway.js';
 import { clock, distinct, isWithin, without } from './runs.js';
 import { actsOfEntry, type EntryState, type TrainEntry, trainEntryOf } from './train-entry.js';
 import { viewOfDriver } from './train-view.js';
@@ -85,6 +85,7 @@ export function clearanceOnPhone(phone: OnThePhone, driver: string, shift: strin
   const known = copy.entries.filter(({ id }) => !unsent.entries.some((entry) => entry.id === id));
   const entries = [...known, ...unsent.entries.map(trainEntryOf)].map(atItsStrictest).map((entry) => {
     const isTicked = (code: string): boolean =>
+      code in railway.entry(entry.id).settled ||
       unsent.ticks.some((tick) => tick.occurrenceId === entry.id && tick.code === code);
     return {
       ...entry,
@@ -94,9 +95,7 @@ export function clearanceOnPhone(phone: OnThePhone, driver: string, shift: strin
   });
   const answer = clearance({
     view,
-    statuses: view.vehicles.map(({ number }) =>
-      statusOnPhone(phone, number, railway.vehicle(number).handedBackAt),
-    ),
+    statuses: view.vehicles.map(({ number }) => statusOnPhone(phone, number, railway.vehicle(number))),
     entries,
     now,
   });
@@ -138,7 +137,7 @@ function withKnownFitness({ occurrenceId, rule }: Cause): Cause {
 function statusOnPhone(
   { statusOf, unsent, now }: OnThePhone,
   number: string,
-  handedBackAt: string,
+  { handedBackAt, workedAfterInspectionAt }: VehicleState,
 ): StatusFacts {
   const status = statusOf(number);
   const numbers = [number, ...(status?.formerNumbers ?? [])];
@@ -154,7 +153,11 @@ function statusOnPhone(
     rules: assessment.rules,
   }));
   // Merging again finds an inspection that has lapsed since, and the rules about two entries at once.
-  const merged = statusWith(status, [...(status ? bindingsOf(status) : []), ...added], now);
+  const merged = statusWith(
+    status && { ...status, workedAfterInspectionAt },
+    [...(status ? bindingsOf(status) : []), ...added],
+    now,
+  );
   const ofLog = status?.causes.filter(({ rule }) => rule.id === statusRules.entriesMissing.id) ?? [];
   const causes = [...ofLog, ...merged.causes];
   const endsPermits = own.some((entry) => limitsAnything(entry.assessment.limits) || isShortCircuit(entry));

@@ -23,6 +23,7 @@ import type { Location } from '../vocabulary/occurrence-input.js';
 import { applied } from '../vocabulary/rule.js';
 import { actTime, type Lifetime, type TrainAct } from './acts.js';
 import { trainRules } from './rules.js';
+import { settleableIn, settledBy } from './settlement.js';
 
 /** As much of an entry as trains need. The log's occurrences have it, and a phone makes it of an unsent one. */
 export interface EntryState {
@@ -214,7 +215,8 @@ export function actsOfEntry(entry: EntryState): TrainAct[] {
   const acts: TrainAct[] = [];
   const binds = lifetimeOf(entry);
   // An old log's train is long gone.
-  if (!entry.imported && (binds || (vehicle && train))) {
+  const [owes, settles] = [settleableIn(entry), settledBy(entry.assessment)];
+  if (!entry.imported && (binds || (vehicle && train) || settles.length > 0)) {
     acts.push({
       type: 'entry',
       id,
@@ -224,6 +226,8 @@ export function actsOfEntry(entry: EntryState): TrainAct[] {
       train,
       binds,
       legacy: isLegacy(entry) || undefined,
+      ...(owes.length > 0 && { owes }),
+      ...(settles.length > 0 && { settles, reference: entry.reference }),
     });
   }
   // The train's run may have been ended while it stood, and the findings must bind the one that takes it on.

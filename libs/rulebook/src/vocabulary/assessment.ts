@@ -33,6 +33,11 @@ export const appliedRuleSchema = z
     /** What it sets for the train's run, and the duty that ends that. Release 0.1.0 stored neither. */
     trainLimits: trainLimitsSchema.partial().optional(),
     until: z.enum(obligationCodes).optional(),
+    settles: z
+      .array(z.enum(obligationCodes))
+      .optional()
+      .describe('Duties owed earlier on the run that this entry stands for.'),
+    settlesDoubt: z.literal(true).optional().describe('A test that is owed for doubt too.'),
   })
   .meta({ id: 'AppliedRule' });
 export type AppliedRule = z.infer<typeof appliedRuleSchema>;

@@ -34,8 +34,16 @@ export function owedOnce(consequences: Consequence[]): Terms[] {
 }
 
 export function dutyOf(terms: Terms, clock: Clock): Duty {
-  const { code, owner, due, clause, ownReading } = terms;
-  return { code, owner, due, dueAt: dueAtOf(terms, clock), clause, ownReading };
+  const { code, owner, due, clause, ownReading, forDoubt } = terms;
+  return {
+    code,
+    owner,
+    due,
+    dueAt: dueAtOf(terms, clock),
+    clause,
+    ownReading,
+    ...(forDoubt && { forDoubt }),
+  };
 }
 
 function dueAtOf({ due, minutes, from }: Terms, { occurredAt, recordedAt, deadlines }: Clock): string | null {

@@ -2,7 +2,7 @@ import texts from '../texts.json' with { type: 'json' };
 import type { Wording } from '../wording.js';
 
 /** Stored in every assessment. Raise it whenever a released rule comes to give another answer. */
-export const rulebookVersion = '2';
+export const rulebookVersion = '3';
 
 /** The instructions that the rules follow, by the name that their clauses are cited under. */
 export const books: { cited: string; title: string; edition: Wording }[] = [

@@ -14,7 +14,17 @@ export interface Condition {
 
 /** One question that a rule asks. Validation, the catalogue, forms and the manual all come from this. */
 export interface Fact<Value = FactValue | undefined> {
-  type: 'flag' | 'number' | 'integer' | 'choice' | 'text' | 'time' | 'detector' | 'mirel-code' | 'un-number';
+  type:
+    | 'flag'
+    | 'number'
+    | 'integer'
+    | 'choice'
+    | 'text'
+    | 'time'
+    | 'detector'
+    | 'mirel-code'
+    | 'un-number'
+    | 'company-rule';
   label: Wording;
   required: boolean;
   mayBeUnknown: boolean;
@@ -25,6 +35,8 @@ export interface Fact<Value = FactValue | undefined> {
   min?: number;
   max?: number;
   options?: Record<string, Wording>;
+  /** A time that cannot lie ahead. */
+  past?: true;
 }
 
 export function flag(label: Wording): Fact<boolean> {
@@ -53,7 +65,7 @@ export function choice<Option extends string>(
 
 export function written(
   label: Wording,
-  type: 'text' | 'time' | 'detector' | 'mirel-code' | 'un-number' = 'text',
+  type: 'text' | 'time' | 'detector' | 'mirel-code' | 'un-number' | 'company-rule' = 'text',
 ): Fact<string> {
   return { type, label, required: true, mayBeUnknown: false };
 }

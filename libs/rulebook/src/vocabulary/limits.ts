@@ -36,7 +36,11 @@ export type Limits = z.infer<typeof limitsSchema>;
 
 /** What one train may still do on one run. */
 export const trainLimitsSchema = z
-  .strictObject({ maxSpeedKmh: speed, trainTo: z.enum(reaches) })
+  .strictObject({
+    maxSpeedKmh: speed,
+    trainTo: z.enum(reaches),
+    speedSetElsewhere: z.boolean().optional().describe('The speed is per F.2. Left out unless true.'),
+  })
   .meta({ id: 'TrainLimits' });
 export type TrainLimits = z.infer<typeof trainLimitsSchema>;
 
@@ -102,8 +106,8 @@ export function mergeLimits(...given: Partial<Limits>[]): Limits {
 }
 
 export function mergeTrainLimits(...parts: Partial<TrainLimits>[]): TrainLimits {
-  const { maxSpeedKmh, trainTo } = mergeLimits(...parts);
-  return { maxSpeedKmh, trainTo };
+  const { maxSpeedKmh, trainTo, speedSetElsewhere } = mergeLimits(...parts);
+  return speedSetElsewhere ? { maxSpeedKmh, trainTo, speedSetElsewhere } : { maxSpeedKmh, trainTo };
 }
 
 export function limitsAnything(limits: Partial<Limits>): boolean {

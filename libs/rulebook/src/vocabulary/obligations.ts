@@ -42,6 +42,12 @@ export const obligationTerms = {
   'recalculate-brake-percentage': { owner: 'driver', due: 'before-moving' },
   'obtain-authority': { owner: 'driver', due: 'before-moving' },
   'activate-evm': { owner: 'driver', due: 'before-moving' },
+  'confirm-driver-fit': { owner: 'driver', due: 'before-moving' },
+  'sufficient-braking': { owner: 'driver', due: 'before-moving' },
+  'restore-reservoir-pressure': { owner: 'driver', due: 'before-moving' },
+  'lower-pantograph': { owner: 'driver', due: 'before-moving' },
+  'remarshal-train': { owner: 'driver', due: 'next-station' },
+  'radio-restored': { owner: 'driver', due: 'after-departure' },
   'brake-test-v': { owner: 'driver', due: 'after-departure' },
   'spot-passed': { owner: 'driver', due: 'after-departure' },
   'restore-equipment': { owner: 'driver', due: 'before-release' },
@@ -79,6 +85,10 @@ export const dutySchema = z
     dueAt: z.iso.datetime().nullable(),
     clause: z.string(),
     ownReading: z.boolean(),
+    forDoubt: z
+      .literal(true)
+      .optional()
+      .describe('A brake test that is owed for doubt, which an S test does not settle.'),
   })
   .meta({ id: 'Duty' });
 export type Duty = z.infer<typeof dutySchema>;

@@ -3,6 +3,7 @@ import { refuse } from '../input/parse.js';
 import { text } from '../input/text.js';
 import texts from '../texts.json' with { type: 'json' };
 import { fill, type Wording } from '../wording.js';
+import { companyRulesSchema, eitherLanguage } from './company-rules.js';
 import { detectorSchema, shippedDetectors } from './detectors.js';
 import { notAMirelCode, readMirelCode } from './mirel-code.js';
 
@@ -21,14 +22,14 @@ const f2SpeedsSchema = z.strictObject({
 export type F2Case = keyof z.output<typeof f2SpeedsSchema>;
 
 const mirelCodesSchema = z
-  .record(z.string(), z.union([text(500), z.strictObject({ hu: text(500), en: text(500) })]))
+  .record(z.string(), eitherLanguage(500))
   .transform((typed, ctx) => {
     const meanings: Record<string, Wording> = {};
     for (const [key, meaning] of Object.entries(typed)) {
       const code = readMirelCode(key);
       if (code === null) refuse(ctx, notAMirelCode, [key]);
       else if (code in meanings) refuse(ctx, fill(texts.codeGivenTwice, { code }), [key]);
-      else meanings[code] = typeof meaning === 'string' ? { hu: meaning, en: meaning } : meaning;
+      else meanings[code] = meaning;
     }
     return meanings;
   })
@@ -49,6 +50,7 @@ export const operatorSettingsSchema = z.strictObject({
   f2SpeedsKmh: f2SpeedsSchema.prefault({}),
   mirelCodes: mirelCodesSchema.prefault({}),
   detectors: z.record(detectorId, detectorSchema).prefault({}),
+  companyRules: companyRulesSchema.prefault([]),
   /** The books give no figure for these two. */
   deadlines: z
     .strictObject({
@@ -63,6 +65,6 @@ export const defaultSettings: OperatorSettings = operatorSettingsSchema.parse({}
 
 /** The rulebook's part of a wider settings object, which may hold secrets. */
 export function operatorSettingsOf(settings: OperatorSettings): OperatorSettings {
-  const { operatorName, f2SpeedsKmh, mirelCodes, detectors, deadlines } = settings;
-  return { operatorName, f2SpeedsKmh, mirelCodes, detectors, deadlines };
+  const { operatorName, f2SpeedsKmh, mirelCodes, detectors, companyRules, deadlines } = settings;
+  return { operatorName, f2SpeedsKmh, mirelCodes, detectors, companyRules, deadlines };
 }

@@ -23,6 +23,8 @@ export interface Situation {
   vehicle: VehicleFacts | null;
   train?: string;
   driverSetLimits: boolean;
+  /** The names of the facts that were given as unknown. */
+  unknownFacts?: string[];
   settings: OperatorSettings;
 }
 
@@ -36,6 +38,8 @@ export interface Owed {
   from?: string;
   clause?: string;
   ownReading?: boolean;
+  /** A brake test that only the same test or a fuller one, made without the diagnostics, settles. */
+  forDoubt?: true;
 }
 
 /** What follows from one branch of one clause. */
@@ -52,6 +56,9 @@ export interface Consequence {
   /** The duty that ends `trainLimits`. Some outcome that applies with this one must owe it. */
   until?: ObligationCode;
   owes?: (ObligationCode | Owed)[];
+  /** Duties owed earlier on the run that this entry stands for; with `settlesDoubt`, those owed for doubt too. */
+  settles?: ObligationCode[];
+  settlesDoubt?: true;
   /** What the general rules would add, and must not. */
   waives?: (ObligationCode | 'leave-depot')[];
   details?: Record<string, unknown>;
@@ -66,7 +73,7 @@ export interface Outcome<Given = Values> extends Consequence {
   when?(facts: Given, situation: Situation): boolean;
   /** Replaces the parts that depend on a figure of the vehicle, the entry or the settings. */
   workedOut?(facts: Given, situation: Situation): Partial<Consequence>;
-  /** It reads the vehicle's top speed or equipment, and nothing else. A change of the register can tighten it. */
+  /** It reads the vehicle's top speed or equipment, and no setting. A change of the register can tighten it. */
   followsRegister?: true;
 }
 
@@ -87,6 +94,8 @@ export interface Rule<Declared = Record<string, Fact>, Given = Values> extends P
   title: Wording;
   /** What its written report asks for beside the narrative. */
   reportItems?: ReportItemName[];
+  /** A form offers these first. */
+  everyday?: true;
 }
 
 export interface Chapter {
@@ -117,8 +126,11 @@ export function applied({
   limits,
   trainLimits,
   until,
+  settles,
+  settlesDoubt,
 }: Consequence): AppliedRule {
   const rule: AppliedRule = { id, clause, text: { ...text }, ownReading };
   if (limits) rule.limits = JSON.parse(JSON.stringify(limits)) as AppliedRule['limits'];
-  return trainLimits ? { ...rule, trainLimits: { ...trainLimits }, until } : rule;
+  if (settles) Object.assign(rule, { settles: [...settles] }, settlesDoubt && { settlesDoubt });
+  return trainLimits ? { ...rule, trainLimits: { ...trainLimits }, ...(until && { until }) } : rule;
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { statusRules } from '#rulebook/vehicle-status';
+import { statusRules } from '#rulebook/status-rules';
 import { fill } from '#rulebook/wording';
 import { t, type Words } from '../../state/language.js';
 import { Badge } from '../../ui/badges.js';

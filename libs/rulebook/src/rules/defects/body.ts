@@ -1,6 +1,6 @@
 import { askedWhen, flag, measure, optionalFlag } from '../../vocabulary/fact.js';
 import { type Rule, rule } from '../../vocabulary/rule.js';
-import { aloneToDepot, mustNotMove, outOfService } from '../recurring.js';
+import { aloneToDepot, mustNotMove, outOfService, treatAsUnfit } from '../recurring.js';
 
 const mayFallOff = flag({ hu: 'Leeshet', en: 'It may fall off' });
 
@@ -49,13 +49,14 @@ export const bodyDefects: Rule[] = [
         id: 'under-55',
         clause: 'E.1 I 6.3.5.1',
         when: (facts) => facts.clearanceMm < 55,
-        limits: outOfService,
+        limits: mustNotMove,
         owes: ['request-technical-rescue'],
         text: {
           hu: '55 mm-nél kisebb távolságnál ne menjen tovább; kérjen műszaki mentést.',
           en: 'Under 55 mm, go no further; request technical rescue.',
         },
       },
+      { ...treatAsUnfit('E.1 I 6.3.5.1'), when: (facts) => facts.clearanceMm < 55 },
       {
         id: 'may-fall-off',
         clause: 'E.1 I 6.3.5.1',
@@ -153,6 +154,7 @@ export const bodyDefects: Rule[] = [
   }),
   rule({
     type: 'windscreen-damaged',
+    everyday: true,
     title: { hu: 'Sérült homlokablak', en: 'Damaged windscreen' },
     facts: {
       obstructsView: flag({

@@ -1,6 +1,14 @@
 import { askedWhen, choice, flag, optionalFlag } from '../../vocabulary/fact.js';
 import { type Rule, rule } from '../../vocabulary/rule.js';
-import { aloneToDepot, fullTestForDoubt, outOfService, recalculateBrakes } from '../recurring.js';
+import {
+  aloneToDepot,
+  beforeService,
+  finishTheRun,
+  fullTestForDoubt,
+  noServiceOnFaultyBrake,
+  outOfService,
+  recalculateBrakes,
+} from '../recurring.js';
 import { trainBrakeFailed } from './train-brake.js';
 
 const autoBrakeFailed = rule({
@@ -19,8 +27,10 @@ const autoBrakeFailed = rule({
       [{ fact: 'working', is: ['leading', 'alone'] }],
       flag({ hu: 'A fék teljesen ki van iktatva', en: 'The brake is fully isolated' }),
     ),
+    beforeService,
   },
   outcomes: [
+    { ...noServiceOnFaultyBrake, when: (facts) => facts.beforeService },
     {
       id: 'leading',
       clause: 'E.2 7.1',
@@ -184,7 +194,10 @@ export const brakeDefects: Rule[] = [
   rule({
     type: 'parking-brake-failed',
     title: { hu: 'A rugóerőtárolós fék hibája', en: 'The spring parking brake has failed' },
+    facts: { beforeService },
     outcomes: [
+      { ...noServiceOnFaultyBrake, when: (facts) => facts.beforeService },
+      finishTheRun,
       {
         id: 'force-release',
         clause: 'E.2 7.4, 6.3.3',

@@ -1,6 +1,6 @@
 import { flag } from '../../vocabulary/fact.js';
 import { type Rule, rule } from '../../vocabulary/rule.js';
-import { outOfService, staysInDepot } from '../recurring.js';
+import { mustNotMove, staysInDepot, treatAsUnfit } from '../recurring.js';
 
 export const driveDefects: Rule[] = [
   rule({
@@ -12,13 +12,14 @@ export const driveDefects: Rule[] = [
         id: 'locked',
         clause: 'E.1 I 6.3.4.1',
         when: ({ wheelsetLocked }) => wheelsetLocked,
-        limits: outOfService,
+        limits: mustNotMove,
         owes: ['request-technical-rescue'],
         text: {
           hu: 'Blokkolt kerékpárral a mozdony saját erejéből nem mozoghat. Kérjen műszaki mentést.',
           en: 'With a locked wheelset the locomotive must not move under its own power. Request technical rescue.',
         },
       },
+      { ...treatAsUnfit('E.1 I 6.3.4.1'), when: ({ wheelsetLocked }) => wheelsetLocked },
       {
         id: 'turning',
         clause: 'E.1 I 6.3.4.1',

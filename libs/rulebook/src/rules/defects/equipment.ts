@@ -1,42 +1,8 @@
-import { certain, choice, flag, optional, optionalFlag, written } from '../../vocabulary/fact.js';
-import { type Rule, rule, type Situation } from '../../vocabulary/rule.js';
+import { certain, flag, optional, optionalFlag, written } from '../../vocabulary/fact.js';
+import { type Rule, rule } from '../../vocabulary/rule.js';
 import { checkExtinguishers, extinguishersShort, required, usable } from '../extinguishers.js';
-import { aloneToDepot, operatorsF2Speed } from '../recurring.js';
-
-/** The protection that reads the speedometer. Where the register is silent, the vehicle may have either. */
-function fedBySpeedometer({ vehicle }: Situation): ('evm' | 'mirel')[] {
-  return (['evm', 'mirel'] as const).filter((system) => vehicle?.equipment?.includes(system) ?? true);
-}
-
-/** What E.1 I 3.1 lists and no other rule covers. */
-const depotExitItems = {
-  horn: { hu: 'Kürt', en: 'Horn' },
-  lights: { hu: 'Fényjelző berendezés', en: 'Lights' },
-  radio: { hu: 'Mozdonyrádió', en: 'Cab radio' },
-  recorder: { hu: 'Adatrögzítő', en: 'Data recorder' },
-  wipers: { hu: 'Ablaktörlő', en: 'Wipers' },
-  demister: { hu: 'Páramentesítő', en: 'Demister' },
-  sanders: { hu: 'Homokoló', en: 'Sanders' },
-  mirrors: { hu: 'Visszapillantó tükör vagy kamera', en: 'Rear-view mirrors or cameras' },
-  doors: { hu: 'A vezetőfülke nyílászárói', en: 'Cab doors and windows' },
-  'cab-climate': { hu: 'A vezetőfülke fűtése, hűtése', en: 'Cab heating and cooling' },
-  'cab-sealing': { hu: 'Beázás vagy huzat a vezetőfülkében', en: 'A leak or draught in the cab' },
-  'windscreen-dirty': { hu: 'Szennyezett szélvédő', en: 'Dirty windscreen' },
-  scotches: { hu: 'Rögzítősaruk', en: 'Scotches' },
-  instruments: { hu: 'Műszerek, jelzőlámpák, diagnosztika', en: 'Instruments, lamps and diagnostics' },
-  'safety-equipment': { hu: 'Biztonsági és védelmi berendezések', en: 'Safety and protective equipment' },
-  'signalling-kit': { hu: 'Jelzőeszközök', en: 'Hand signalling kit' },
-  'protection-test': {
-    hu: 'Lejárt éberségi vagy vonatbefolyásoló-vizsgálat',
-    en: 'Lapsed test of vigilance or train protection',
-  },
-  'direct-brake': { hu: 'Kiegészítő fék', en: 'Direct brake' },
-  'hand-brake': { hu: 'Kézifék, rögzítőfék', en: 'Hand brake' },
-  tools: { hu: 'Felszerelési tárgyak', en: 'Tools and loose equipment' },
-  'door-control': { hu: 'Ajtóvezérlés', en: 'Door control' },
-  'remote-control': { hu: 'Távvezérlés', en: 'Multiple-working control' },
-  'passenger-information': { hu: 'Utastájékoztató', en: 'Passenger information' },
-};
+import { fedBySpeedometer } from '../isolated-system.js';
+import { aloneToDepot, mustNotMove, operatorsF2Speed } from '../recurring.js';
 
 export const equipmentDefects: Rule[] = [
   rule({
@@ -77,7 +43,7 @@ export const equipmentDefects: Rule[] = [
         when: (_, situation) => fedBySpeedometer(situation).length > 0,
         limits: { speedSetElsewhere: true },
         text: {
-          hu: 'Sebességmérő nélkül az EVM és a Mirel is használhatatlan, ezért az ilyen jármű sebességét az F.2. szabja meg.',
+          hu: 'Sebességmérő nélkül az EÉVB-elvű berendezés (EVM, Mirel) is használhatatlan, ezért az ilyen jármű sebességét az F.2. szabja meg.',
           en: 'Without the speedometer an EVM or Mirel is unusable too, so on a vehicle that has one the speed is per F.2.',
         },
       },
@@ -91,46 +57,7 @@ export const equipmentDefects: Rule[] = [
     check: checkExtinguishers,
     outcomes: extinguishersShort(() => true),
   }),
-  rule({
-    type: 'depot-exit-item',
-    title: {
-      hu: 'A kijáráshoz szükséges berendezés hibája',
-      en: 'Fault in something needed to leave a depot',
-    },
-    facts: { item: choice({ hu: 'Berendezés', en: 'Item' }, depotExitItems) },
-    outcomes: [
-      {
-        id: 'leave-depot',
-        clause: 'E.1 I 3.1',
-        limits: { bans: ['leave-depot'] },
-        text: {
-          hu: 'Ez a kijárás feltétele: amíg nincs rendben, a jármű nem hagyhatja el a telephelyet.',
-          en: 'This is a condition for leaving a depot: until it is put right, the vehicle must not leave one.',
-        },
-      },
-      {
-        id: 'horn',
-        clause: 'F.1 6.2.11',
-        when: ({ item }) => item === 'horn',
-        limits: { speedSetElsewhere: true },
-        text: {
-          hu: 'Használhatatlan kürttel az eljárást és a sebességet az F.2. szabja meg.',
-          en: 'With an unusable horn, the procedure and the speed are per F.2.',
-        },
-      },
-      {
-        id: 'radio',
-        clause: 'ETCS 6.5, 6.6',
-        when: ({ item }) => item === 'radio',
-        limits: { speedSetElsewhere: true },
-        text: {
-          hu: 'A rádió üzemképtelen, ha nem lehet vele hívni, vagy 1 percen túl nincs hálózata. Más eszközön szóljon a forgalomszabályozónak; a sebességet az F.2. szabja meg.',
-          en: 'The radio counts as failed if it cannot call, or has no network for over a minute. Tell the signaller by other means; the speed is per F.2.',
-        },
-      },
-      operatorsF2Speed<{ item: string }>(({ item }) => (item === 'horn' || item === 'radio' ? [item] : [])),
-    ],
-  }),
+
   rule({
     type: 'etcs-recorder-failed',
     title: { hu: 'Az ETCS-adatrögzítő (JRU) hibája', en: 'The ETCS recorder (JRU) has failed' },
@@ -149,16 +76,34 @@ export const equipmentDefects: Rule[] = [
   }),
   rule({
     type: 'other',
+    everyday: true,
     title: { hu: 'Egyéb járműhiba', en: 'Other defect' },
     facts: {
       component: optional(written({ hu: 'Alkatrész, berendezés', en: 'Component' })),
       cleared: certain(optionalFlag({ hu: 'A helyszínen elhárítva', en: 'Put right on the spot' })),
+      safeToRun: optionalFlag(
+        {
+          hu: 'A hibás rész üzemen kívül van, és nem kell nagyobb kártól tartani',
+          en: 'The faulty part is out of use, and nothing worse is to be feared',
+        },
+        true,
+      ),
     },
     outcomes: [
       {
+        id: 'not-safe',
+        clause: 'E.1 I 6.3.1',
+        when: ({ safeToRun }) => !safeToRun,
+        limits: mustNotMove,
+        text: {
+          hu: 'Ha a hibás rész nem helyezhető üzemen kívül, vagy nagyobb sérüléstől, balesettől vagy tűztől kell tartani, a menet nem folytatható.',
+          en: 'If the faulty part cannot be taken out of use, or worse damage, an accident or a fire is to be feared, go no further.',
+        },
+      },
+      {
         id: 'drivers-judgement',
         clause: 'E.1 I 3.7, 6.3.1',
-        when: ({ cleared }, { driverSetLimits }) => !cleared || driverSetLimits,
+        when: ({ cleared, safeToRun }, { driverSetLimits }) => safeToRun && (!cleared || driverSetLimits),
         waives: ['leave-depot'],
         text: {
           hu: 'Csak akkor menjen tovább, ha a hibás részt üzemen kívül helyezte, és nem kell nagyobb kártól, balesettől vagy tűztől tartani. A korlátozást Ön szabja meg.',
@@ -168,7 +113,7 @@ export const equipmentDefects: Rule[] = [
       {
         id: 'cleared',
         clause: 'E.1 I 3.7, 6.3.1',
-        when: ({ cleared }, { driverSetLimits }) => cleared && !driverSetLimits,
+        when: ({ cleared, safeToRun }, { driverSetLimits }) => safeToRun && cleared && !driverSetLimits,
         waives: ['leave-depot', 'repair', 'notify-fleet-control'],
         text: {
           hu: 'A helyszínen elhárított hiba után korlátozás nélkül mehet tovább; csak írásban kell jelentenie.',

@@ -1,7 +1,7 @@
-import { flag } from '../../vocabulary/fact.js';
+import { flag, optionalFlag } from '../../vocabulary/fact.js';
 import { type Outcome, type Rule, rule } from '../../vocabulary/rule.js';
 import type { Wording } from '../../wording.js';
-import { outOfService, staysInDepot } from '../recurring.js';
+import { mustNotMove, outOfService, staysInDepot, treatAsUnfit } from '../recurring.js';
 
 function failedBearing(clause: string, elsewhere: Wording): Outcome<unknown>[] {
   return [
@@ -28,28 +28,35 @@ function failedBearing(clause: string, elsewhere: Wording): Outcome<unknown>[] {
   ];
 }
 
+const jammedLabel = {
+  hu: 'Befeszült, vagy menet közben befeszülhet',
+  en: 'It has jammed, or could while moving',
+};
+
+const whenJammed: Outcome<{ jammed: boolean }>[] = [
+  {
+    id: 'jammed',
+    clause: 'E.1 I 6.3.3.1',
+    when: ({ jammed }) => jammed,
+    limits: mustNotMove,
+    owes: ['request-technical-rescue'],
+    text: {
+      hu: 'A befeszülő hordmű siklásveszélyes: ne menjen tovább, kérjen műszaki mentést. A további menetről a helyreállítás vezetője rendelkezik.',
+      en: 'Suspension that jams can derail the vehicle: go no further, and request technical rescue. Whoever leads it decides on any further move.',
+    },
+  },
+  { ...treatAsUnfit('E.1 I 6.3.3.1'), when: ({ jammed }) => jammed },
+];
+
 export const suspensionDefects: Rule[] = [
   rule({
     type: 'suspension-broken',
     title: { hu: 'Hordműtörés (rugó, függvas, himba)', en: 'Broken suspension (spring, hanger, equaliser)' },
     facts: {
-      jammed: flag({
-        hu: 'Befeszült, vagy menet közben befeszülhet',
-        en: 'It has jammed, or could while moving',
-      }),
+      jammed: flag(jammedLabel),
     },
     outcomes: [
-      {
-        id: 'jammed',
-        clause: 'E.1 I 6.3.3.1',
-        when: ({ jammed }) => jammed,
-        limits: outOfService,
-        owes: ['request-technical-rescue'],
-        text: {
-          hu: 'A befeszülő hordmű siklásveszélyes: ne menjen tovább, kérjen műszaki mentést. A további menetről a helyreállítás vezetője rendelkezik.',
-          en: 'Suspension that jams can derail the vehicle: go no further, and request technical rescue. Whoever leads it decides on any further move.',
-        },
-      },
+      ...whenJammed,
       {
         id: 'free',
         clause: 'E.1 I 6.3.3.1',
@@ -66,10 +73,13 @@ export const suspensionDefects: Rule[] = [
   rule({
     type: 'spring-broken',
     title: { hu: 'Törött hordrugó vagy hibás légrugó', en: 'Broken spring or failed air spring' },
+    facts: { jammed: optionalFlag(jammedLabel) },
     outcomes: [
+      ...whenJammed,
       {
         id: 'to-destination',
         clause: 'E.1 I 6.3.3.2',
+        when: ({ jammed }) => !jammed,
         limits: { maxSpeedKmh: 60, maxSpeedOverPointsKmh: 20, trainTo: 'destination', aloneTo: 'depot' },
         text: {
           hu: 'A vonat a célállomásig, a mozdony a telephelyig mehet, legfeljebb 60, váltókon 20 km/h-val, hacsak a kezelési útmutató mást nem ír elő.',

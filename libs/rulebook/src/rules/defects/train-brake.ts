@@ -1,6 +1,6 @@
 import { askedWhen, flag, measure } from '../../vocabulary/fact.js';
 import { type Outcome, rule, type Situation } from '../../vocabulary/rule.js';
-import { fullTestForDoubt, outOfService } from '../recurring.js';
+import { fullTestForDoubt, mustNotMove, treatAsUnfit } from '../recurring.js';
 
 type Train = { locoBrakeWorks: boolean; trainLengthM: number | undefined };
 
@@ -79,12 +79,13 @@ export const trainBrakeFailed = rule({
       id: 'no-brake',
       clause: 'E.2 7.3.4',
       when: ({ locoBrakeWorks }) => !locoBrakeWorks,
-      limits: outOfService,
+      limits: mustNotMove,
       owes: ['request-assistance', fullTestForDoubt],
       text: {
         hu: 'Ha a mozdony légfékje sem működik, a vonat nem mehet tovább. Kérjen segélyt.',
         en: 'If the locomotive’s air brake has failed as well, the train goes no further. Request assistance.',
       },
     },
+    { ...treatAsUnfit('E.2 7.3.4'), when: ({ locoBrakeWorks }) => !locoBrakeWorks },
   ],
 });

@@ -1,6 +1,14 @@
-import { askedWhen, choice, type Condition, flag, measure } from '../../vocabulary/fact.js';
+import {
+  askedWhen,
+  certain,
+  choice,
+  type Condition,
+  flag,
+  measure,
+  optional,
+} from '../../vocabulary/fact.js';
 import { type Outcome, type Rule, rule } from '../../vocabulary/rule.js';
-import { outOfService, recalculateBrakes } from '../recurring.js';
+import { mustNotMove, outOfService, recalculateBrakes, treatAsUnfit } from '../recurring.js';
 
 function flatOver(overMm: number, upToMm: number, maxSpeedKmh: number): Outcome<{ lengthMm: number }> {
   const [hu, en] =
@@ -65,6 +73,7 @@ const redOrLoose: Condition[] = [
 export const wheelDefects: Rule[] = [
   rule({
     type: 'wheel-flat',
+    everyday: true,
     title: { hu: 'Keréklaposodás', en: 'Wheel flat' },
     facts: { lengthMm: measure({ hu: 'A laposodás hossza', en: 'Length of the flat' }, 'mm', 0, 1000) },
     outcomes: [
@@ -147,11 +156,43 @@ export const wheelDefects: Rule[] = [
       {
         id: 'stop',
         clause: 'E.1 I 6.3.2.1.4',
-        limits: outOfService,
+        limits: mustNotMove,
         owes: ['request-technical-rescue'],
         text: {
           hu: 'Szakadt abronccsal, törött tengelycsappal vagy laza kerékaggyal nem mehet tovább. Kérjen műszaki mentést.',
           en: 'With a broken tyre or journal, or a loose hub, go no further. Request technical rescue.',
+        },
+      },
+      treatAsUnfit('E.1 I 6.3.2.1.4'),
+    ],
+  }),
+  rule({
+    type: 'crack',
+    title: { hu: 'Repedés a főkereten, a forgóvázon vagy a keréken', en: 'Crack in a frame, bogie or wheel' },
+    facts: {
+      part: optional(
+        certain(
+          choice(
+            { hu: 'A repedés helye', en: 'Where it is' },
+            {
+              frame: { hu: 'Főkeret', en: 'Frame' },
+              bogie: { hu: 'Forgóváz', en: 'Bogie' },
+              wheel: { hu: 'Kerék', en: 'Wheel' },
+            },
+          ),
+        ),
+      ),
+    },
+    outcomes: [
+      {
+        id: 'stop',
+        clause: 'E.1 I 3.1, 6.3.1',
+        ownReading: true,
+        limits: outOfService,
+        owes: ['request-technical-rescue'],
+        text: {
+          hu: 'A repedés tovább terjedhet, és a repedt rész nem helyezhető üzemen kívül. A jármű szolgálatképtelen: ne menjen tovább, kérjen műszaki mentést.',
+          en: 'A crack can grow, and the part cannot be taken out of use. The vehicle is unfit: go no further, and request technical rescue.',
         },
       },
     ],

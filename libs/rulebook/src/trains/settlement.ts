@@ -1,0 +1,86 @@
+import { z } from 'zod';
+import type { Assessment } from '../vocabulary/assessment.js';
+import { type Duty, type ObligationCode, obligationCodes } from '../vocabulary/obligations.js';
+import type { ActOf } from './acts.js';
+import { type Item, Railway, type SettledState } from './railway.js';
+import { presentOn, stillMatters, without } from './runs.js';
+
+// A passed brake test, or a calculation that suffices, stands for a duty that another entry owed earlier on the run.
+
+export const settlementSchema = z
+  .object({ id: z.string(), reference: z.string() })
+  .meta({ id: 'SettlingEntry' });
+
+export const settleableCodes: ObligationCode[] = [
+  ...obligationCodes.filter((code) => code.startsWith('brake-test-')),
+  'recalculate-brake-percentage',
+  'sufficient-braking',
+];
+
+const inDoubt = (code: string): string => `${code}/doubt`;
+
+/** The entry's duties that a later entry can settle. Before version 3 of the rules, a T test may have been owed for doubt unmarked. */
+export function settleableIn({
+  obligations,
+  assessment,
+}: {
+  obligations: (Duty & { state: string })[];
+  assessment: Assessment;
+}): string[] {
+  return obligations
+    .filter(({ code, state }) => state !== 'void' && settleableCodes.includes(code))
+    .map(({ code, forDoubt }) =>
+      forDoubt || (code === 'brake-test-t' && Number(assessment.rulebook) < 3) ? inDoubt(code) : code,
+    );
+}
+
+/** Those that it settles. */
+export const settledBy = ({ rules }: Assessment): string[] =>
+  rules.flatMap(({ settles = [], settlesDoubt }) => [
+    ...settles,
+    ...(settlesDoubt ? settles.map(inDoubt) : []),
+  ]);
+
+/** `key` is the run that the settling entry has joined. */
+export function applySettlement(
+  railway: Railway,
+  key: string,
+  { id, at, recorder, reference = '', settles = [] }: ActOf<'entry'>,
+): void {
+  const run = railway.run(key);
+  const vehicles = presentOn(run, at);
+  // The rest of the train on which it arose has not been tested.
+  const standsElsewhere = ({ origin }: Item): boolean =>
+    origin !== key && without(presentOn(railway.run(origin), at), ...vehicles).length > 0;
+
+  const owing = vehicles.map((number) => railway.vehicle(number)).filter((state) => state.owing);
+  for (const item of [
+    ...run.items.filter(({ lapsed }) => !lapsed),
+    ...owing.flatMap((state) => state.owing!),
+  ]) {
+    const met = item.owes?.filter((owed) => settles.includes(owed)) ?? [];
+    if (met.length === 0 || item.at > at || !stillMatters(item, at) || standsElsewhere(item)) continue;
+    const { settled } = railway.entry(item.id);
+    for (const owed of met) settled[owed.replace(inDoubt(''), '')] ??= { id, reference, at, by: recorder };
+    item.owes = without(item.owes!, ...met);
+  }
+  for (const state of owing) state.owing = stillOwing(state.owing!, at);
+}
+
+export const stillOwing = (items: Item[], at: string): Item[] =>
+  items.filter((item) => item.owes?.length && stillMatters(item, at));
+
+/** The entry, with the open duties that later entries have settled as done. */
+export function withSettlements<Entry extends { obligations: { code: string; state: string }[] }>(
+  entry: Entry,
+  { settled }: SettledState,
+): Entry {
+  if (!entry.obligations.some(({ code, state }) => state === 'open' && code in settled)) return entry;
+  const obligations = entry.obligations.map((duty) => {
+    const found = duty.state === 'open' && settled[duty.code];
+    if (!found) return duty;
+    const { at: settledAt, by: settledBy, ...byEntry } = found;
+    return { ...duty, state: 'done', settledAt, settledBy, byEntry };
+  });
+  return { ...entry, obligations };
+}
