@@ -1,6 +1,5 @@
 // For docs/rules.md: each chapter of the five books, the kinds and types that cover it, and what is left out.
 
-const routine = 'Routine work, which leaves nothing to log.';
 const general = 'Scope and definitions.';
 
 export const coverage = [
@@ -25,7 +24,7 @@ export const coverage = [
       [
         'I 4.1–4.5 Running; watching the line',
         'track-defect obstacle flooded-track snowdrift danger-on-other-train incident',
-        'Starting, position and speed, which F.2 sets.',
+        'Starting, the driver’s place and speed (4.1–4.3): routine work.',
       ],
       [
         'I 4.6–4.9 The overhead line',
@@ -45,6 +44,7 @@ export const coverage = [
       ['I 6.1–6.2 Hauled vehicles’ faults', 'hauled-vehicle-fault overruled-by-examiner'],
       ['I 6.3 Locomotive faults', 'defect pantograph-damage short-circuit company'],
       ['I 7 Annexes', '', 'They list what each railway must regulate itself; see `company`.'],
+      ['II Steam locomotives', '', 'Not in the edition that the rules follow.'],
       ['III Vigilance device', 'failure forced', 'How it works and is checked.'],
       [
         'IV/A EVM and Mirel',
@@ -65,24 +65,28 @@ export const coverage = [
       [
         '2 Preparing the brake',
         'brake-calculation wagon-brake-isolated',
-        'Coupling and brake positions, which need the list of wagons. Of the length limits only 500 and 800 m are enforced; 600 and 700 m are advised.',
+        'Coupling, brake positions and the spread of braked vehicles (2.4), which need the list of wagons. The 600 m limit is only advised, and 700 m is enforced only where weight in position G is given.',
       ],
       [
         '3 Brake tests',
         'brake-test brake-test-due',
-        'How each test is made, and the hand brake test. The 24 hours between T tests and the V tests in frost are not timed.',
+        'How each test is made, and the hand brake test. The 24 hours between T tests are not timed. The S test after start-up, and the V tests in frost, for shunting and before a terminus, can be logged but are never owed.',
       ],
       [
         '4 Brake percentage',
         'brake-calculation train-secured',
-        'Each vehicle’s brake weight (4.1, 4.7) and the required percentages: they come from its markings and the technical tables.',
+        'Each vehicle’s brake weight (4.1, 4.7) and the required percentages: they come from its markings and the technical tables (4.5.9). The check on a change of train number (4.11.4.2) is not owed.',
       ],
       [
         '5 Working the brake',
         'emergency-brake main-reservoir-low hauled-dead',
         'Normal braking and shunting.',
       ],
-      ['6 Securing', 'train-secured', 'How many scotches F.2 adds for wagons that are left.'],
+      [
+        '6 Securing',
+        'train-secured',
+        'How many scotches F.2 adds for wagons that are left, and how each kind of hand brake is worked (6.3.2–3).',
+      ],
       [
         '7 Unusable brakes',
         'auto-brake-failed brake-valve-failed wagon-brake-isolated hauled-vehicle-fault train-brake-failed passenger-alarm-failed parking-brake-failed',
@@ -90,7 +94,7 @@ export const coverage = [
       [
         '8 Winter; annexes',
         '',
-        'Routine precautions. Running on hand brakes needs a permit of its own each time.',
+        'Winter precautions (8.2–8.4), which Footplate does not time; an iced brake is a failed V test. Running on hand brakes needs a permit of its own each time.',
       ],
     ],
   },
@@ -123,7 +127,11 @@ export const coverage = [
     rows: [
       ['1 General', 'double-heading banking', general],
       ['2 Modes', 'forced etcs-event', 'Normal running in each mode.'],
-      ['3 Running', '', routine],
+      [
+        '3 Running',
+        '',
+        'Starting, changing level and shutting down. The stop after leaving level 2 in SR mode (3.5) has no type, as nobody reports it.',
+      ],
       [
         '4 Special cases',
         'etcs-event forced block-failure',

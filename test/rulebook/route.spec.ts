@@ -45,6 +45,7 @@ describe('GET /rulebook', () => {
       'f2SpeedsKmh',
       'mirelCodes',
       'detectors',
+      'companyRules',
       'deadlines',
     ]);
 

@@ -114,7 +114,9 @@ describe.each(kinds)('the rules of %s', (kind) => {
     expect([...new Set(ids)]).toEqual(ids);
     expect([...new Set(types)]).toEqual(types);
     for (const { clause } of rulesOf(kind).flatMap(({ outcomes }) => outcomes)) {
-      expect(clause).toMatch(/^(E\.1 (I|III|IV\/A|IV\/B) \d|(E\.2|F\.1|ETCS|HB) \d|F\.2$)/);
+      expect(clause).toMatch(
+        /^(E\.1 (I|III|IV\/A|IV\/B) \d|(E\.2|F\.1|ETCS|HB) \d|F\.2$|\(EU\) 2019\/773 B2$)/,
+      );
     }
   });
 

@@ -88,10 +88,13 @@ describe('a vehicle’s status', () => {
 
 test.each([
   [true, true, 'fit', []],
-  [false, false, 'fit', []],
-  [false, true, 'unfit', ['repair']],
+  [false, false, 'fit', ['notify-fleet-control']],
+  [false, true, 'unfit', ['repair', 'notify-fleet-control']],
 ])('alarm findings with fitToRun %s and hasVehicle %s leave it %s', (fitToRun, hasVehicle, fitness, owed) => {
-  const { rules, obligations } = assessFindings({ fitToRun, hasVehicle });
+  const { rules, obligations } = assessFindings(
+    { fitToRun, hasVehicle },
+    { occurredAt: now, recordedAt: now, deadlines: { immediatelyMinutes: 5 } },
+  );
   expect(vehicleStatus(registered, [{ ...flat, rules }], now).limits.fitness).toBe(fitness);
   expect(obligations.map(({ code }) => code)).toEqual(owed);
 });

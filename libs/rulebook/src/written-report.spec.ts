@@ -81,3 +81,12 @@ describe('any other report', () => {
     expect(items('short-circuit')).toEqual(['narrative', 'cause']);
   });
 });
+
+test('a form insists on a damaged pantograph’s two items, and the API does not (E.1 I 6.3.5.6)', () => {
+  const entry = { kind: 'overhead-fault', facts: { type: 'pantograph-damage' }, description: 'Letört.' };
+  expect(refusedFields(() => completeReport(entry, {}, { inAForm: true }))).toEqual([
+    'lineFault',
+    'damageExtent',
+  ]);
+  expect(refusedFields(() => completeReport(entry, {}))).toEqual([]);
+});

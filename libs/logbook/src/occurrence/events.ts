@@ -1,4 +1,4 @@
-import type { AppliedRule, Assessment, Kind } from '#rulebook/vocabulary/assessment';
+import type { AppliedRule, Assessment, Facts, Kind } from '#rulebook/vocabulary/assessment';
 import type { TrainLimits } from '#rulebook/vocabulary/limits';
 import type { Duty, ObligationCode, Owner } from '#rulebook/vocabulary/obligations';
 import type { Warning } from '#rulebook/takeover';
@@ -41,7 +41,10 @@ export type OccurrenceEvent =
   | { type: 'OccurrenceRecorded'; data: Recording }
   | { type: 'EntryImported'; data: Recording }
   | { type: 'OccurrenceCorrected'; data: Correction }
-  | { type: 'OccurrenceReassessed'; data: Consequences & { reason: string; assessment: Assessment } }
+  | {
+      type: 'OccurrenceReassessed';
+      data: Consequences & { reason: string; assessment: Assessment; facts?: Facts };
+    }
   | { type: 'OccurrenceReopened'; data: { reason: string; raised: Duty[] } }
   | { type: 'WithdrawalAgreed'; data: { reason: string; role: Owner; awaits: Owner } }
   | { type: 'OccurrenceWithdrawn'; data: { reason: string } }

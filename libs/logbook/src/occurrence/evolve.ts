@@ -82,7 +82,11 @@ function changesOf(before: Occurrence, event: EntryEvent): Partial<Occurrence> {
     case 'OccurrenceCorrected':
       return corrected(before, event);
     case 'OccurrenceReassessed':
-      return { ...assessedAnew(before, event), assessedAt: event.recordedAt };
+      return {
+        ...assessedAnew(before, event),
+        facts: event.data.facts ?? before.facts,
+        assessedAt: event.recordedAt,
+      };
     case 'OccurrenceReopened':
       return entryReopened(before, event);
     case 'ObligationReopened':

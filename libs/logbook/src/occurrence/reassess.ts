@@ -30,7 +30,7 @@ export function reassess(
   // A vehicle that only the findings named is judged by them, and not by the alarm's level.
   const namedByFindings =
     occurrence.alarmFindings && !occurrence.assessment.rules.some(({ limits }) => limits);
-  const { assessment } = assessWith(
+  const { assessment, facts } = assessWith(
     namedByFindings ? { ...occurrence, vehicle: null } : occurrence,
     occurrence,
     now,
@@ -38,7 +38,7 @@ export function reassess(
   );
   return {
     type: 'OccurrenceReassessed',
-    data: { reason, assessment, ...consequencesOf(occurrence, occurrence, assessment, actor) },
+    data: { reason, assessment, facts, ...consequencesOf(occurrence, occurrence, assessment, actor) },
   };
 }
 

@@ -45,12 +45,14 @@ export const defects: Chapter = {
       }),
       repairMinutes: askedWhen(
         ifStopped,
-        optional(
-          measure(
-            { hu: 'Az elhárítás várható ideje', en: 'How long putting it right will take' },
-            'min',
-            0,
-            1440,
+        certain(
+          optional(
+            measure(
+              { hu: 'Az elhárítás várható ideje', en: 'How long putting it right will take' },
+              'min',
+              0,
+              1440,
+            ),
           ),
         ),
       ),
@@ -72,6 +74,8 @@ export const defects: Chapter = {
         clause: 'E.1 I 6.3.1',
         when: (facts) => facts.trainStopped && !isCleared(facts) && takesLong(facts),
         owes: ['request-assistance'],
+        // The clause is about the locomotive's own faults.
+        workedOut: (facts) => ({ ownReading: 'canMove' in facts || 'lastVehicle' in facts }),
         text: {
           hu: 'Ha az elhárítás várhatóan 30 percnél tovább tart, ne várjon: kérjen segélymozdonyt most.',
           en: 'If putting it right will take over 30 minutes, do not wait: request an assisting locomotive now.',

@@ -1,6 +1,6 @@
 import { assessed, expectRow, refusedFields } from '../../../../test/rulebook/entries.js';
 
-const removed = (nextPossessionStartsAt) =>
+const removed = (nextPossessionStartsAt, nextPossessionEndsAt?) =>
   assessed(
     'lineside-fault',
     {
@@ -8,6 +8,7 @@ const removed = (nextPossessionStartsAt) =>
       detector: 'odinnyes-szekesfehervar',
       possessionEndsAt: '2026-03-15T04:00',
       nextPossessionStartsAt,
+      nextPossessionEndsAt,
     },
     { byDriver: false },
   );
@@ -26,4 +27,12 @@ test.each([
 
 test('the next possession cannot start before this one ends', () => {
   expect(refusedFields(() => removed('2026-03-15T03:59'))).toEqual(['facts.nextPossessionStartsAt']);
+});
+
+test.each([
+  ['2026-03-16T04:59', '2026-03-16T21:00:00.000Z'],
+  ['2026-03-16T05:00', '2026-03-15T15:00:00.000Z'],
+])('with the next possession from %s until 10:00, it is due back at %s', (start, dueAt) => {
+  expect(removed(start, '2026-03-16T10:00').owed('refit-detector')).toMatchObject({ due: 'deadline', dueAt });
+  expect(refusedFields(() => removed(start, '2026-03-16T04:00'))).toEqual(['facts.nextPossessionEndsAt']);
 });

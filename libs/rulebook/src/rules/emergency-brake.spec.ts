@@ -28,7 +28,7 @@ test.each([
   [{ type: 'forced', cause: 'evm' }, 'E.2 5.2.4.2', ''],
   [{ type: 'forced', cause: 'indusi' }, 'E.2 5.2.4.2', ''],
   [{ type: 'forced', cause: 'vigilance' }, 'E.2 5.2.4.2', ''],
-  [{ type: 'forced', cause: 'etcs' }, 'ETCS 2.9', 'obtain-authority'],
+
   [{ type: 'forced', cause: 'derailment-detector' }, 'E.2 5.2.4.2', 'inspect-train'],
   [{ type: 'forced', cause: 'handbrake-monitor' }, 'E.2 5.2.4.2', 'inspect-train'],
   [{ type: 'forced', cause: 'door-monitor' }, 'E.2 5.2.4.2', 'inspect-train'],
@@ -66,4 +66,14 @@ test.each([
 ])('after a forced braking by %s the driver is told where to look (E.2 5.2.4.3–7)', (cause, advice) => {
   expect(assessed('emergency-brake', { type: 'forced', cause }).says).toMatch(advice);
   expect(assessed('emergency-brake', { type: 'forced', cause: 'evm' }).says).not.toMatch(advice);
+});
+
+test('after an ETCS trip the train stands until it has authority, and then runs at 15 km/h (ETCS 2.3, 4.1)', () => {
+  const answer = assessed('emergency-brake', { type: 'forced', cause: 'etcs' });
+  expectRow(answer, {
+    clause: 'ETCS 2.3',
+    train: { trainTo: 'nowhere', maxSpeedKmh: 15 },
+    owes: `${reported} obtain-authority spot-passed`,
+  });
+  expect(answer.rules.flatMap(({ until }) => until ?? [])).toEqual(['obtain-authority', 'spot-passed']);
 });

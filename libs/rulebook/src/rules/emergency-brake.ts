@@ -90,8 +90,8 @@ const forced = rule({
       when: ({ cause }) => cause === 'etcs',
       ...pastTheSpot({ maxSpeedKmh: 15 }),
       text: {
-        hu: 'Utána Saját felelősség (SR) üzemmódban legfeljebb 15 km/h-val haladjon, amíg új menetengedélyt nem kap.',
-        en: 'Then run in Staff Responsible mode at up to 15 km/h, until you have a new movement authority.',
+        hu: 'Utána Saját felelősség (SR) üzemmódban legfeljebb 15 km/h-val haladjon, amíg új menetengedélyt nem kap. Kövesse a pálya menti jelzéseket, és Ön ellenőrizze a váltókat és a pálya szabad voltát.',
+        en: 'Then run in Staff Responsible mode at up to 15 km/h, until you have a new movement authority. Obey the lineside signals, and check the points and the road yourself.',
       },
     },
   ],

@@ -57,6 +57,15 @@ export const etcsTrackside = rule({
       trainLimits: { speedSetElsewhere: true },
       until: 'radio-restored',
       owes: ['radio-restored'],
+      workedOut(_, { settings }) {
+        const maxSpeedKmh = settings.f2SpeedsKmh.radio;
+        return maxSpeedKmh
+          ? {
+              trainLimits: { speedSetElsewhere: true, maxSpeedKmh },
+              settings: { 'f2SpeedsKmh.radio': maxSpeedKmh },
+            }
+          : {};
+      },
       text: {
         hu: 'Ha a GSM-R-kapcsolat egy percen belül nem áll helyre, a rádió a helyreállásáig üzemképtelen, és a vonat sebességét az F.2. szabja meg.',
         en: 'If GSM-R is not back within a minute, the radio counts as failed until it is, and the train’s speed is per F.2.',
@@ -71,9 +80,13 @@ const events = {
     hu: '2-es szinten a szabad jelző után nincs Teljes felügyelet',
     en: 'No Full Supervision past a clear signal, at level 2',
   },
+  'crossing-signal-at-stop': {
+    hu: 'Útsorompót ellenőrző fedezőjelző: Megállj!',
+    en: 'A signal that guards a crossing shows stop',
+  },
   'crossing-signal': {
-    hu: 'Útsorompót ellenőrző fedezőjelző: Megállj! vagy Hívójelzés',
-    en: 'A signal that guards a crossing shows stop or calling-on',
+    hu: 'Útsorompót ellenőrző fedezőjelző: Hívójelzés',
+    en: 'A signal that guards a crossing shows calling-on',
   },
   'emergency-stop': {
     hu: 'A forgalomszabályozó Vészmegállás utasítása',
@@ -94,6 +107,8 @@ const only =
   ({ event }: { event: string }): boolean =>
     event === one;
 
+const atCrossing = ({ event }: { event: string }): boolean => event.startsWith('crossing-signal');
+
 export const etcsEvent = rule({
   type: 'etcs-event',
   title: { hu: 'ETCS-esemény', en: 'ETCS event' },
@@ -104,29 +119,40 @@ export const etcsEvent = rule({
       clause: 'ETCS 4.3',
       when: only('no-full-supervision'),
       text: {
-        hu: 'Ha a következő jelző szabad, a forgalomszabályozó utasítására EVM-, PZB- vagy 0-s szinten mehet a következő szolgálati helyig. Ott, ha nem volt pálya menti hibaüzenet, indítsa újra az ETCS-t.',
-        en: 'If the next signal is clear, you may on the signaller’s order run at level EVM, PZB or 0 to the next station. There, unless a trackside fault was shown, restart ETCS.',
+        hu: 'Ha a következő jelző szabad, a forgalomszabályozó utasítására EVM- vagy PZB-szinten, ezek híján 0-s szinten, az F.2. szerinti sebességgel mehet a következő szolgálati helyig. Ott, ha nem volt pálya menti hibaüzenet, indítsa újra az ETCS-t.',
+        en: 'If the next signal is clear, you may on the signaller’s order run to the next station or junction at level EVM or PZB, or failing those at level 0 and F.2’s speed. There, unless a trackside fault was shown, restart ETCS.',
       },
     },
     {
       id: 'crossing-signal',
       clause: 'ETCS 4.5',
-      when: only('crossing-signal'),
+      when: atCrossing,
       ...pastTheSpot({ maxSpeedKmh: 15 }),
       text: {
-        hu: 'Az F.1. szerint, a menetengedélytől függetlenül legfeljebb 15 km/h-val haladja meg a jelzőt. Akkor gyorsíthat, ha az első jármű átért az útátjárón.',
-        en: 'Pass the signal as F.1 says, at up to 15 km/h whatever the authority shows. Speed up once the first vehicle is over the crossing.',
+        hu: 'A jelzőt csak az F.1. és az F.2. szerint, a menetengedélytől függetlenül legfeljebb 15 km/h-val haladhatja meg. Akkor gyorsíthat, ha az első jármű átért az útátjárón.',
+        en: 'The signal may be passed only as F.1 and F.2 allow, at up to 15 km/h whatever the authority shows. Speed up once the first vehicle is over the crossing.',
       },
     },
-    { ...soundHorn, when: only('crossing-signal') },
+    {
+      id: 'crossing-signal-at-stop',
+      clause: 'ETCS 4.5; F.1 2.5.26.2',
+      ownReading: true,
+      when: only('crossing-signal-at-stop'),
+      ...stands,
+      text: {
+        hu: 'A „Megállj!” állású jelző előtt álljon meg, és csak a forgalomszabályozóval egyeztetve menjen tovább.',
+        en: 'Stop before the signal that shows stop, and go on only after speaking to the signaller.',
+      },
+    },
+    { ...soundHorn, when: atCrossing },
     {
       id: 'emergency-stop',
       clause: 'ETCS 4.6',
       when: only('emergency-stop'),
       ...stands,
       text: {
-        hu: 'A Vészmegállás érvényteleníti a menetengedélyt. Tartsa állva a vonatot, és csak a forgalomszabályozó rendelkezése szerint menjen tovább.',
-        en: 'An emergency stop cancels the movement authority. Hold the train, and go on only as the signaller orders.',
+        hu: 'A Vészmegállás érvényteleníti a menetengedélyt. A visszavonásáig tartsa állva a vonatot, és csak a forgalomszabályozó rendelkezése szerint menjen tovább.',
+        en: 'An emergency stop cancels the movement authority. Hold the train until it is lifted, and go on only as the signaller orders.',
       },
     },
     {
@@ -145,8 +171,8 @@ export const etcsEvent = rule({
       when: only('authority-beyond-block-signal'),
       ...stands,
       text: {
-        hu: 'Ha a menetengedély túlér rajta, azonnal álljon meg. Csak a forgalomszabályozó engedélyével mehet tovább.',
-        en: 'If the authority reaches beyond it, stop at once. Go on only with the signaller’s authority.',
+        hu: 'Ha a menetengedély túlér a térközjelzőn, azonnal álljon meg. Csak a forgalomszabályozó engedélyével mehet tovább.',
+        en: 'If the authority reaches beyond the block signal, stop at once. Go on only with the signaller’s authority.',
       },
     },
     driverReports('ETCS 4.3, 4.5; E.1 I 4.5'),

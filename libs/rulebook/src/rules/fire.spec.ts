@@ -18,14 +18,21 @@ test('a burnt locomotive is sealed and waits for the investigation', () => {
     clause,
     limits: { ...unfit, bans: ['entry'] },
     owes: `${reported} notify-fire-service notify-fleet-control seal-vehicle fire-investigation repair`,
+    own: true,
   });
   expect(answer.owed('fire-investigation')).toMatchObject({ owner: 'investigator', due: 'before-release' });
   expect(answer.says).toMatch(/tunnel.*bridge.*another train.*40 m.*override the passenger alarm/);
   expect(answer.says).toMatch(/brief the fire crew/);
+  expect(answer.owed('seal-vehicle')).toMatchObject({ due: 'when-possible', dueAt: null, ownReading: true });
+  for (const { says } of [answer, hauled({})]) expect(says).toMatch(/secured, uncouple/);
 });
 
 test('a fire in the train holds the train and leaves the locomotive fit', () => {
-  expectRow(hauled({}), { clause, train: held, owes: `${reported} notify-fire-service obtain-authority` });
+  expectRow(hauled({}), {
+    clause,
+    train: held,
+    owes: `${reported} notify-fire-service obtain-authority notify-fleet-control`,
+  });
 });
 
 test('signs of fire hold the train until it is inspected', () => {
@@ -37,7 +44,8 @@ test('signs of fire hold the train until it is inspected', () => {
 });
 
 test('in a depot its officer is told in place of traffic control', () => {
-  const owes = 'written-report notify-fire-service notify-depot-officer obtain-authority';
+  const owes =
+    'written-report notify-fire-service notify-depot-officer obtain-authority notify-fleet-control';
   expectRow(hauled({}, { setting: 'depot' }), { clause, train: held, owes });
 });
 
@@ -73,7 +81,7 @@ describe('dangerous goods', () => {
 });
 
 describe('extinguishers used on a fire', () => {
-  const owes = `${reported} notify-fire-service obtain-authority replace-extinguishers`;
+  const owes = `${reported} notify-fire-service obtain-authority notify-fleet-control replace-extinguishers`;
 
   test('are replaced, and with under half left the locomotive is unfit', () => {
     expectRow(hauled({ extinguishersUsed: 2, usable: 2, required: 4 }), {
@@ -81,6 +89,7 @@ describe('extinguishers used on a fire', () => {
       limits: staysIn,
       train: held,
       owes,
+      own: true,
     });
     const limits = { ...unfit, ...staysIn };
     expectRow(hauled({ extinguishersUsed: 3, usable: 1, required: 4 }), {

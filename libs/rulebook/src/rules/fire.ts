@@ -1,7 +1,7 @@
 import { askedWhen, count, flag, optional, optionalFlag, written } from '../vocabulary/fact.js';
 import { type Chapter, type Outcome, provisions, rule } from '../vocabulary/rule.js';
 import { checkExtinguishers, type Counts, extinguishersShort, required, usable } from './extinguishers.js';
-import { outOfService, tellFleetControl } from './recurring.js';
+import { mustNotMove, tellFleetControl, treatAsUnfit } from './recurring.js';
 
 const extinguishable = flag({
   hu: 'Hordozható készülékkel eloltható',
@@ -33,7 +33,7 @@ const burning: Outcome<{ extinguishable: boolean; underCatenary: boolean }>[] = 
     id: 'draw-clear',
     clause: 'E.1 I 5.2',
     text: {
-      hu: 'Ha van rá mód, és a járművek állva tartása biztosított, kapcsolja le az égő járművet, és húzza el tőle a többit.',
+      hu: 'Ha megoldható, előbb rögzítse a járműveket, majd kapcsolja le az égő járművet, és húzza el tőle a többit.',
       en: 'If you can, and once the vehicles are secured, uncouple the burning one and draw the others clear.',
     },
   },
@@ -72,7 +72,7 @@ export const fires: Chapter = {
         {
           id: 'seal',
           clause: 'E.1 I 5.2',
-          limits: { ...outOfService, bans: ['entry'] },
+          limits: { ...mustNotMove, bans: ['entry'] },
           owes: [
             { code: 'seal-vehicle', due: 'when-possible', ownReading: true },
             'fire-investigation',
@@ -84,6 +84,7 @@ export const fires: Chapter = {
             en: 'After the fire touch nothing but the controls needed for hauling, and lock the outer doors. Only the fire investigators may enter, and repair waits for them.',
           },
         },
+        treatAsUnfit('E.1 I 5.2'),
       ],
     }),
     rule({

@@ -131,7 +131,9 @@ export const generalRules: GeneralRule[] = [
   {
     id: 'general/diagnostic-brake-test',
     clause: 'E.2 3.5.1–2',
-    when: (entry) => owes(entry, 'brake-test-t', 'brake-test-e', 'brake-test-k'),
+    when: (entry) =>
+      owes(entry, 'brake-test-t', 'brake-test-e', 'brake-test-k') &&
+      !entry.consequences.flatMap(termsOf).some(({ forDoubt }) => forDoubt),
     text: {
       hu: 'Ha T, E vagy K fékpróba esedékes, az arra alkalmas járművön tartson S fékpróbát; a sikeres S fékpróba helyettesíti azokat. Ha azonban kétsége van a fék működése felől, a diagnosztika nélkül ellenőrizze.',
       en: 'When a T, E or K test is due, make the S test on a vehicle that has one; once passed, it stands for them. But if you doubt the brake, check it without the diagnostics.',

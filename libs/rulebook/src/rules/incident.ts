@@ -86,7 +86,7 @@ export const incidents: Chapter = {
           clause: 'E.1 I 4.5',
           owes: ['notify-traffic-control'],
           text: {
-            hu: 'Intézkedjen a veszélyeztetett vonat megállítására, kivéve, ha azzal a veszély nőne, és mielőbb jelentse, amit látott.',
+            hu: 'Állíttassa meg a veszélyben lévő vonatot, hacsak a megállás nem növeli a veszélyt, és mielőbb jelentse, amit látott.',
             en: 'Have the endangered train stopped, unless that would add to the danger, and report what you saw as soon as you can.',
           },
         },
@@ -97,8 +97,8 @@ export const incidents: Chapter = {
           when: ({ endangersOwnTrain }) => endangersOwnTrain,
           ...stands,
           text: {
-            hu: 'Ha a saját vonata is veszélyben van, álljon meg, és csak engedéllyel menjen tovább.',
-            en: 'If your own train is in danger too, stop, and go on only with authority.',
+            hu: 'Ha a saját vonata is veszélyben van, álljon meg, hacsak a megállás nem veszélyesebb, és csak engedéllyel menjen tovább.',
+            en: 'If your own train is in danger too, stop unless that is more dangerous, and go on only with authority.',
           },
         },
       ],
@@ -110,7 +110,8 @@ export const incidents: Chapter = {
         {
           id: 'request-help',
           clause: 'E.1 I 4.15',
-          ...standsUntil('obtain-authority', 'request-assistance'),
+          ...stands,
+          owes: [{ code: 'obtain-authority', ownReading: true }, 'request-assistance'],
           text: {
             hu: 'Ha homokolással és előre-hátra mozgással sem szabadul ki, ne próbálkozzon tovább: kérjen segélyt. Tartsa fenn a személyszállító vonat energiaellátását, és engedély nélkül ne hagyja el a mozdonyt.',
             en: 'If sanding and rocking do not free it, stop trying and request assistance. Keep a passenger train supplied with power, and do not leave the locomotive without permission.',

@@ -3,7 +3,7 @@ import { type Consequence, type Outcome, type Rule, rule } from '../vocabulary/r
 import { driverReports, pastTheSpot, stands } from './recurring.js';
 import { soundHorn } from './signal-fault.js';
 
-const alreadyPast = optionalFlag({ hu: 'A vonat már elhaladt rajta', en: 'The train is already past it' });
+const alreadyPast = optionalFlag({ hu: 'A vonat már túlhaladt rajta', en: 'The train is already past it' });
 
 const onTheTrack: Outcome<{ alreadyPast: boolean }>[] = [
   {
@@ -11,7 +11,7 @@ const onTheTrack: Outcome<{ alreadyPast: boolean }>[] = [
     clause: 'E.1 I 4.5',
     owes: [{ code: 'notify-track-dispatcher', ownReading: true }],
     text: {
-      hu: 'Intézkedjen a veszélyeztetett vonatok megállítására, kivéve, ha azzal a veszély nőne. Adja meg a helyet minél pontosabban.',
+      hu: 'Állíttassa meg a veszélyben lévő vonatokat, hacsak a megállás nem növeli a veszélyt. Adja meg a helyet minél pontosabban.',
       en: 'Have endangered trains stopped, unless that would add to the danger. Give the place as exactly as you can.',
     },
   },
@@ -22,8 +22,8 @@ const onTheTrack: Outcome<{ alreadyPast: boolean }>[] = [
     when: (facts) => !facts.alreadyPast,
     ...stands,
     text: {
-      hu: 'Ha még előtte van, álljon meg, és csak engedéllyel menjen tovább.',
-      en: 'If it is still ahead of you, stop, and go on only with authority.',
+      hu: 'Ha még nem érte el, álljon meg, hacsak a megállás nem veszélyesebb, és csak engedéllyel menjen tovább.',
+      en: 'If it is still ahead of you, stop unless that is more dangerous, and go on only with authority.',
     },
   },
   driverReports('E.1 I 4.5'),
@@ -82,8 +82,8 @@ export const signallingFailures: Rule[] = [
         clause: 'F.1 8.2; ETCS 4.2.1',
         when: ({ writtenOrderHeld }) => writtenOrderHeld,
         text: {
-          hu: 'Írásbeli rendelkezésre hagyja figyelmen kívül a fehér árbocú térközjelzőket. Amelyik fedező- vagy bejárati jelzőre is előjelez, attól úgy haladjon, mintha „Megállj!” következne. Az ETCS-t, ha az ki van iktatva, az EÉVB-t kapcsolja tolatás üzemmódba.',
-          en: 'On a written order, disregard the white-posted block signals. From one that is also the distant for a protecting or home signal, expect to stop. Put ETCS, or if that is isolated the EVM, into shunting mode.',
+          hu: 'Írásbeli rendelkezésre hagyja figyelmen kívül az érintett állomásköz használhatatlan fehér árbocú térközjelzőit. Ha a térközjelző fedező- vagy bejárati jelzőre is előjelez, onnan úgy haladjon, mintha „Megállj!” következne. Az ETCS-t, ha az ki van iktatva, az EÉVB-t kapcsolja tolatás üzemmódba.',
+          en: 'On a written order, disregard the unusable white-posted block signals between those two stations. From one that is also the distant for a protecting or home signal, expect to stop. Put ETCS, or if that is isolated the EVM, into shunting mode.',
         },
       },
       {
@@ -109,7 +109,8 @@ export const signallingFailures: Rule[] = [
     outcomes: [
       {
         id: 'unusable',
-        clause: 'E.1 I 4.5',
+        clause: 'F.1 6.2.1.1',
+        ownReading: true,
         text: {
           hu: 'A használhatatlan sorompójú útátjárót az F.2. szerint kell megközelíteni. Adja meg a szelvényét, hogy a többi vonatot értesíthessék.',
           en: 'A crossing whose barrier or lights are unusable is approached as F.2 says. Give its place, so that other trains can be told.',
@@ -131,7 +132,7 @@ export const signallingFailures: Rule[] = [
     outcomes: [
       {
         id: 'as-told',
-        clause: 'F.1 8.4.1',
+        clause: 'F.1 8.4.1, 8.3',
         when: ({ marked, notified }) => marked && notified,
         text: {
           hu: 'Ha értesítették, és a jelző meg is van jelölve, az értesítés szerint haladjon.',

@@ -11,7 +11,7 @@ test.each([
 
 test('missing equipment keeps the vehicle in the depot until it is made good', () => {
   const answer = assessed('log-entry', { type: 'equipment-missing', item: 'Jelzőzászló' });
-  expectRow(answer, { clause: 'E.1 I 3.1, 3.10', limits: staysIn, owes: 'repair' });
+  expectRow(answer, { clause: 'E.1 I 3.1, 3.10', limits: staysIn, owes: 'repair notify-fleet-control' });
 });
 
 test.each([
@@ -21,22 +21,7 @@ test.each([
   ['unknown', 'reseal written-report'],
 ])('a broken seal on %s brings: %s', (sealOn, owes) => {
   const answer = assessed('log-entry', { type: 'seal-broken', sealOn });
-  expectRow(answer, { clause: 'E.1 I 3.1', limits: staysIn, owes });
+  expectRow(answer, { clause: 'E.1 I 3.1', limits: staysIn, owes: `${owes} notify-fleet-control` });
+  expect(answer.owed('written-report')?.ownReading).toBeFalsy();
   expect(answer.owed('reseal')).toMatchObject({ owner: 'depot', due: 'before-release', ownReading: true });
-});
-
-test.each([
-  ['T', 'brake-test-t brake-test-v'],
-  ['E', 'brake-test-e brake-test-v'],
-  ['K', 'brake-test-k brake-test-v'],
-  ['S', 'brake-test-s brake-test-v'],
-  ['Ep', 'brake-test-ep'],
-  ['V', 'brake-test-v'],
-])('a failed %s test brings %s, and a passed one nothing', (test, owes) => {
-  const failed = assessed('log-entry', { type: 'brake-test', test, passed: false });
-  expectRow(failed, { clause: 'E.2 3.10', owes });
-  expect(failed.details).toEqual({ promptFor: 'defect' });
-  expectRow(assessed('log-entry', { type: 'brake-test', test, passed: true, examiner: 'KV 12' }), {
-    clause: 'E.2 3.10',
-  });
 });

@@ -72,3 +72,15 @@ test.each([
 ])('a short circuit, %j', (facts, limits, owes) => {
   expectRow(overhead('short-circuit', facts), { clause: 'E.1 I 6.3.5.6', limits, owes });
 });
+
+test('a pantograph that stays up before a dead section stops the train until it is down (E.1 I 4.8)', () => {
+  const answer = assessed('overhead-fault', { type: 'pantograph-stuck-up' });
+  const owes = 'written-report notify-traffic-control notify-fleet-control repair lower-pantograph';
+  expectRow(answer, {
+    clause: 'E.1 I 4.8',
+    limits: { bans: ['leave-depot'] },
+    train: { trainTo: 'nowhere' },
+    owes,
+    own: true,
+  });
+});

@@ -13,9 +13,20 @@ describe.each(['double-heading', 'banking'])('%s', (type) => {
     ['evm', 'E.1 IV/A 5.9.2', false],
     ['mirel', 'E.1 IV/A 5.9.2', false],
     ['indusi', 'E.1 IV/B 4.7.2', false],
-    ['etcs', 'E.1 IV/A 5.9.2', true],
   ])('with %s isolated only keeps the vehicle in the depot until restored', (system, clause, own) => {
     expectRow(assessed('isolation', { type, system }), { clause, limits: staysIn, owes, own });
+  });
+
+  test('with ETCS takes NL mode, and only a real isolation keeps the vehicle in (ETCS 1.2.12.6)', () => {
+    const [clause, answer] = ['ETCS 1.2.12.6', assessed('isolation', { type, system: 'etcs' })];
+    expectRow(answer, { clause, owes });
+    expect(answer.says).toMatch(/Do not isolate.*NL/);
+    expectRow(assessed('isolation', { type, system: 'etcs', isolated: true }), {
+      clause,
+      limits: staysIn,
+      owes,
+      own: true,
+    });
   });
 });
 
@@ -44,4 +55,15 @@ describe('a planned outage', () => {
       own: true,
     });
   });
+});
+
+test('in a planned outage ETCS changes level, and is not isolated (ETCS 7.1–2)', () => {
+  const { says } = assessed('isolation', {
+    type: 'planned-outage',
+    system: 'etcs',
+    writtenOrder: true,
+    secondPerson: true,
+  });
+  expect(says).toMatch(/Do not isolate ETCS.*EVM or PZB.*level 0/);
+  expect(says).not.toMatch(/protection isolated/);
 });

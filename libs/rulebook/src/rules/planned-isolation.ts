@@ -87,7 +87,8 @@ export const plannedIsolations: Rule[] = [
         hu: 'A tolómozdony vonatbefolyásolóját iktassa ki.',
         en: 'Isolate the banking engine’s protection.',
       }),
-      nonLeading,
+      // The clause speaks of a coupled vehicle, and a banker may be uncoupled.
+      { ...nonLeading, ownReading: true },
       restore,
     ],
   }),
@@ -111,10 +112,11 @@ export const plannedIsolations: Rule[] = [
       {
         id: 'change-level',
         clause: 'ETCS 7.1–2',
+        ownReading: true,
         when: only('etcs'),
         text: {
-          hu: 'Az ETCS-t ne iktassa ki: a forgalomszabályozó utasítására váltson EVM- vagy PZB-szintre, ezek híján 0-s szintre.',
-          en: 'Do not isolate ETCS: on the signaller’s order change level, to EVM or PZB, or failing those to level 0.',
+          hu: 'A vonat állomástávolságban, írásbeli rendelkezéssel és figyelővel közlekedik. Az ETCS-t csak rendelkezésre iktassa ki: ha a pálya mentén azt is kikapcsolták, a forgalomszabályozó utasítására váltson EVM- vagy PZB-szintre, ezek híján 0-s szintre.',
+          en: 'The train runs station to station, on a written order and with a lookout. Do not isolate ETCS unless ordered: if it is off at the lineside too, change level on the signaller’s order, to EVM or PZB, or failing those to level 0.',
         },
       },
       {

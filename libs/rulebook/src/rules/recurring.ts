@@ -117,7 +117,7 @@ export const treatAsUnfit = (clause: string): Consequence => ({
   clause,
   ownReading: true,
   limits: { fitness: 'unfit' },
-  text: { hu: 'Ilyenkor tekintse szolgálatképtelennek.', en: 'In that case treat it as unfit.' },
+  text: { hu: 'Ilyenkor tekintse a járművet szolgálatképtelennek.', en: 'In that case treat it as unfit.' },
 });
 
 export const beforeService = optionalFlag({

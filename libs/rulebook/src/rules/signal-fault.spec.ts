@@ -1,15 +1,29 @@
 import { assessed, expectRow, reported } from '../../../../test/rulebook/entries.js';
 
 const signal = 'Gárdony A';
+const mend = 'notify-signalling-dispatcher';
+const stands = { trainTo: 'nowhere' };
 
 test.each([
   [{ type: 'signal-unusable', signal }, 'F.1 8.5, 8.6', {}, 'notify-signalling-dispatcher'],
-  [{ type: 'main-signal-dark', signal, writtenOrderHeld: true }, 'F.1 8.7', {}, ''],
+  [{ type: 'main-signal-dark', signal, writtenOrderHeld: true }, 'F.1 8.7', {}, mend],
+  [{ type: 'signal-unusable', signal, signalKind: 'other' }, 'F.1 8.5', {}, mend],
+  [{ type: 'signal-unusable', signal, signalKind: 'distant' }, 'F.1 8.5', {}, mend],
+  [{ type: 'signal-unusable', signal, signalKind: 'distant', doubtful: true }, 'F.1 1.3.5', {}, mend],
+  [{ type: 'signal-unusable', signal, signalKind: 'main' }, 'F.1 8.6', stands, `${mend} obtain-authority`],
+  [{ type: 'signal-unusable', signal, signalKind: 'unknown' }, 'F.1 8.6', stands, `${mend} obtain-authority`],
+  [
+    { type: 'signal-unusable', signal, signalKind: 'other', doubtful: true },
+    'F.1 1.3.5',
+    stands,
+    `${mend} obtain-authority`,
+  ],
+  [{ type: 'signal-unusable', signal, doubtful: true }, 'F.1 1.3.5', stands, `${mend} obtain-authority`],
   [
     { type: 'main-signal-dark', signal, writtenOrderHeld: false },
     'F.1 8.7',
-    { trainTo: 'nowhere' },
-    'obtain-authority',
+    stands,
+    `${mend} obtain-authority`,
   ],
   [{ type: 'semaphore-unlit', signal }, 'F.1 8.7', {}, ''],
   [
@@ -68,3 +82,14 @@ test.each(['calling-on', 'clear-with-fault'])(
     expect(assessed('lineside-fault', { type: 'branch-line-signal', aspect }).says).toContain('appendix 6');
   },
 );
+
+test.each([
+  [{ type: 'crossing-signal-fault', dark: true }, true],
+  [{ type: 'crossing-signal-fault', dark: false }, false],
+  [{ type: 'branch-line-signal', aspect: 'calling-on' }, true],
+  [{ type: 'branch-line-signal', aspect: 'clear-with-fault' }, false],
+  [{ type: 'crossing-failure' }, true],
+  [{ type: 'etcs-event', event: 'crossing-signal' }, true],
+])('at %j the horn is sounded: %s (F.1 6.2.1.1 a–d)', (facts, sounded) => {
+  expect(assessed('lineside-fault', facts).says.includes('“Figyelj!”')).toBe(sounded);
+});

@@ -8,8 +8,8 @@ export const soundHorn: Consequence = {
   id: 'sound-horn',
   clause: 'F.1 6.2.1.1',
   text: {
-    hu: 'Adjon „Figyelj!” jelzést: egy legalább 3 másodperces hangot.',
-    en: 'Give the “Figyelj!” signal: one blast of at least 3 seconds.',
+    hu: 'Adjon „Figyelj!” jelzést: egy legalább 3 másodperces hangot, rossz látási viszonyok között a veszélyes pontig folyamatosan.',
+    en: 'Give the “Figyelj!” signal: one blast of at least 3 seconds, and in poor visibility all the way to the place of danger.',
   },
 };
 
@@ -57,19 +57,19 @@ export const signalFaults: Rule[] = [
         when: ({ signalKind, doubtful }) => doubtful && signalKind !== 'distant',
         ...stands,
         text: {
-          hu: 'Minden más kétes jelzésnél álljon meg, és a helyzet tisztázásáig ne induljon el.',
-          en: 'At any other doubtful signal, stop, and do not start until the matter is cleared up.',
+          hu: 'Ha a kétes jelzés nem előjelzés, álljon meg, és a helyzet tisztázásáig ne induljon el.',
+          en: 'At a doubtful signal that is no distant, stop, and do not start until the matter is cleared up.',
         },
       },
       {
         id: 'main',
-        clause: 'F.1 8.6',
+        clause: 'F.1 8.6.1, 8.6.4',
         ownReading: true,
         when: ({ signalKind, doubtful }) => !doubtful && signalKind === 'main',
         ...stands,
         text: {
-          hu: 'Használhatatlan főjelző mellett csak hívójelzésre, kézijelzésre vagy szóbeli rendelkezésre haladjon el.',
-          en: 'Pass an unusable main signal only on a calling-on aspect, a hand signal or a spoken order.',
+          hu: 'Használhatatlan főjelző mellett csak Hívójelzésre, „Szabad az elhaladás!” jelzésre vagy szóbeli rendelkezésre haladjon el. Önműködő térközjelzőnél az F.2. az irányadó.',
+          en: 'Pass an unusable main signal only on calling-on, the “Szabad az elhaladás!” signal or a spoken order. At an automatic block signal F.2 applies.',
         },
       },
       driverReports('F.1 8.6; E.1 I 4.5'),

@@ -16,9 +16,9 @@ test.each([
   [100, false, { limits: finishesTrain, owes: hindrance, own: true }],
   [99.9, false, { limits: { ...crawls, aloneTo: 'next-station', ...staysIn }, owes: rescue }],
   [55, false, { limits: { ...crawls, aloneTo: 'next-station', ...staysIn }, owes: rescue }],
-  [54.9, false, { limits: { ...unfit, ...staysIn }, owes: rescue }],
-  [54.9, true, { limits: { ...unfit, ...staysIn }, owes: rescue }],
-  ['unknown', false, { limits: { ...unfit, ...staysIn }, owes: rescue }],
+  [54.9, false, { limits: { ...unfit, ...staysIn }, owes: rescue, own: true }],
+  [54.9, true, { limits: { ...unfit, ...staysIn }, owes: rescue, own: true }],
+  ['unknown', false, { limits: { ...unfit, ...staysIn }, owes: rescue, own: true }],
   [55, true, { limits: { ...unfit, ...staysIn }, owes: rescue, own: true }],
   [200, true, { limits: { ...unfit, ...staysIn }, owes: rescue, own: true }],
 ])('a plough %s mm above the rail, mayFallOff %s', (clearanceMm, mayFallOff, row) => {

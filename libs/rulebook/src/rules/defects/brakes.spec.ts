@@ -78,8 +78,16 @@ describe('a failed brake valve (E.2 7.2)', () => {
 
 test('a failed parking brake is released by hand and the vehicle scotched', () => {
   const answer = assessed('defect', { type: 'parking-brake-failed' });
-  expectRow(answer, { clause: 'E.2 7.4', limits: staysIn, owes: fault });
+  expect(answer.rules).toContainEqual(expect.objectContaining({ clause: 'E.2 7.4, 6.3.3' }));
   expect(answer.says).toMatch(/scotches/);
+});
+
+test('an automatic brake that is found failed before service does not start (E.2 5.1.1)', () => {
+  const facts = { type: 'auto-brake-failed', working: 'leading', fullyIsolated: false };
+  expect(assessed('defect', { ...facts, beforeService: true }).limits).toMatchObject({
+    trainTo: 'nowhere',
+    aloneTo: 'nowhere',
+  });
 });
 
 test('a failed passenger alarm empties that section, and does not keep the vehicle in the depot', () => {

@@ -127,7 +127,7 @@ export const depotExitItem = rule({
       when: ({ item }, { setting }) => ['horn', 'lights', 'radio'].includes(item) && setting !== 'depot',
       owes: ['notify-traffic-control'],
       text: {
-        hu: 'A kürt, a homloklámpák és a rádió hibáját mindig jelentse a forgalmi szolgálatnak. Egy szóló hanggal, egy világító homloklámpával, illetve más értekezési lehetőséggel korlátlan távolságra mehet.',
+        hu: 'A kürt, a homloklámpák és a rádió hibáját mindig jelentse a forgalmi szolgálatnak. Ha a kürt egyik hangja szól, egy homloklámpa világít, illetve van más értekezési lehetőség, a távolság nincs korlátozva.',
         en: 'Always tell traffic control of a failed horn, front light or radio. With one tone, one front light or another means of contact, the distance is not limited.',
       },
     },
@@ -139,8 +139,8 @@ export const depotExitItem = rule({
         hornIsOut(facts) || lightsAreOut(facts) || (facts.item === 'radio' && !facts.otherContact),
       limits: { trainTo: 'depot', aloneTo: 'depot' },
       text: {
-        hu: 'Máskülönben csak a legközelebbi telephelyig menjen, ahol a hiba javítható vagy a jármű cserélhető. Kürt nélkül készüljön megállni minden útátjáró előtt, ahol jelezni kell; lámpa nélkül szükség szerint kürtöljön.',
-        en: 'Otherwise go only to the nearest depot, to mend it or change the vehicle. With no horn, be ready to stop at each crossing where it must be sounded; with no light, sound the horn as needed.',
+        hu: 'Kürt, homloklámpa vagy értekezési lehetőség nélkül csak a legközelebbi telephelyig menjen, ahol a hiba javítható vagy a jármű cserélhető. Kürt nélkül készüljön megállni minden útátjáró előtt, ahol jelezni kell, és csak akkor haladjon át, ha az biztonságos; lámpa nélkül szükség szerint kürtöljön.',
+        en: 'With no horn, front light or means of contact, go only to the nearest depot, to mend it or change the vehicle. With no horn, be ready to stop at each crossing where it must be sounded, and cross only when it is safe; with no light, sound the horn as needed.',
       },
     },
     {
@@ -167,6 +167,7 @@ export const depotExitItem = rule({
     {
       id: 'radio-before-service',
       clause: appendixB2,
+      ownReading: true,
       when: (facts) => facts.item === 'radio' && facts.beforeService === true,
       limits: mustNotMove,
       text: {

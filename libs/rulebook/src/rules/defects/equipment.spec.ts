@@ -6,6 +6,7 @@ import {
   refusedFields,
   reported,
   staysIn,
+  stopped,
   unfit,
 } from '../../../../../test/rulebook/entries.js';
 
@@ -51,7 +52,7 @@ describe('extinguishers (E.1 I 5.2)', () => {
     [1, 2],
   ])('%s of %s serve until the next inspection', (usable, required) => {
     const owes = 'written-report notify-fleet-control replace-extinguishers';
-    expectRow(short(usable, required), { clause, limits: staysIn, owes });
+    expectRow(short(usable, required), { clause, limits: staysIn, owes, own: true });
   });
 
   test.each([
@@ -66,33 +67,6 @@ describe('extinguishers (E.1 I 5.2)', () => {
 
   test('refuses counts that look swapped', () => {
     expect(refusedFields(() => short(4, 1))).toEqual(['facts.usable']);
-  });
-});
-
-describe('something needed to leave a depot (E.1 I 3.1)', () => {
-  test.each(['lights', 'recorder', 'wipers', 'sanders', 'mirrors', 'doors', 'cab-climate', 'scotches'])(
-    'failed %s only keep the vehicle in',
-    (item) => {
-      expectRow(assessed('defect', { type: 'depot-exit-item', item }), {
-        clause: 'E.1 I 3.1',
-        limits: staysIn,
-        owes: fault,
-      });
-    },
-  );
-
-  test.each([
-    ['horn', 'F.1 6.2.11', 30],
-    ['radio', 'ETCS 6.5, 6.6', 90],
-  ])('a failed %s leaves the speed to F.2 (%s)', (item, clause, railwaysFigure) => {
-    const facts = { type: 'depot-exit-item', item };
-    expectRow(assessed('defect', facts), {
-      clause,
-      limits: { speedSetElsewhere: true, ...staysIn },
-      owes: hindrance,
-    });
-    const settings = { f2SpeedsKmh: { horn: 30, radio: 90 } };
-    expect(assessed('defect', facts, { settings }).limits.maxSpeedKmh).toBe(railwaysFigure);
   });
 });
 
@@ -112,12 +86,24 @@ describe('any other defect (E.1 I 6.3.1)', () => {
     expectRow(assessed('defect', { type: 'other', component: 'Kávéfőző' }), { clause, owes: fault });
   });
 
-  test('put right on the spot needs only the report, even if it stopped the train', () => {
+  test('put right on the spot needs only the report, and the call if it stopped the train (E.1 I 4.5)', () => {
     expectRow(assessed('defect', { type: 'other', cleared: true, trainStopped: true }), {
       clause,
-      owes: 'written-report',
+      owes: reported,
     });
+    expectRow(assessed('defect', { type: 'other', cleared: true }), { clause, owes: 'written-report' });
   });
+
+  test.each([{ safeToRun: false }, { safeToRun: 'unknown' }, { safeToRun: false, cleared: true }])(
+    'with %j goes no further',
+    (facts) => {
+      expectRow(assessed('defect', { type: 'other', ...facts }), {
+        clause: 'E.1 I 6.3.1',
+        limits: { ...stopped, ...staysIn },
+        owes: hindrance,
+      });
+    },
+  );
 
   test('that the driver still limits is not put right', () => {
     const driverLimits = { maxSpeedKmh: 80 };

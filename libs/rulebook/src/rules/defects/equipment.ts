@@ -83,8 +83,8 @@ export const equipmentDefects: Rule[] = [
       cleared: certain(optionalFlag({ hu: 'A helyszínen elhárítva', en: 'Put right on the spot' })),
       safeToRun: optionalFlag(
         {
-          hu: 'A hibás rész üzemen kívül van, és nem kell nagyobb kártól tartani',
-          en: 'The faulty part is out of use, and nothing worse is to be feared',
+          hu: 'A hiba megszűnt, vagy a hibás rész üzemen kívül van, és nem kell nagyobb kártól tartani',
+          en: 'The fault is gone, or the part is out of use and nothing worse is to be feared',
         },
         true,
       ),

@@ -1,6 +1,6 @@
 import { askedWhen, certain, count, flag, optional, optionalFlag } from '../../vocabulary/fact.js';
 import { type Consequence, type Owed, type Rule, rule } from '../../vocabulary/rule.js';
-import { recalculateBrakes, standsUntil } from '../recurring.js';
+import { recalculateBrakes, stands } from '../recurring.js';
 
 /** The entry names the locomotive, which has nothing wrong with it. */
 const locomotiveIsFit: Consequence = {
@@ -38,8 +38,8 @@ export const hauledVehicleDefects: Rule[] = [
         clause: 'E.2 7.3.1–2, 3.8',
         owes: [recalculateBrakes],
         text: {
-          hu: 'Győződjön meg arról, hogy a kiiktatott fék feloldott, és számítsa újra a megfékezettséget. A kiiktatás miatt nem kell fékpróba.',
-          en: 'Make sure that the isolated brake has released, and work out the brake percentage again. Isolating it calls for no brake test.',
+          hu: 'Győződjön meg arról, hogy a kiiktatott fék feloldott, és semmi sem eshet le róla; ha ez nem megy, a járművet ki kell sorozni. Számítsa újra a megfékezettséget. A kiiktatás miatt nem kell fékpróba.',
+          en: 'Make sure that the isolated brake has released and that nothing can fall off it; failing that, the vehicle is detached. Work out the brake percentage again. Isolating it calls for no brake test.',
         },
       },
       {
@@ -49,8 +49,8 @@ export const hauledVehicleDefects: Rule[] = [
         when: ({ lastVehicle }) => lastVehicle,
         ...toNextStation,
         text: {
-          hu: 'Az utolsó járműnek működő légfék kell. Csak a következő állomásig menjen, és ott sorozzák át a vonatot.',
-          en: 'The last vehicle must have a working air brake. Go only to the next station, and have the train remarshalled there.',
+          hu: 'Az utolsó jármű légfékjének működnie kell. Nyílt vonalról csak a következő állomásig menjen; állomásról csak átsorozás után indulhat.',
+          en: 'The last vehicle must have a working air brake. From the open line go only to the next station; leave a station only once remarshalled.',
         },
       },
       locomotiveIsFit,
@@ -79,15 +79,16 @@ export const hauledVehicleDefects: Rule[] = [
         ...toNextStation,
         workedOut: ({ maxSpeedKmh = null }) => ({ trainLimits: { trainTo: 'next-station', maxSpeedKmh } }),
         text: {
-          hu: 'Ha a hiba a helyszínen nem hárítható el, de a jármű mozgatható, az Ön által megszabott sebességgel menjen az első állomásig. Ha a fővezeték nem tehető folytonossá, azt a vonat légfékjének hibájaként is jegyezze be.',
-          en: 'If it cannot be put right there but can be moved, go to the first station at a speed that you set. If the brake pipe cannot be made whole, also record that the train’s air brake has failed.',
+          hu: 'Ha a hiba a helyszínen nem hárítható el, de a jármű mozgatható, a nyílt vonalról az Ön által megszabott sebességgel menjen az első állomásig. Ha a fővezeték nem tehető folytonossá, azt a vonat légfékjének hibájaként is jegyezze be.',
+          en: 'If it cannot be put right there but can be moved, go from the open line to the first station, at a speed that you set. If the brake pipe cannot be made whole, also record that the train’s air brake has failed.',
         },
       },
       {
         id: 'cannot-move',
         clause: 'E.1 I 6.2',
         when: ({ canMove }) => !canMove,
-        ...standsUntil('obtain-authority', 'request-technical-rescue', call),
+        ...stands,
+        owes: [{ code: 'obtain-authority', ownReading: true }, 'request-technical-rescue', call],
         text: {
           hu: 'Ha a jármű nem mozgatható, a vonat áll. Kérjen műszaki mentést.',
           en: 'If it cannot be moved, the train stands. Request technical rescue.',

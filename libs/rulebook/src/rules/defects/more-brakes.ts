@@ -8,13 +8,11 @@ import {
   standsUntil,
 } from '../recurring.js';
 
-const notElectroPneumatic = ({ brake }: { brake: string }): boolean => brake !== 'ep';
-
 export const moreBrakeDefects: Rule[] = [
   rule({
     type: 'extra-brake-failed',
     title: {
-      hu: 'A hajtóműfék, a sínfék vagy az ep-fék hibája',
+      hu: 'Az elektrodinamikus fék, a sínfék vagy az ep-fék hibája',
       en: 'The dynamic, Mg or ep brake has failed',
     },
     facts: {
@@ -22,7 +20,7 @@ export const moreBrakeDefects: Rule[] = [
         choice(
           { hu: 'Fék', en: 'Brake' },
           {
-            dynamic: { hu: 'Hajtóműfék (villamos fék)', en: 'Dynamic' },
+            dynamic: { hu: 'Elektrodinamikus', en: 'Electrodynamic' },
             mg: { hu: 'Mágneses sínfék (Mg)', en: 'Magnetic track (Mg)' },
             ep: { hu: 'Elektropneumatikus (ep)', en: 'Electro-pneumatic (ep)' },
           },
@@ -39,19 +37,20 @@ export const moreBrakeDefects: Rule[] = [
         id: 'recalculate',
         clause: 'E.2 4.1.2.3, 3.11.2, 3.6.3',
         owes: [recalculateBrakes],
+        workedOut: ({ brake }) => ({ ownReading: brake === 'ep' }),
         text: {
-          hu: 'Kapcsolja ki a hibás féket, és nélküle számítsa újra a megfékezettséget. A vonat az így megállapított sebességgel mehet.',
-          en: 'Switch the faulty brake off, and work out the brake percentage without it. The train runs at the speed that this gives.',
+          hu: 'Kapcsolja ki a hibás féket (sínféknél válasszon kisebb fékhatású vonatnemet), és nélküle számítsa újra a megfékezettséget. A vonat az így megállapított sebességgel mehet.',
+          en: 'Switch the faulty brake off (for Mg, choose a weaker brake position), and work out the brake percentage without it. The train runs at the speed that this gives.',
         },
       },
       {
         id: 'may-begin-service',
         clause: 'E.2 1.3.1',
-        when: notElectroPneumatic,
+        when: ({ brake, magnetsStuckDown }) => brake !== 'ep' && !magnetsStuckDown,
         waives: ['leave-depot'],
         text: {
-          hu: 'Hibás hajtóműfékkel vagy sínfékkel a szolgálat megkezdhető, ha a jármű így is megfékezett.',
-          en: 'With a failed dynamic or Mg brake, service may begin if the vehicle is braked well enough without it.',
+          hu: 'Hibás elektrodinamikus fékkel vagy sínfékkel a szolgálat megkezdhető, ha a jármű így is megfékezett.',
+          en: 'With a failed electrodynamic or Mg brake, service may begin if the vehicle is braked well enough without it.',
         },
       },
       { ...noServiceOnFaultyBrake, when: (facts) => facts.brake === 'ep' && facts.beforeService === true },
@@ -89,8 +88,8 @@ export const moreBrakeDefects: Rule[] = [
         clause: 'E.2 5.2',
         when: ({ pressureBar }) => pressureBar > 5,
         text: {
-          hu: '5 bar fölött mehet tovább. Nézze meg a nyomásmérőket legalább 5 percenként és minden fékezés előtt.',
-          en: 'Over 5 bar, go on. Look at the gauges at least every 5 minutes, and before each braking.',
+          hu: '5 bar fölött mehet tovább, de ha emiatt már megállt, csak 6 bartól induljon el. Nézze meg a nyomásmérőket legalább 5 percenként és minden fékezés előtt.',
+          en: 'Over 5 bar go on; but if you have stopped for this, start only at 6 bar. Look at the gauges at least every 5 minutes, and before each braking.',
         },
       },
     ],

@@ -11,8 +11,14 @@ describe('broken suspension (E.1 I 6.3.3.1)', () => {
   const clause = 'E.1 I 6.3.3.1';
 
   test.each([true, 'unknown'])('needs rescue when jammed is %s', (jammed) => {
-    const answer = assessed('defect', { type: 'suspension-broken', jammed });
-    expectRow(answer, { clause, limits: { ...unfit, ...staysIn }, owes: rescue });
+    for (const type of ['suspension-broken', 'spring-broken']) {
+      expectRow(assessed('defect', { type, jammed }), {
+        clause,
+        limits: { ...unfit, ...staysIn },
+        owes: rescue,
+        own: true,
+      });
+    }
   });
 
   test('that cannot jam clears the line at a speed set elsewhere', () => {

@@ -49,7 +49,7 @@ test.each([false, 'unknown'])(
   (locoBrakeWorks) => {
     const answer = failed({ locoBrakeWorks });
     const owes = `${hindrance} request-assistance brake-test-t brake-test-v`;
-    expectRow(answer, { clause: 'E.2 7.3.4', limits: { ...unfit, ...staysIn }, owes });
+    expectRow(answer, { clause: 'E.2 7.3.4', limits: { ...unfit, ...staysIn }, owes, own: true });
     expect(answer.owed('notify-traffic-control').due).toBe('immediately');
   },
 );

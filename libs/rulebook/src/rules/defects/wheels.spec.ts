@@ -78,5 +78,9 @@ describe('a shifted tyre (E.1 I 6.3.2.1.2)', () => {
 });
 
 test.each(['tyre', 'journal', 'hub'])('a wheelset with a failed %s goes no further', (part) => {
-  expectRow(defect('wheelset-broken', { part }), { ...comingOff, clause: 'E.1 I 6.3.2.1.4' });
+  expectRow(defect('wheelset-broken', { part }), { ...comingOff, clause: 'E.1 I 6.3.2.1.4', own: true });
+});
+
+test('so does a cracked frame, bogie or wheel', () => {
+  expectRow(defect('crack', { part: 'bogie' }), { ...comingOff, clause: 'E.1 I 3.1, 6.3.1', own: true });
 });

@@ -17,7 +17,13 @@ const facts = {
   ),
   lengthM: certain(measure({ hu: 'A vonat hossza', en: 'Length of the train' }, 'm', 1, 2000)),
   massT: tonnes({ hu: 'A vonat teljes tömege, a mozdonnyal', en: 'Whole mass, with the locomotive' }, 1),
-  brakeWeightT: tonnes({ hu: 'Féksúly', en: 'Brake weight' }, 0),
+  brakeWeightT: tonnes(
+    {
+      hu: 'Féksúly a mozdonnyal, az alább külön megadott nélkül',
+      en: 'Brake weight with the locomotive, without any given apart below',
+    },
+    0,
+  ),
   brakeWeightGT: optional(
     tonnes(
       {
@@ -64,9 +70,9 @@ function requiredPercent({ trainType, lengthM, requiredPercent, allEp }: Train):
   return requiredPercent + rise;
 }
 
-/** E.2 2.3.2.2–3 */
-const isTooLong = ({ trainType, lengthM }: Train): boolean =>
-  lengthM > { passenger: 500, freight: 800 }[trainType];
+/** E.2 2.3.2.2–3. Weight in position G is counted apart only in a fast-braked train, which may be 700 m at most. */
+const isTooLong = ({ trainType, lengthM, brakeWeightGT }: Train): boolean =>
+  lengthM > { passenger: 500, freight: brakeWeightGT ? 700 : 800 }[trainType];
 const suffices = (train: Train): boolean => actualPercent(train) >= requiredPercent(train);
 
 export const brakeCalculation = rule({
@@ -79,7 +85,7 @@ export const brakeCalculation = rule({
       id: 'sum',
       clause: 'E.2 4.2–4.5',
       text: {
-        hu: 'A tonnák fölfelé, a százalék lefelé kerekül; a G állású féksúly 75%-a számít. Az előírt érték 400 m fölötti személyvonatnál 10-zel, 500, 600 és 700 m fölötti tehervonatnál 5-tel, 11-gyel, illetve 17-tel nő, kivéve a végig ep-fékes vonatot.',
+        hu: 'A tonnák fölfelé, a százalék lefelé kerekül; a G állású féksúly 75%-a számít. Az előírt érték 400 m fölötti személyszállító és szerelvényvonatnál 10-zel, 500, 600 és 700 m fölötti tehervonatnál 5-tel, 11-gyel, illetve 17-tel nő, kivéve a végig ep-fékes vonatot.',
         en: 'Tonnes round up and the percentage down; weight in position G counts at 75%. The required figure rises by 10 for a passenger train over 400 m, and by 5, 11 or 17 for a freight train over 500, 600 or 700 m, unless it is all ep-braked.',
       },
       workedOut(train) {
@@ -143,8 +149,8 @@ export const brakeCalculation = rule({
       when: isTooLong,
       ...standsUntil('sufficient-braking'),
       text: {
-        hu: 'A személyszállító vonat legfeljebb 500, a tehervonat legfeljebb 800 m hosszú lehet. A vonat áll: rövidítsék meg, és számoljon újra.',
-        en: 'A passenger train may be 500 m long at most, and a freight train 800 m. The train stands: have it shortened, and calculate again.',
+        hu: 'A személyszállító vonat legfeljebb 500, a tehervonat legfeljebb 800, gyorsműködésű fékkel 700 m hosszú lehet. A vonat áll: rövidítsék meg, és számoljon újra.',
+        en: 'A passenger train may be 500 m long at most, and a freight train 800 m, or 700 m if fast-braked. The train stands: have it shortened, and calculate again.',
       },
     },
   ],

@@ -24,7 +24,10 @@ const reasons = {
     en: 'The brake pipe was opened and closed again',
   },
   'released-by-hand': { hu: 'Kényszeroldás történt', en: 'A brake was released by hand' },
-  'shunting-on-air': { hu: 'Tolatás a szerelvény légfékjével', en: 'Shunting on the train’s air brake' },
+  'shunting-on-air': {
+    hu: 'Tolatás a szerelvény légfékjével, nem az érkezett vonat mozdonyával',
+    en: 'Shunting on the train’s air brake, by another locomotive than it arrived with',
+  },
   'brake-isolated': { hu: 'Féket iktattak ki', en: 'A brake was isolated' },
   'setting-changed': {
     hu: 'Vonatnem- vagy raksúlyváltót állítottak át',
@@ -139,6 +142,8 @@ export const brakeTestDue = rule({
           'pipe-opened',
         )(facts),
       owes: ['brake-test-ep'],
+      // The clause names the cable and the cab, which usually go with the pipe and the valve.
+      workedOut: (facts) => ({ ownReading: isOneOf('pipe-opened', 'valve-changed')(facts) }),
       text: {
         hu: 'Ep-fékes vonatnál a légfék sikeres próbája után Ep fékpróba is kell, ha a szerelvény, a vezetőállás vagy a kábelkapcsolat változott, vagy kétség merült fel.',
         en: 'With an ep brake, an Ep test follows the air brake’s if the formation, the cab or the cable has changed, or in doubt.',

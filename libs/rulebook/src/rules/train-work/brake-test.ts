@@ -51,7 +51,7 @@ export const brakeTest = rule({
       clause: 'E.2 3.10',
       when: ({ passed }) => passed,
       text: {
-        hu: 'A sikeres fékpróbával teljesül az ilyen próba, ha ezen a meneten korábban esedékessé vált. Ahol az utasítás előírja, a vonatterhelési kimutatáson is bizonylatolja.',
+        hu: 'Az ezen a meneten korábban esedékessé vált, azonos fajtájú próba ezzel megtartottnak számít. Ahol az utasítás előírja, a vonatterhelési kimutatáson is bizonylatolja.',
         en: 'A passed test settles one of its kind that was owed earlier on this run. Where the instruction requires it, certify it on the train’s load sheet too.',
       },
       workedOut: ({ test }) => ({ settles: [dutyFor(test)], settlesDoubt: true }),
@@ -61,6 +61,7 @@ export const brakeTest = rule({
       clause: 'E.2 3.2.1, 3.3.1, 3.4.1',
       ownReading: true,
       when: passedOneOf('T', 'E'),
+      settlesDoubt: true,
       text: {
         hu: 'A T fékpróba az E és a K, az E fékpróba a K helyett is megfelel.',
         en: 'A T test also stands for an E and a K, and an E test for a K.',
@@ -75,8 +76,8 @@ export const brakeTest = rule({
       when: passedOneOf('S'),
       settles: ['brake-test-t', 'brake-test-e', 'brake-test-k'],
       text: {
-        hu: 'Az S fékpróba a T, az E és a K helyett is megfelel, kivéve, ha azt a fék működése felőli kétség miatt kell megtartani.',
-        en: 'An S test also stands for a T, an E and a K, unless that is owed for doubt about the brake.',
+        hu: 'Az S fékpróba a T, az E és a K helyett is megfelel, ha minden vizsgálandó járműre kiterjedt, és a próba nem kétség miatt esedékes.',
+        en: 'An S test also stands for a T, an E and a K, if it covered every vehicle to be tested and the test is not owed for doubt.',
       },
     },
     {
@@ -92,7 +93,7 @@ export const brakeTest = rule({
     {
       id: 'released-once',
       clause: 'E.2 3.11.1',
-      when: (facts) => releasesIn(facts) === 1,
+      when: (facts) => facts.passed && releasesIn(facts) === 1,
       owes: ['brake-test-e'],
       text: {
         hu: 'Az E vagy K fékpróba közben kényszeroldott járművön tartson E fékpróbát.',
@@ -102,7 +103,7 @@ export const brakeTest = rule({
     {
       id: 'released-twice',
       clause: 'E.2 3.11.1',
-      when: (facts) => releasesIn(facts) > 1,
+      when: (facts) => facts.passed && releasesIn(facts) > 1,
       owes: ['brake-test-t'],
       text: {
         hu: 'A második kényszeroldás után T fékpróba kell.',
@@ -111,15 +112,18 @@ export const brakeTest = rule({
     },
     {
       id: 'failed',
-      clause: 'E.2 3.10',
+      clause: 'E.2 3.11.1, 1.3.2',
       ownReading: true,
       when: failedOneOf('T', 'E', 'K'),
       trainLimits: { trainTo: 'nowhere' },
       text: {
-        hu: 'Sikertelen T, E vagy K fékpróba után a vonat a próba megismétléséig áll.',
-        en: 'After a failed T, E or K test, the train stands until the test is repeated.',
+        hu: 'Sikertelen T, E vagy K fékpróba után a vonat addig áll, amíg a próbát a diagnosztika nélkül meg nem ismétlik. A kényszeroldott járművön a befékezést és az oldást is újra meg kell vizsgálni.',
+        en: 'After a failed T, E or K test, the train stands until the test is repeated without the diagnostics. On a vehicle that was released by hand, check the application and the release again.',
       },
-      workedOut: (facts) => standsUntil(dutyFor(repeatOf(facts))),
+      workedOut(facts) {
+        const code = dutyFor(repeatOf(facts));
+        return { ...standsUntil(code), owes: [{ code, forDoubt: true }] };
+      },
     },
     {
       id: 'failed-running',
@@ -128,8 +132,8 @@ export const brakeTest = rule({
       ...standsUntil('brake-test-t'),
       owes: [forDoubt, { code: 'notify-traffic-control', clause: 'E.1 I 4.5' }],
       text: {
-        hu: 'Ha a V fékpróbánál a fékhatás elmarad vagy gyenge, gyorsfékezzen, és jelentse a megállást. A vonat a T fékpróbáig áll.',
-        en: 'If a V test shows no effect or too little, brake hard and report the stop. The train stands until a T test.',
+        hu: 'Ha a V fékpróbánál a fékhatás elmarad vagy gyenge, gyorsfékezzen, és jelentse a megállást. A vonat a T fékpróbáig áll; a talált hibánál az E.2. 7. fejezete szerint járjon el.',
+        en: 'If a V test shows no effect or too little, brake hard, with an emergency application, and report the stop. The train stands until a T test; deal with the fault found as chapter 7 of E.2 says.',
       },
     },
     {
@@ -140,7 +144,7 @@ export const brakeTest = rule({
       ...standsUntil('brake-test-t'),
       owes: [forDoubt],
       text: {
-        hu: 'A sikertelen S fékpróba kétséget hagy. A vonat a diagnosztika nélkül tartott T fékpróbáig áll.',
+        hu: 'Sikertelen S fékpróba után kétséges a fék működése. A vonat a diagnosztika nélkül tartott T fékpróbáig áll.',
         en: 'A failed S test leaves a doubt. The train stands until a T test, made without the diagnostics.',
       },
     },

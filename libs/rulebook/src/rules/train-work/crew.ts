@@ -8,7 +8,7 @@ export const crewEntries: Rule[] = [
     title: { hu: 'Írásbeli rendelkezés', en: 'Written order' },
     everyday: true,
     facts: {
-      subject: written({ hu: 'Mire és hol szól', en: 'What it is about, and where' }),
+      subject: written({ hu: 'Tárgya és helye', en: 'What it is about, and where' }),
       maxSpeedKmh: certain(
         optional({
           ...count({ hu: 'Az előírt sebesség', en: 'The speed that it sets' }, 1, 400),
@@ -24,7 +24,7 @@ export const crewEntries: Rule[] = [
         owes: ['spot-passed'],
         workedOut: ({ maxSpeedKmh }) => (maxSpeedKmh ? pastTheSpot({ maxSpeedKmh }) : {}),
         text: {
-          hu: 'A rendelkezést a vonat minden vezetője látja, és a sebessége köti a menetet, amíg a helyet el nem hagyják. A papírt váltáskor adja át.',
+          hu: 'A rendelkezést a vonat minden vezetője látja, és az előírt sebesség a hely elhagyásáig kötelező. A papírt váltáskor adja át.',
           en: 'Every driver of the train is shown the order, and its speed binds the run until the place is passed. Hand the paper to your relief.',
         },
       },
@@ -54,8 +54,8 @@ export const crewEntries: Rule[] = [
         id: 'logged',
         clause: 'E.1 I 2.3',
         text: {
-          hu: 'A beosztott mozdonyvezetőn kívül csak felügyelt tanuló, vagy a beoszthatóság feltételeinek megfelelő felettes vagy helyettes vezethet. Rögzítse a fedélzeti berendezésben, annak hiányában a menetokmányon is.',
-          en: 'Besides the rostered driver, only a supervised trainee, or a qualified superior or stand-in, may drive. Enter it in the on-board recorder too, or failing that on the journey record.',
+          hu: 'A beosztott mozdonyvezetőn kívül csak felügyelt tanuló, vagy a beoszthatóság feltételeinek megfelelő felettes vezethet; helyettes csak akkor, ha a mozdonyvezető alkalmatlanná vált. Rögzítse a fedélzeti berendezésben, annak hiányában a menetokmányon is.',
+          en: 'Besides the rostered driver, only a supervised trainee or a qualified superior may drive; a qualified stand-in only if the driver has become unfit. Enter it in the on-board recorder too, or failing that on the journey record.',
         },
       },
     ],
@@ -84,8 +84,8 @@ export const crewEntries: Rule[] = [
         clause: 'E.1 I 5.4.2–3',
         owes: ['notify-traffic-control'],
         text: {
-          hu: 'Mondja meg a forgalmi vonalirányítónak, hogy elhagyja a mozdonyt, és hogy miért. Biztosítsa megfutamodás ellen, és zárja be.',
-          en: 'Tell the line controller that you are leaving the locomotive, and why. Secure it against rolling, and lock it.',
+          hu: 'Mondja meg a forgalmi vonalirányítónak, hogy elhagyja a mozdonyt, és hogy miért. Biztosítsa megfutamodás ellen, helyezze üzemen kívül (az 5.4.4. eseteiben elég kizárni az elindulását), és zárja be.',
+          en: 'Tell the line controller that you are leaving the locomotive, and why. Secure it against rolling, shut it down (in the cases of 5.4.4, only make sure that it cannot start), and lock it.',
         },
       },
     ],

@@ -45,8 +45,8 @@ export const hauledDead = rule({
       clause: 'E.2 5.2.9',
       when: ({ reservoirPipeCoupled }) => !reservoirPipeCoupled,
       text: {
-        hu: 'Máskülönben a főlégtartály-vezetéket ne kapcsolja össze; a készletlégtartályok táplálásáról a kezelési utasítás szerint gondoskodjon.',
-        en: 'Otherwise leave the main reservoir pipe uncoupled, and feed the auxiliary reservoirs as its handbook says.',
+        hu: 'Ha a főlégtartály-vezeték nem kapcsolható össze, vagy a vontató mozdony nyomása a nagyobb, a készletlégtartályok táplálásáról a kezelési utasítás szerint gondoskodjon.',
+        en: 'If the main reservoir pipe cannot be coupled, or the hauling locomotive’s pressure is the higher, feed the auxiliary reservoirs as its handbook says.',
       },
     },
     {

@@ -122,13 +122,20 @@ function holdingWeight({
 }: Standing): Partial<Consequence> {
   const requiredT = nextTonne((holdingPercent * nextTonne(massT)) / 100);
   const missingT = Math.max(0, Number((requiredT - handBrakeWeightT).toFixed(6)));
-  const scotches = nextTonne(missingT / Math.min(axleLoadT ?? 15, 15));
+  const scotches = missingT === 0 ? 0 : axleLoadT ? nextTonne(missingT / Math.min(axleLoadT, 15)) : null;
+  const howMany =
+    scotches === null
+      ? { hu: 'A darabszámhoz adja meg a tengelyterhelést.', en: 'For their number, give the axle load.' }
+      : {
+          hu: `${scotches} kocsit kell saruzni, mindegyiket egy saruval.`,
+          en: `Wagons to scotch, with one scotch each: ${scotches}.`,
+        };
   const [hu, en] =
     missingT === 0
       ? ['Ehhez a kézifékek elegendők.', 'The hand brakes are enough for that.']
       : [
-          `Húzza be az összes kéziféket, és a hiányzó ${String(missingT).replace('.', ',')} t-hoz tegyen le ${scotches} sarut, kocsinként egyet${axleLoadT ? '' : '; 15 t-nál kisebb tengelyterhelésnél többet'}.`,
-          `Apply every hand brake, and for the missing ${missingT} t set scotches: ${scotches}, one a wagon${axleLoadT ? '' : '; more if the axle load is under 15 t'}.`,
+          `Húzza be az összes kéziféket, a hiányzó ${String(missingT).replace('.', ',')} t-t pedig pótolja rögzítősarukkal. ${howMany.hu}`,
+          `Apply every hand brake, and make up the missing ${missingT} t with scotches. ${howMany.en}`,
         ];
   return {
     details: { requiredHoldingT: requiredT, scotches },
@@ -170,8 +177,8 @@ export const trainSecured = rule({
       when: (train) => train.how === 'air-supplied' && !train.multipleUnit && !directBrakeWillDo(train),
       details: { heldBy: 'automatic-brake' },
       text: {
-        hu: 'Meredekebb lejtőn vagy hosszabb vonatnál az önműködő féket használja, a fővezeték nyomását 1 barral csökkentve.',
-        en: 'On a steeper gradient or with a longer train, use the automatic brake, with the pipe lowered by 1 bar.',
+        hu: '2,5‰-nél nagyobb lejtőn vagy 300 m-nél hosszabb vonatnál az önműködő féket használja, a fővezeték nyomását 1 barral csökkentve.',
+        en: 'On over 2.5‰, or with a train of over 300 m, use the automatic brake, with the pipe lowered by 1 bar.',
       },
     },
     {
@@ -190,8 +197,8 @@ export const trainSecured = rule({
       when: isLongWithoutAir,
       details: { heldBy: 'hand-brakes' },
       text: {
-        hu: '30 percen túl kézi-, rögzítő- vagy rugóerőtárolós fék kell; saru csak ezek után, a lejtő felőli oldalon. Távozáskor mondja meg a forgalmi szolgálatnak, mely járműveket és hogyan rögzítette.',
-        en: 'Beyond 30 minutes use hand, parking or spring brakes; scotches only after those, on the downhill side. On leaving, tell traffic control which vehicles you secured, and how.',
+        hu: '30 percen túl kézi-, rögzítő- vagy rugóerőtárolós fék kell; a kéziféket a légfék oldása után húzza be. Saru csak ezek után következik: a legnehezebb tengelyekhez, a lejtő felől, kétség esetén mindkét irányból. Fagyveszélyben az E.2. 8.4. is érvényes. Távozáskor mondja meg a forgalmi szolgálatnak, mely járműveket és hogyan rögzítette.',
+        en: 'Beyond 30 minutes use hand, parking or spring brakes; apply a hand brake with the air brake released. Scotches come only after those: at the heaviest axles, downhill, and both ways if in doubt. In frost E.2 8.4 applies too. On leaving, tell traffic control which vehicles you secured, and how.',
       },
     },
     {
