@@ -85,10 +85,11 @@ describe('a passed brake test', () => {
     expect(await held.holds()).toEqual(['brake-test-t']);
   });
 
-  test('settles a duty that has followed its vehicle to a later run', async () => {
-    const { vehicle, driver, passes, holds } = await onTheRoad();
+  test('settles a duty that has followed its vehicle to a later run, while its old number runs again', async () => {
+    const [{ vehicle, driver, train, passes, holds }, next] = await Promise.all([onTheRoad(), onTheRoad()]);
     await driver.record(faults.poorBraking({ vehicle }), 3);
     await driver.handBack(vehicle, 'arrived', 2);
+    await next.driver.takeOver(next.vehicle, train, { ago: 0.5, with: [] });
     await driver.takeOver(vehicle, yard.train(), { ago: 1, newRun: true });
     expect(await holds()).toEqual(['brake-test-t']);
     await passes('T');

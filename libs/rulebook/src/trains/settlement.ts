@@ -50,8 +50,10 @@ export function applySettlement(
   const run = railway.run(key);
   const vehicles = presentOn(run, at);
   // The rest of the train on which it arose has not been tested.
-  const standsElsewhere = ({ origin }: Item): boolean =>
-    origin !== key && without(presentOn(railway.run(origin), at), ...vehicles).length > 0;
+  const standsElsewhere = ({ origin, id: entry }: Item): boolean =>
+    origin !== key &&
+    railway.run(origin).items.some((item) => item.id === entry && !item.lapsed) &&
+    without(presentOn(railway.run(origin), at), ...vehicles).length > 0;
 
   const owing = vehicles.map((number) => railway.vehicle(number)).filter((state) => state.owing);
   for (const item of [
