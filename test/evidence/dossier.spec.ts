@@ -221,7 +221,7 @@ test('a long dossier comes in volumes, which give every event once', async () =>
   );
   let text = '';
   for (const [, pdf] of volumes) text += (await readPdf(pdf)).text;
-  expect(text.match(/\d{6}-\d{4}(?= · Note)/g).sort()).toEqual(references.sort());
+  expect(text.match(/\d{6}-\w{4}-\w{4}(?= · Note)/g).sort()).toEqual(references.sort());
   expect(await check(bytes)).toMatchObject({ events: 24 });
 });
 

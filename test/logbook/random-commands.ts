@@ -18,7 +18,7 @@ function factsFor({ type, facts }, { below, pick }) {
     if (fact.mayBeUnknown && below(10) === 0) given[fact.name] = 'unknown';
     else if (fact.options) given[fact.name] = pick(fact.options).value;
     else if (fact.type === 'flag') given[fact.name] = below(2) === 0;
-    else if (fact.type === 'time') given[fact.name] = minutesFromNow(600);
+    else if (fact.type === 'time') given[fact.name] = minutesFromNow(fact.name === 'stoppedAt' ? -1 : 600);
     else if (fact.type === 'text')
       given[fact.name] = { mirelCode: 'e 15', unNumber: '1203' }[fact.name] ?? 'Szöveg';
     else given[fact.name] = Math.min(fact.max, Math.max(fact.min, below(170)));

@@ -15,7 +15,7 @@ import texts from '../texts.json' with { type: 'json' };
 import { Assessor } from './assessor.js';
 import { type Decided, type Decider, OccurrenceCommand, OccurrenceHandler } from './occurrence-command.js';
 import type { Occurrence } from './occurrence.js';
-import { checkDoneSince, checkNotWithdrawn } from './preconditions.js';
+import { checkNotWithdrawn, checkTickedSince } from './preconditions.js';
 import { openObligation } from './state.js';
 
 export const findingsFields = {
@@ -44,7 +44,7 @@ export function recordFindings(
   checkNotWithdrawn(occurrence);
   if (!occurrence.obligations.some(({ code }) => code === 'record-findings'))
     throw new Refusal(409, 'not-an-alarm', texts.onlyAlarmHasFindings);
-  checkDoneSince(occurrence, occurredAt, now);
+  checkTickedSince(occurrence, occurredAt, now);
   if (isBlank(note) || fitToRun === undefined) {
     const missing = [...(isBlank(note) ? ['note'] : []), ...(fitToRun === undefined ? ['fitToRun'] : [])];
     throw new InvalidInput(missing.map((field) => ({ field, message: texts.missing })));

@@ -13,7 +13,7 @@ import { findingsFields, FindingsHandler, recordFindings } from './alarm-finding
 import type { Obligation } from './obligation.js';
 import { type Decided, type Decider, OccurrenceCommand } from './occurrence-command.js';
 import type { Occurrence } from './occurrence.js';
-import { checkDoneSince, checkNoneOpen } from './preconditions.js';
+import { checkNoneOpen, checkTickedSince } from './preconditions.js';
 import { openObligation } from './state.js';
 
 export const completionSchema = z
@@ -44,7 +44,7 @@ export function complete(
   const cause = whyNotTheirs(actor, obligation, occurrence.recordedBy);
   if (cause) throw forbidden(cause);
   checkHasNoOwnRoute(code);
-  checkDoneSince(occurrence, occurredAt, now);
+  checkTickedSince(occurrence, occurredAt, now);
   if (code === 'record-findings') return recordFindings(occurrence, input, metadata, settings);
 
   for (const field of ['fitToRun', 'trainLimits', 'vehicle', 'detached'] as const) {

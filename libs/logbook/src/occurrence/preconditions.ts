@@ -1,7 +1,6 @@
 import { historyOf } from '#rulebook/history';
 import { clockToleranceMinutes, minutesAfter, refuseFuture, timeInWords } from '#rulebook/input/time';
 import { invalid, Refusal } from '#rulebook/refusal';
-import { actTime } from '#rulebook/trains/acts';
 import { obligationLabels } from '#rulebook/vocabulary/labels';
 import { fill, inBoth, type Language } from '#rulebook/wording';
 import texts from '../texts.json' with { type: 'json' };
@@ -11,15 +10,22 @@ import type { Occurrence } from './occurrence.js';
 import { binds, openObligation } from './state.js';
 
 /** For what was done with no signal and sent later. The event keeps the time of arrival beside it. */
-export function checkDoneSince(occurrence: Occurrence, occurredAt: string, now: string): void {
+export function checkDoneSince(
+  occurrence: Occurrence,
+  occurredAt: string,
+  now: string,
+  marginMinutes = 0,
+): void {
   refuseFuture('occurredAt', occurredAt, now);
-  // Two phones' clocks differ, and the occurrence's own time may be a little ahead of the server's.
-  if (
-    occurredAt >= minutesAfter(actTime(occurrence.occurredAt, occurrence.recordedAt), -clockToleranceMinutes)
-  )
-    return;
+  if (occurredAt >= minutesAfter(occurrence.occurredAt, -marginMinutes)) return;
+  // The occurrence's own time may be a little ahead of the server's clock.
+  if (occurredAt >= minutesAfter(occurrence.recordedAt, -clockToleranceMinutes)) return;
   throw invalid('occurredAt', texts.timeCannotEarlierThan);
 }
+
+/** A tick may come from another phone than its entry, and their clocks differ. */
+export const checkTickedSince = (occurrence: Occurrence, occurredAt: string, now: string): void =>
+  checkDoneSince(occurrence, occurredAt, now, clockToleranceMinutes);
 
 /** The other way round, for an occurrence's corrected time. Its recording is the first thing done on it. */
 export function checkBeforeAllDone(occurrence: Occurrence, occurredAt: string): void {

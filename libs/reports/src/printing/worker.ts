@@ -4,7 +4,7 @@ import { render } from '../layout/render.js';
 import { type Order, papers } from '../papers.js';
 import type { Printed } from './pdf-thread.js';
 
-/** Such as `irasbeli-jelentes-260314-4821.pdf`. */
+/** Such as `irasbeli-jelentes-260314-7K3M-Q9XD.pdf`. */
 function fileNameOf({ title, reference, language }: Document): string {
   const words = say(title, language).normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
   return `${words.replace(/[^a-z\d]+/g, '-')}-${reference.replaceAll(' ', '-')}.pdf`;

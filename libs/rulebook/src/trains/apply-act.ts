@@ -145,7 +145,7 @@ function applyEntry(railway: Railway, act: ActOf<'entry'>): void {
   if (owes && vehicle)
     railway.vehicle(vehicle).owing = stillOwing([...(railway.vehicle(vehicle).owing ?? []), { ...item }], at);
   const ofAlarm = run.items.find((other) => other.id === item.id);
-  if (ofAlarm) ofAlarm.arose = distinct([...ofAlarm.arose, ...arose]);
+  if (ofAlarm) Object.assign(ofAlarm, { arose: distinct([...ofAlarm.arose, ...arose]), aroseAt: at });
   addItem(run.items, item);
   if (binds.holdsUntil !== undefined) {
     addItem(run.alarms, item);

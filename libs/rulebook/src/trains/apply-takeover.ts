@@ -80,7 +80,7 @@ function partnersOf(railway: Railway, vehicles: string[], driver: string): strin
 function stayedWith(railway: Railway, item: Item, vehicle: string): boolean {
   if (!item.arose.includes(vehicle)) return false;
   const { run, at, otherAt } = railway.vehicle(vehicle).numbered;
-  return (run === item.origin ? otherAt : at) <= item.at;
+  return (run === item.origin ? otherAt : at) <= (item.aroseAt ?? item.at);
 }
 
 const outlastsClock = (railway: Railway, item: Item, given: string[], at: string): boolean =>

@@ -11,6 +11,8 @@ export interface Item extends Lifetime {
   /** The vehicles that were in the train when it arose, and those that have been since. */
   arose: string[];
   carriedBy: string[];
+  /** When an alarm's findings added to `arose`. */
+  aroseAt?: string;
   /** Its `destination` and `next-station` count here no more. */
   spent: boolean;
   /** Since when its run may have stood idle. */

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Assessment } from '../vocabulary/assessment.js';
 import { type Duty, type ObligationCode, obligationCodes } from '../vocabulary/obligations.js';
 import type { ActOf } from './acts.js';
+import { numberNow } from './apply-renumbering.js';
 import { type Item, Railway, type SettledState } from './railway.js';
 import { presentOn, stillMatters, without } from './runs.js';
 
@@ -49,11 +50,15 @@ export function applySettlement(
 ): void {
   const run = railway.run(key);
   const vehicles = presentOn(run, at);
-  // The rest of the train on which it arose has not been tested.
-  const standsElsewhere = ({ origin, id: entry }: Item): boolean =>
-    origin !== key &&
-    railway.run(origin).items.some((item) => item.id === entry && !item.lapsed) &&
-    without(presentOn(railway.run(origin), at), ...vehicles).length > 0;
+  // The rest of the train on which it arose has not been tested, whatever number that has now.
+  const standsElsewhere = ({ origin, vehicle, id: entry }: Item): boolean =>
+    without([origin, ...(vehicle ? railway.vehicle(numberNow(railway, vehicle)).runs : [])], key)
+      .map((other) => railway.run(other))
+      .some(
+        (other) =>
+          other.items.some((item) => item.id === entry && !item.lapsed) &&
+          without(presentOn(other, at), ...vehicles).length > 0,
+      );
 
   const owing = vehicles.map((number) => railway.vehicle(number)).filter((state) => state.owing);
   for (const item of [
