@@ -1,4 +1,5 @@
 import { moment, reason, yardWithDesks } from '../mistakes/desks.js';
+import { readPdf } from '../reports/read-pdf.js';
 import { entries, owed } from '../support/railway.js';
 import { codesOf, faults, hoursAgo } from './train-yard.js';
 
@@ -116,6 +117,9 @@ test('after a wagon’s brake is isolated, the train stands until a calculation 
   expect((await holds()).sort()).toEqual(['recalculate-brake-percentage', 'sufficient-braking']);
   await calculate(570, 1);
   expect([(await driver.clearance()).verdict, await fitness(vehicle)]).toEqual(['clear', 'fit']);
+  expect((await readPdf(await get(`/vehicles/${vehicle}/log.pdf?lang=en`))).text).toContain(
+    'a brake percentage of 57%',
+  );
 });
 
 test('a written order and a lost GSM-R are shown to the relief, each until its own tick (ETCS 6.6)', async () => {

@@ -1,5 +1,6 @@
 import { describeTrainLimits } from '#rulebook/describe';
 import { timeInWords } from '#rulebook/input/time';
+import type { AppliedRule } from '#rulebook/vocabulary/assessment';
 import { kindLabels, stateLabels } from '#rulebook/vocabulary/labels';
 import { formatVehicleNumber, shortNumber } from '#rulebook/vocabulary/vehicle-number';
 import { joined } from '#rulebook/wording';
@@ -41,7 +42,11 @@ export function stepLines(steps: Step[]): Part[] {
   return steps.map(({ what, text, ...act }) => joined([joined(['▸', what], ' '), byAt(act), text], ' – '));
 }
 
-export const entryColumns = [column(words.time, 22), column(words.entry, 61), column(words.state, 17)];
+export const entryColumns = [column(words.time, 25), column(words.entry, 59), column(words.state, 16)];
+
+/** The rules whose text is what an entry worked out. A list of entries shows no other rule's text. */
+const isResult = ({ id }: AppliedRule): boolean =>
+  /^log-entry\/(brake-calculation\/sum|train-secured\/(holding-weight|after-shunting))$/.test(id);
 
 /** One row of a list of entries. `marks` stand under its state. */
 export function entryRow(entry: LiveEntry, marks: Part[] = []): Content[] {
@@ -57,6 +62,7 @@ export function entryRow(entry: LiveEntry, marks: Part[] = []): Content[] {
       entry.description,
       styled('small', entry.location),
       styled('small', joined(facts.map(({ label, value }) => labelled(label, value)))),
+      ...entry.rules.filter(isResult).map(({ text }) => text),
       styled('column', limitsInBrief(entry)),
       styled('small', labelled(texts.recordedBy, byAt(entry.recorded))),
       ...stepLines(entry.steps),

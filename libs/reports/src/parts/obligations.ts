@@ -52,9 +52,9 @@ export function stillOwed(entries: Pick<EntryRecord, 'reference' | 'obligations'
   return section(
     texts.stillOwed,
     [
-      column(words.entry, 17),
-      column(texts.followUp, 38),
-      column(texts.owedByDue, 28),
+      column(words.entry, 23),
+      column(texts.followUp, 33),
+      column(texts.owedByDue, 27),
       column(words.state, 17),
     ],
     entries.flatMap(({ reference, obligations }) =>

@@ -19,8 +19,8 @@ const facts = {
   massT: tonnes({ hu: 'A vonat teljes tömege, a mozdonnyal', en: 'Whole mass, with the locomotive' }, 1),
   brakeWeightT: tonnes(
     {
-      hu: 'Féksúly a mozdonnyal, az alább külön megadott nélkül',
-      en: 'Brake weight with the locomotive, without any given apart below',
+      hu: 'Féksúly a mozdonnyal (a külön megadott G állású nélkül)',
+      en: 'Brake weight with the locomotive (less any in position G that is given apart)',
     },
     0,
   ),
