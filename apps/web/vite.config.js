@@ -78,7 +78,8 @@ export default {
   root: here('.'),
   cacheDir: here('../../node_modules/.cache/vite'),
   logLevel: 'warn',
-  resolve: { alias: { '#rulebook': here('../../libs/rulebook/src') } },
+  // Preact stands in for React, in the libraries too: React would be a quarter of a driver's download.
+  resolve: { alias: { '#rulebook': here('../../libs/rulebook/src'), react: 'preact/compat' } },
   plugins: [noJsonSchema, textsApart, offlineFiles, gzipped],
   build: {
     outDir: here('../../dist/web'),

@@ -11,7 +11,7 @@ import { t } from '../state/language.js';
 import { Badge } from '../ui/badges.js';
 import { ActionButton, AddButton, Button } from '../ui/button.js';
 import { Dialog } from '../ui/dialog.js';
-import { Field, TextField, useValues } from '../ui/fields.js';
+import { Field, focusAtOnce, TextField, useValues } from '../ui/fields.js';
 import { Form } from '../ui/form.js';
 import { Notice } from '../ui/notice.js';
 import { Page } from '../ui/page.js';
@@ -83,9 +83,9 @@ function Issue({ onChanged, onClose }: Props): ReactNode {
               <input
                 {...wiring}
                 readOnly
-                autoFocus
+                ref={focusAtOnce}
                 value={secret}
-                onFocus={({ target }) => target.select()}
+                onFocus={({ currentTarget }) => currentTarget.select()}
               />
             )}
           </Field>

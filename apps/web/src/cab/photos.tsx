@@ -82,7 +82,7 @@ export function Photos({ entry: { id, recorded }, queued }: { entry: Entry; queu
         accept="image/*"
         multiple
         hidden
-        onChange={({ target }) => void add(target)}
+        onChange={({ currentTarget }) => void add(currentTarget)}
       />
       <Button large onClick={() => picker.current!.click()}>
         <Camera /> {t(texts.addAPhoto)}

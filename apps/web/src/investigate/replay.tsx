@@ -127,7 +127,7 @@ function Slider({ stops, at, onPick }: Picker & { stops: string[] }): ReactNode 
             max={stops.length - 1}
             value={Math.max(0, stops.filter((stop) => stop <= moment).length - 1)}
             aria-valuetext={timeText(moment)}
-            onChange={({ target }) => setDragged(stops[target.valueAsNumber])}
+            onChange={({ currentTarget }) => setDragged(stops[currentTarget.valueAsNumber])}
           />
           <Button aria-label={t(texts.stepLater)} aria-disabled={!later} onClick={() => setDragged(later)}>
             <ChevronRight />

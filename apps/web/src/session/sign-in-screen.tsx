@@ -88,7 +88,7 @@ function SignInForm({ known = '' }: { known?: string }): ReactNode {
 
           autoComplete="username"
           autoCapitalize="none"
-          spellCheck={false}
+          spellcheck={false}
         />
         <TextField
           {...bind('password')}

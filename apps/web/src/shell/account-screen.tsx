@@ -27,7 +27,7 @@ export function AccountScreen(): ReactNode {
   };
   return (
     <Page title={t(texts.account)} back="/" narrow>
-      <Suspense>{roles.includes('driver') && <QueueNotice />}</Suspense>
+      <Suspense fallback={null}>{roles.includes('driver') && <QueueNotice />}</Suspense>
       <Card title={name}>
         <p className="muted">{[username, ...roles.map((role) => t(roleLabels[role]))].join(' · ')}</p>
         <Button onClick={leave}>

@@ -14,7 +14,7 @@ interface Props {
 export class CrashGuard extends Component<Props, { crashed: boolean }> {
   override state = { crashed: false };
 
-  static getDerivedStateFromError(): { crashed: boolean } {
+  static override getDerivedStateFromError(): { crashed: boolean } {
     return { crashed: true };
   }
 

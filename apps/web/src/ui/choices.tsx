@@ -71,7 +71,11 @@ type CheckboxProps = { label: ReactNode; checked: boolean; onChange: (checked: b
 export function Checkbox({ label, checked, onChange }: CheckboxProps): ReactNode {
   return (
     <label className="option">
-      <input type="checkbox" checked={checked} onChange={({ target }) => onChange(target.checked)} />
+      <input
+        type="checkbox"
+        checked={checked}
+        onChange={({ currentTarget }) => onChange(currentTarget.checked)}
+      />
       <span>{label}</span>
     </label>
   );

@@ -44,16 +44,26 @@ export function Field({ name, label, hint, children }: WithControl): ReactNode {
   );
 }
 
+/** Takes each member of a union apart, since an input's attributes depend on its `type`. */
+type Unbound<Attributes> = Attributes extends unknown ? Omit<Attributes, keyof Bound<string>> : never;
 type Props<Tag extends 'input' | 'textarea' | 'select'> = Labelled &
   Bound<string> &
-  Omit<ComponentProps<Tag>, keyof Bound<string>>;
+  Unbound<ComponentProps<Tag>>;
+
+/** As a `ref`, it gives a control the focus when that appears. `autofocus` works only once a page. */
+export const focusAtOnce = (control: HTMLElement | null): void => control?.focus();
 
 /** Any `type`. The API reads the value of a `datetime-local` as Budapest time. */
 export function TextField({ name, label, hint, onChange, ...rest }: Props<'input'>): ReactNode {
   return (
     <Field name={name} label={label} hint={hint}>
       {(wiring) => (
-        <input autoComplete="off" {...wiring} {...rest} onChange={({ target }) => onChange(target.value)} />
+        <input
+          autoComplete="off"
+          {...wiring}
+          {...rest}
+          onChange={({ currentTarget }) => onChange(currentTarget.value)}
+        />
       )}
     </Field>
   );
@@ -63,7 +73,12 @@ export function TextArea({ name, label, hint, onChange, ...rest }: Props<'textar
   return (
     <Field name={name} label={label} hint={hint}>
       {(wiring) => (
-        <textarea rows={3} {...wiring} {...rest} onChange={({ target }) => onChange(target.value)} />
+        <textarea
+          rows={3}
+          {...wiring}
+          {...rest}
+          onChange={({ currentTarget }) => onChange(currentTarget.value)}
+        />
       )}
     </Field>
   );
@@ -75,7 +90,7 @@ export function Select({ name, label, hint, onChange, options, ...rest }: Select
   return (
     <Field name={name} label={label} hint={hint}>
       {(wiring) => (
-        <select {...wiring} {...rest} onChange={({ target }) => onChange(target.value)}>
+        <select {...wiring} {...rest} onChange={({ currentTarget }) => onChange(currentTarget.value)}>
           {options.map((option) => (
             <option key={option.value} value={option.value}>
               {option.label}

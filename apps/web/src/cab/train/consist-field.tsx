@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { t } from '../../state/language.js';
 import { ActionButton, Button } from '../../ui/button.js';
 import { Checkbox } from '../../ui/choices.js';
-import { TextField } from '../../ui/fields.js';
+import { focusAtOnce, TextField } from '../../ui/fields.js';
 import { subjectText } from '../subject-text.js';
 import texts from '../texts.json' with { type: 'json' };
 import type { Prospect } from './use-takeover.js';
@@ -45,7 +45,7 @@ export function ConsistField({ offered, consistKnown, onTick, another, onType, o
             value={another}
             onChange={onType}
             autoCapitalize="characters"
-            autoFocus
+            ref={focusAtOnce}
           />
           <ActionButton action={onAdd}>
             <Plus /> {t(texts.add)}

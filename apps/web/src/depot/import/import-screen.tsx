@@ -41,8 +41,8 @@ export function ImportScreen(): ReactNode {
                 {...wiring}
                 // Else the same file, mended and chosen again, would be no change.
                 onClick={({ currentTarget }) => void (currentTarget.value = '')}
-                onChange={({ target }) => {
-                  const bytes = target.files?.[0];
+                onChange={({ currentTarget }) => {
+                  const bytes = currentTarget.files?.[0];
                   if (bytes) setFile({ bytes, serial: (file?.serial ?? 0) + 1 });
                 }}
               />

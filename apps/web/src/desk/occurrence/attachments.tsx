@@ -83,7 +83,13 @@ function Attach(props: ActProps): ReactNode {
   return (
     <ActDialog {...props} {...texts.attaching} send={upload}>
       <Field name="body" label={t(texts.file)} hint={t(texts.attachedFileCannotRemoved)}>
-        {(wiring) => <input type="file" {...wiring} onChange={({ target }) => setFile(target.files?.[0])} />}
+        {(wiring) => (
+          <input
+            type="file"
+            {...wiring}
+            onChange={({ currentTarget }) => setFile(currentTarget.files?.[0])}
+          />
+        )}
       </Field>
     </ActDialog>
   );

@@ -1,7 +1,0 @@
-import 'react';
-
-declare module 'react' {
-  interface CSSProperties {
-    [variable: `--${string}`]: string | number;
-  }
-}
