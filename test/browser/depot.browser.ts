@@ -231,7 +231,7 @@ test('the depot records once on a double click, corrects, replaces and withdraws
   await expectAccessible(page);
   await button(page, 'I have read it; go on').click();
   await button(page, 'Record the correction').click();
-  await expect(card(page, 'History')).toContainText('Before: Length of the flat: 80 mm');
+  await expect(card(page, 'History')).toContainText('Before: Wheel flat; Length of the flat: 80 mm');
   await expect(card(page, 'Vehicle defect')).toContainText('8612');
 
   await link(page, 'Wrong vehicle or kind').click();

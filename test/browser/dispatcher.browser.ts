@@ -23,7 +23,7 @@ test('a dispatcher takes an alarm from its arrival to the ready report', async (
   for (const key of ['Enter', 'Tab', 'Tab', 'Enter']) await page.keyboard.press(key);
   await expect(alarm.locator('.badge', { hasText: 'Done' })).toHaveCount(2);
   await button(alarm, 'Done: Have the wagon inspected').dblclick();
-  await button(alarm, 'Done: Notify the path owner').click();
+  await button(alarm, 'Done: Have the area chief controller notify the path owner').click();
   await expect(alarm.locator('.badge', { hasText: 'Done' })).toHaveCount(4);
   await act(button(alarm, 'With a note: Notify the line controller'), {
     'Who you spoke to': markup,
@@ -64,7 +64,7 @@ test('a dispatcher records an alarm, and only the kinds of their role', async ({
   await link(page, 'Hot-box alarm').click();
   await page.getByLabel('Train number').fill('47002');
   await page.getByLabel('Detector', { exact: true }).selectOption('odinnyes-szekesfehervar');
-  await page.getByLabel('The axle’s place').fill('12');
+  await page.getByRole('textbox', { name: 'The axle’s place' }).fill('12');
   await page.getByLabel(/^Brake/).fill('340');
   await page.getByLabel('Description').fill(markup);
   await button(page, 'Record').click();
