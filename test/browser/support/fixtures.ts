@@ -11,12 +11,22 @@ export const markup = `<img src=x onerror="alert(1)"><b>ő&amp;ű</b>`;
 /** The same, for a field that must refuse it: one test registers `markup` as a vehicle's old number. */
 export const unknownMarkup = `no ${markup}`;
 
+const companyRules = [
+  {
+    id: 'hot-transformer',
+    title: { hu: 'Túlmelegedett transzformátor (trafó)', en: 'Overheated transformer' },
+    text: 'Csökkentse a teljesítményt.',
+    source: 'Handbook 4.2',
+    limits: { maxSpeedKmh: 60 },
+  },
+];
+
 /** One real server for each worker. A test fails on any script error, alert or breach of the security policy. */
 export const test = base.extend<{ faults: string[] }, { server: TestServer }>({
   server: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern
     async ({}, use) => {
-      const server = await startServer();
+      const server = await startServer({ settings: { companyRules } });
       await use(server);
       await server.stop();
     },

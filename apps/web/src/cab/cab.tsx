@@ -1,6 +1,7 @@
 import './cab.css';
 import { Suspense, use, useEffect, useState, type ReactNode } from 'react';
 import { Route, Switch } from 'wouter';
+import { RulesScreen } from '../entry/rules/rules-screen.js';
 import { Loading, NotFound } from '../ui/states.js';
 import { useLiveChanges } from './device/live.js';
 import { startSync } from './device/sync.js';
@@ -9,7 +10,7 @@ import { HomeScreen } from './home-screen.js';
 import { onDemand } from './needs-signal.js';
 import { QueueNotice } from './queue-notice.js';
 import { QueueScreen } from './queue-screen.js';
-import { KindsScreen, PutRightScreen, RecordScreen } from './record-screen.js';
+import { KindsScreen, PutRightScreen, recordAddress, RecordScreen } from './record-screen.js';
 import { ReportScreen } from './report-screen.js';
 import { SignOffScreen } from './sign-off-screen.js';
 import { useCab, useConnected } from './standing/use-cab.js';
@@ -71,6 +72,9 @@ export default function Cab(): ReactNode {
               )}
             </Route>
           ))}
+          <Route path="/cab/rules">
+            <RulesScreen back="/cab" addressOf={recordAddress} />
+          </Route>
           <Route path="/cab/queue" component={QueueScreen} />
           <Route path="/cab/sign-off" component={SignOffScreen} />
           <Route path="/cab/shifts" component={ShiftsScreen} />

@@ -14,6 +14,7 @@ import { concerning } from './device/records.js';
 import { Delivery } from './entry-list.js';
 import { OwedList } from './owed-list.js';
 import { Photos } from './photos.js';
+import { SettledList } from './settled-list.js';
 import type { Entry } from './standing/own-work.js';
 import { useCab, useStanding } from './standing/use-cab.js';
 import { useTrain } from './standing/use-train.js';
@@ -29,7 +30,8 @@ export function EntryScreen({ entry }: { entry: Entry }): ReactNode {
   const { id: me } = useAccount();
   const own = me === recorded?.recordedBy || !recorded;
   const ticked = recorded?.obligations.some(
-    ({ code, state, settledBy }) => state === 'done' && settledBy === me && code !== 'written-report',
+    ({ code, state, settledBy, byEntry }) =>
+      state === 'done' && !byEntry && settledBy === me && code !== 'written-report',
   );
   const refusal = queued.find(({ type }) => type === 'entry')?.refusal;
   const owed = cab.owed.filter(({ occurrenceId }) => occurrenceId === id);
@@ -61,6 +63,7 @@ export function EntryScreen({ entry }: { entry: Entry }): ReactNode {
       {own && (
         <Card title={t(texts.whatIOwe)}>
           <OwedList owed={owed} />
+          <SettledList entry={entry} cab={cab} />
         </Card>
       )}
       {entry.rules.length > 0 && (

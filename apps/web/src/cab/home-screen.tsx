@@ -1,4 +1,4 @@
-import { Flame, Plus, ShieldOff, Wrench } from 'lucide-react';
+import { BookOpen, Flame, Plus, ShieldOff, Wrench } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useLocation } from 'wouter';
 import { isTrainDuty } from '#rulebook/vocabulary/obligations';
@@ -40,6 +40,11 @@ export function HomeScreen(): ReactNode {
     <Page
       title={title}
       subtitle={status && [formatVehicleNumber(status.number), status.depot].filter(Boolean).join(' · ')}
+      actions={
+        <LinkButton href="/cab/rules">
+          <BookOpen /> {t(texts.rules)}
+        </LinkButton>
+      }
     >
       <RecordBar />
       {!cab.known && <Notice tone="warning">{t(texts.yourShiftAndWhat)}</Notice>}

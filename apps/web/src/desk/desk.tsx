@@ -2,6 +2,7 @@ import type { ComponentType, ReactNode } from 'react';
 import { Redirect, Route, Switch, useLocation, useSearch } from 'wouter';
 import { hasRole } from '#rulebook/vocabulary/actor';
 import { type Role, useAccount } from '../api/session.js';
+import { RulesScreen } from '../entry/rules/rules-screen.js';
 import { areaOf } from '../state/area-paths.js';
 import { t, type Words } from '../state/language.js';
 import { Tabs } from '../ui/page.js';
@@ -18,6 +19,7 @@ import { TrainScreen } from './train/train-screen.js';
 import { TrainsScreen } from './train/trains-screen.js';
 import { Board } from './vehicle/board.js';
 import { VehicleScreen } from './vehicle/vehicle-screen.js';
+import { words } from './words.js';
 import './desk.css';
 
 interface Props {
@@ -57,7 +59,10 @@ export function Desk({ role, tabs, screens }: Props): ReactNode {
       <div className="desk-tabs">
         <Tabs
           label={t(label)}
-          tabs={Object.entries(tabs).map(([href, name]) => ({ href: base + href, label: t(name) }))}
+          tabs={Object.entries({ ...tabs, '/rules': words.rules }).map(([href, name]) => ({
+            href: base + href,
+            label: t(name),
+          }))}
         />
       </div>
       <Switch>
@@ -67,6 +72,9 @@ export function Desk({ role, tabs, screens }: Props): ReactNode {
         {Object.entries({ ...screens, ...sharedScreens }).map(([href, Screen]) => (
           <Route key={href} path={base + href} component={Screen} />
         ))}
+        <Route path={`${base}/rules`}>
+          <RulesScreen />
+        </Route>
         <Route path={`${base}/vehicles/:number`}>
           {({ number }) => <VehicleScreen key={number} number={number} />}
         </Route>

@@ -1,30 +1,38 @@
 import './entry.css';
-import { type ReactNode, useState } from 'react';
+import { Fragment, type ReactNode, useState } from 'react';
 import { ruleFor } from '#rulebook/chapters';
 import { farBack } from '#rulebook/input/doubtful-times';
 import { instant } from '#rulebook/input/time';
 import { settingLabels } from '#rulebook/vocabulary/labels';
 import { locationSettings, subjectOf } from '#rulebook/vocabulary/occurrence-input';
+import type { OperatorSettings } from '#rulebook/vocabulary/operator-settings';
 import { trueTime } from '../api/clock.js';
 import { t } from '../state/language.js';
 import { Choice } from '../ui/choices.js';
 import { type Bound, TextArea, TextField } from '../ui/fields.js';
 import { Warnings } from '../ui/notice.js';
+import type { Preview } from './assess-draft.js';
+import { companyType } from './cases.js';
 import { type Draft, questionsOf } from './draft.js';
 import { FactField, TimeField } from './fact-field.js';
-import { KnownFaults } from './known-faults.js';
+import { type KnownFault, KnownFaults } from './known-faults.js';
 import type { KnownVehicle } from './known-vehicle.js';
 import { LimitsFields } from './limits-fields.js';
 import texts from './texts.json' with { type: 'json' };
 import { TypeField } from './type-field.js';
 import { limitsOf } from './typed-values.js';
+import { givesAnswer, WorkedResult } from './worked-result.js';
 
 interface Props {
   draft: Draft;
   onChange: (draft: Draft) => void;
   /** What follows from the draft, shown once its case is chosen. */
   consequences: ReactNode;
+  preview: Preview | null;
   known: KnownVehicle;
+  settings: OperatorSettings;
+  /** The title will stand for a description that is left empty. */
+  mayBeWordless?: boolean;
   /** A correction cannot change the vehicle. */
   correcting?: boolean;
   /** The form's last fields and its button. */
@@ -33,7 +41,8 @@ interface Props {
 
 /** The fields of any entry, from the rulebook, beside what follows from them. It goes inside a `Form`. */
 export function EntryFields(props: Props): ReactNode {
-  const { draft, onChange, consequences, known, correcting, children } = props;
+  const { draft, onChange, consequences, preview, known, settings, mayBeWordless, correcting, children } =
+    props;
   const subject = subjectOf(draft.kind);
   const [askFirst] = useState(() => !draft.vehicle && subject === 'vehicle');
   const [limited] = useState(() => limitsOf(draft.limits) !== undefined);
@@ -50,16 +59,27 @@ export function EntryFields(props: Props): ReactNode {
   const chosen = ruleFor(draft.kind, draft.type) !== undefined;
   // In a fire, what to do comes before any question but the first.
   const urgent = draft.kind === 'fire';
+  const isSameCase = ({ facts }: KnownFault): boolean =>
+    facts.type === draft.type && (draft.type !== companyType || facts.rule === draft.answers.rule);
+  const { asked } = questionsOf(draft);
+  // A phone's keyboard leaves little in view but the figure that is being typed.
+  const lastFigure =
+    asked.findLast(([, { type }]) => type === 'number' || type === 'integer') ?? asked.at(-1);
   const questions = (
     <>
-      {questionsOf(draft).asked.map(([name, fact]) => (
-        <FactField
-          key={name}
-          name={`facts.${name}`}
-          fact={fact}
-          value={draft.answers[name] ?? ''}
-          onChange={(typed) => change({ answers: { ...draft.answers, [name]: typed } })}
-        />
+      {asked.map(([name, fact]) => (
+        <Fragment key={name}>
+          <FactField
+            name={`facts.${name}`}
+            fact={fact}
+            settings={settings}
+            value={draft.answers[name] ?? ''}
+            onChange={(typed) => change({ answers: { ...draft.answers, [name]: typed } })}
+          />
+          {givesAnswer(draft.type) && name === lastFigure?.[0] && (
+            <WorkedResult type={draft.type} preview={preview} />
+          )}
+        </Fragment>
       ))}
       {chosen && (
         <Choice
@@ -77,13 +97,14 @@ export function EntryFields(props: Props): ReactNode {
         <div className="stack questions">
           {askFirst && vehicle && <div className="card">{vehicle}</div>}
           {draft.kind === 'defect' && !correcting && (
-            <KnownFaults faults={known.faults.filter(({ facts }) => !chosen || facts.type === draft.type)} />
+            <KnownFaults faults={known.faults.filter((fault) => !chosen || isSameCase(fault))} />
           )}
           <div className="card">
             <TypeField
-              kind={draft.kind}
-              value={draft.type}
-              onChange={(type) => change({ type, answers: carriedOver(draft, type), volunteered: [] })}
+              draft={draft}
+              onChange={onChange}
+              companyRules={settings.companyRules}
+              series={known.status?.series}
             />
             {subject === 'train' && train}
             {!urgent && questions}
@@ -93,7 +114,11 @@ export function EntryFields(props: Props): ReactNode {
         {chosen && (
           <div className="card">
             {urgent && questions}
-            <TextArea {...bind('description')} label={t(texts.description)} />
+            <TextArea
+              {...bind('description')}
+              label={t(texts.description)}
+              hint={mayBeWordless && t(texts.optional)}
+            />
             <TextField {...bind('place', 'location.place')} label={t(texts.stationOrStretchLine)} />
             {typedTime && <Warnings warnings={farBack(typedTime, trueTime())} />}
             <details>
@@ -126,13 +151,4 @@ export function EntryFields(props: Props): ReactNode {
       </div>
     </div>
   );
-}
-
-/** Keeps the answers that the other type asks for in the same way. */
-function carriedOver({ kind, answers }: Draft, type: string | undefined): Draft['answers'] {
-  const facts = ruleFor(kind, type)?.facts;
-  if (!facts) return answers;
-  const fits = ([name, typed]: [string, string]): boolean =>
-    name in facts && (!facts[name]!.options || typed in facts[name]!.options);
-  return Object.fromEntries(Object.entries(answers).filter(fits));
 }

@@ -33,6 +33,7 @@ export function EntryForm({ draft: initial, onSubmit }: Props): ReactNode {
     settings: useSettings(),
   };
   const known = knownVehicle(status);
+  const preview = previewOf(draft, circumstances, known);
   function submit(key: string): unknown {
     checkDraft(draft, { ...circumstances, recordedAt: trueTime() });
     // As typed, with no time filled in, so that a second try is the very same request.
@@ -43,7 +44,9 @@ export function EntryForm({ draft: initial, onSubmit }: Props): ReactNode {
       <EntryFields
         draft={draft}
         onChange={setDraft}
-        consequences={<Consequences preview={previewOf(draft, circumstances, known)} />}
+        consequences={<Consequences preview={preview} />}
+        preview={preview}
+        settings={circumstances.settings}
         known={known}
       >
         <Submit>{t(texts.record)}</Submit>

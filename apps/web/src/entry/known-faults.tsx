@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { Facts } from '#rulebook/vocabulary/assessment';
+import type { Facts, Kind } from '#rulebook/vocabulary/assessment';
 import { t, type Words } from '../state/language.js';
 import { Badge, StateBadge } from '../ui/badges.js';
 import { Card } from '../ui/page.js';
@@ -8,6 +8,7 @@ import texts from './texts.json' with { type: 'json' };
 
 export interface KnownFault {
   id: string;
+  kind: Kind;
   title: Words;
   facts: Facts;
   description: string;
@@ -23,7 +24,7 @@ export function FaultLine({ title, description, occurredAt, state }: KnownFault)
         <strong>{t(title)}</strong>
         {state ? <StateBadge state={state} /> : <Badge tone="info">{t(texts.onThisDevice)}</Badge>}
       </p>
-      <p className="typed excerpt">{description}</p>
+      {description !== t(title) && <p className="typed excerpt">{description}</p>}
       <p className="clause">
         <Time at={occurredAt} />
       </p>
@@ -33,7 +34,7 @@ export function FaultLine({ title, description, occurredAt, state }: KnownFault)
 
 /** E.1 I 3.7: a defect that is in the log and not yet repaired is not entered again. One that recurs after its repair is. */
 export function KnownFaults({ faults: all }: { faults: KnownFault[] }): ReactNode {
-  const faults = all.filter(({ state }) => state !== 'repaired');
+  const faults = all.filter(({ kind, state }) => kind !== 'log-entry' && state !== 'repaired');
   if (faults.length === 0) return null;
   return (
     <Card title={t(texts.alreadyInLog)}>

@@ -4,7 +4,7 @@ import { get } from '../api/client.js';
 import { keptStore, useStore } from '../state/store.js';
 
 /** The railway's own figures, kept so that an entry is assessed the same with no signal. */
-export const operatorSettings = keptStore<OperatorSettings>('operator-settings', defaultSettings);
+const operatorSettings = keptStore<Partial<OperatorSettings>>('operator-settings', defaultSettings);
 
 const freshForMs = 3_600_000;
 let askedAt = -Infinity;

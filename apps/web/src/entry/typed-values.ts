@@ -4,7 +4,7 @@ import type { Limits } from '#rulebook/vocabulary/limits';
 
 /** What is no number stays text, so that the refusal names the field. */
 export function numberOf(typed: string): number | string {
-  return /^\s*-?\d+([.,]\d+)?\s*$/.test(typed) ? Number(typed.replace(',', '.')) : typed;
+  return /^\s*-?\d+([.,]\d*)?\s*$/.test(typed) ? Number(typed.replace(',', '.')) : typed;
 }
 
 export const unlessBlank = (typed: string): string | undefined => (typed.trim() === '' ? undefined : typed);

@@ -44,22 +44,25 @@ export function Field({ name, label, hint, children }: WithControl): ReactNode {
   );
 }
 
-/** Takes each member of a union apart, since an input's attributes depend on its `type`. */
-type Unbound<Attributes> = Attributes extends unknown ? Omit<Attributes, keyof Bound<string>> : never;
 type Props<Tag extends 'input' | 'textarea' | 'select'> = Labelled &
   Bound<string> &
-  Unbound<ComponentProps<Tag>>;
+  Omit<ComponentProps<Tag>, keyof Bound<string> | 'role' | 'type' | 'list'>;
 
 /** As a `ref`, it gives a control the focus when that appears. `autofocus` works only once a page. */
 export const focusAtOnce = (control: HTMLElement | null): void => control?.focus();
 
-/** Any `type`. The API reads the value of a `datetime-local` as Budapest time. */
-export function TextField({ name, label, hint, onChange, ...rest }: Props<'input'>): ReactNode {
+type TextProps = Props<'input'> & { type?: 'text' | 'search' | 'password' | 'date' | 'datetime-local' };
+
+/** The API reads the value of a `datetime-local` as Budapest time. */
+export function TextField({ name, label, hint, onChange, type, ...rest }: TextProps): ReactNode {
+  // Preact's types take one `type` at a time, to check the `role` that goes with it. None is given here.
+  const typed = { type } as { type?: 'text' };
   return (
     <Field name={name} label={label} hint={hint}>
       {(wiring) => (
         <input
           autoComplete="off"
+          {...typed}
           {...wiring}
           {...rest}
           onChange={({ currentTarget }) => onChange(currentTarget.value)}

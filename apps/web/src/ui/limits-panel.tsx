@@ -29,7 +29,7 @@ export function LimitsPanel({ limits: given, trainLimits, headline, children }: 
   const { tone, Icon, label } = lookOf(trainOnly ? 'restricted' : limits.fitness);
   // A figure alone would promise too much where the vehicle is unfit, or F.2 may set a lower one.
   const sign =
-    limits.fitness === 'unfit' || limits.speedSetElsewhere
+    limits.fitness === 'unfit' || limits.speedSetElsewhere || trainLimits?.speedSetElsewhere
       ? null
       : mergeLimits(limits, trainLimits ?? {}).maxSpeedKmh;
   return (

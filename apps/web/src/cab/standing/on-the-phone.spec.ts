@@ -1,5 +1,7 @@
+import { assess } from '#rulebook/assess';
 import { clearanceOnPhone } from '#rulebook/trains/train-copy';
 import { mergeLimits } from '#rulebook/vocabulary/limits';
+import { defaultSettings } from '#rulebook/vocabulary/operator-settings';
 import { phoneOf } from './on-the-phone.js';
 
 const number = '915504310011';
@@ -65,6 +67,26 @@ test('a tick lifts a stop unless it was refused, or is another driver’s and un
   expect(verdictWith(tick)).toBe('unknown');
   expect(verdictWith({ ...tick, refusal })).toBe('stop');
   expect(verdictWith({ ...tick, author: { id: 'another' } })).toBe('stop');
+});
+
+test('an unsent test settles the one that was due, unless the log has refused it', () => {
+  function entry(occurrenceId, occurredAt, facts) {
+    const input = { kind: 'log-entry', vehicle: number, train: '862', occurredAt, facts };
+    const circumstances = { recordedAt: now, byDriver: true, vehicle: null, settings: defaultSettings };
+    return {
+      ...mine,
+      type: 'entry',
+      occurrenceId,
+      queuedAt: occurredAt,
+      input,
+      ...assess(input, circumstances),
+    };
+  }
+  const due = entry('due', '2026-03-14T05:10:00.000Z', { type: 'brake-test-due', reason: 'doubt' });
+  const passed = entry('test', '2026-03-14T05:20:00.000Z', { type: 'brake-test', test: 'T', passed: true });
+  const owedAfter = (one) => answer([takeover, due, one]).beforeMoving.map(({ code }) => code);
+  expect(owedAfter(passed)).toEqual([]);
+  expect(owedAfter({ ...passed, refusal })).toEqual(['brake-test-t']);
 });
 
 test.each([

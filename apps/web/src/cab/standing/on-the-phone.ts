@@ -49,7 +49,7 @@ export function phoneOf(
         numberOf,
       ),
     ],
-    // Whoever wrote them, and refused ones too: an entry only ever tightens.
+    // Whoever wrote them, and refused ones too, which only ever tighten.
     entries: ofType(queue, 'entry').map((item) => entryStateOf(item, numberOf)),
     ticks: ofType(own, 'completion').filter(({ refusal }) => !refusal),
   };
@@ -96,8 +96,12 @@ function actOf(item: QueuedAct, numberOf: Phone['numberOf']): TrainAct {
 }
 
 function entryStateOf(item: Queued<'entry'>, numberOf: Phone['numberOf']): EntryState {
-  const { occurrenceId: id, input, facts, answer, author, queuedAt } = item;
-  const assessment = (answer?.assessment as EntryState['assessment'] | undefined) ?? item.assessment;
+  const { occurrenceId: id, input, facts, answer, author, queuedAt, refusal } = item;
+  const assessed = (answer?.assessment as EntryState['assessment'] | undefined) ?? item.assessment;
+  // A test that the log has refused settles nothing.
+  const assessment = refusal
+    ? { ...assessed, rules: assessed.rules.map(({ settles, ...rule }) => rule) }
+    : assessed;
   return {
     ...{ id, kind: input.kind, facts, assessment, occurredAt: input.occurredAt },
     reference: answer?.reference ?? '',

@@ -10,13 +10,18 @@ import { device, fleet } from '../device/device.js';
 import { refreshEveryMs } from '../device/sync.js';
 import { confirmedAt, lookUp } from '../device/refresh.js';
 import { ofType } from '../device/records.js';
-import { ownWork, type OwnWork } from './own-work.js';
+import { type Owed, ownWork, type OwnWork } from './own-work.js';
 import { usePhone } from './use-phone.js';
 import { findKept, standingOf, type Standing } from './vehicle-standing.js';
 
 export const currentForMs = 1.5 * refreshEveryMs;
 
+/** A duty that a later test or calculation has settled. That has no reference until the log has it. */
+export type Settled = Pick<Owed, 'occurrenceId' | 'code'> & { byEntry: { id: string; reference: string } };
+
 export interface Cab extends OwnWork {
+  /** Those that an entry in the queue settles. They are no longer among the `owed`. */
+  settled: Settled[];
   /** The vehicle and train being worked, and every vehicle that the driver holds. */
   working?: { vehicle: string; train?: string; expectedArrival?: string; holds: string[] };
 }
@@ -25,12 +30,20 @@ export function useCab(): Cab {
   const { id } = useAccount();
   const { queue, snapshots } = useStore(device)!;
   const phone = usePhone();
-  const work = ownWork(
+  const own = ownWork(
     id,
     snapshots.find(({ accountId }) => accountId === id),
     queue,
   );
   const railway = railwayOnPhone(phone);
+  const settled = own.owed.flatMap(({ occurrenceId, code }) => {
+    const byEntry = railway.entry(occurrenceId).settled[code];
+    const isQueued = phone.unsent.entries.some((entry) => entry.id === byEntry?.id);
+    return byEntry && isQueued ? [{ occurrenceId, code, byEntry }] : [];
+  });
+  const isSettled = ({ occurrenceId, code }: Owed): boolean =>
+    settled.some((one) => one.occurrenceId === occurrenceId && one.code === code);
+  const work = { ...own, settled, owed: own.owed.filter((one) => !isSettled(one)) };
   const { shift, run, holds } = railway.driver(id);
   if (shift !== work.shift?.id || run === null || holds.length === 0) return work;
   const [queued, recorded] = [ofType(work.queue, 'takeover').at(-1), work.shift.takeover];

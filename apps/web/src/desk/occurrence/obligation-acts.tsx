@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { fill } from '#rulebook/wording';
-import { reportForm } from '#rulebook/written-report';
+import { completeReport, reportForm } from '#rulebook/written-report';
 import { t } from '../../state/language.js';
 import { TextArea, TextField, useValues } from '../../ui/fields.js';
 import { posting } from '../command-dialog.js';
@@ -55,15 +55,25 @@ export function Waive(props: ActProps): ReactNode {
 
 export function FileReport(props: ActProps): ReactNode {
   const { data } = props.subject;
-  const form = reportForm({ ...data, location: data.location ?? undefined });
+  const reported = { ...data, location: data.location ?? undefined };
+  const form = reportForm(reported);
   const [values, bind] = useValues(
     Object.fromEntries(form.map(({ name, prefilled = '' }) => [name, prefilled])),
   );
-  const send = posting('/occurrences/{id}/written-report', () => values);
+  const send = posting('/occurrences/{id}/written-report', () => {
+    completeReport(reported, values, { inAForm: true });
+    return values;
+  });
   return (
     <ActDialog {...props} {...texts.filingReport} send={send}>
-      {form.map(({ name, label, required }) => (
-        <TextArea key={name} {...bind(name)} rows={2} label={t(label)} hint={required && t(texts.required)} />
+      {form.map(({ name, label, required, insisted }) => (
+        <TextArea
+          key={name}
+          {...bind(name)}
+          rows={2}
+          label={t(label)}
+          hint={(required || insisted) && t(texts.required)}
+        />
       ))}
       <p>{t(texts.filedReportCannotChanged)}</p>
     </ActDialog>

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { settledByEntry } from '#rulebook/history';
 import { dueLabels, ownerLabels } from '#rulebook/vocabulary/labels';
 import { isOwed } from '#rulebook/vocabulary/obligations';
 import { fill } from '#rulebook/wording';
@@ -38,7 +39,7 @@ interface Props {
 }
 
 export function ObligationLine({ obligation, entry, children }: Props): ReactNode {
-  const { label, owner, clause, state, occurrenceId } = obligation;
+  const { label, owner, clause, state, occurrenceId, byEntry } = obligation;
   return (
     <li className="spread">
       <div>
@@ -46,6 +47,11 @@ export function ObligationLine({ obligation, entry, children }: Props): ReactNod
         {entry && (
           <p>
             <OccurrenceLink id={occurrenceId}>{entry}</OccurrenceLink>
+          </p>
+        )}
+        {byEntry && (
+          <p>
+            <OccurrenceLink id={byEntry.id}>{t(settledByEntry(byEntry))}</OccurrenceLink>
           </p>
         )}
         <p className="muted">

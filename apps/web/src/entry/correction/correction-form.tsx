@@ -11,7 +11,7 @@ import { changesOf, draftOf } from '../draft.js';
 import { EntryFields } from '../entry-fields.js';
 import { knownVehicle, without } from '../known-vehicle.js';
 import { useSettings } from '../settings.js';
-import { correctionPreview } from './preview.js';
+import { correctionPreview, withStoredRule } from './preview.js';
 import texts from './texts.json' with { type: 'json' };
 
 type Occurrence = Answer<'/occurrences/{id}'>;
@@ -32,7 +32,8 @@ export function CorrectionForm({
   const [reason, setReason] = useState('');
   const { id, vehicle: number, recordedAt, byDriver } = opened;
   const status = useGet('/vehicles/{number}', number ? { path: { number } } : null).data;
-  const circumstances = { recordedAt, byDriver, vehicle: vehicleFactsOf(status), settings: useSettings() };
+  const settings = withStoredRule(useSettings(), opened);
+  const circumstances = { recordedAt, byDriver, vehicle: vehicleFactsOf(status), settings };
   const known = without(id, knownVehicle(status));
 
   async function submit(key: string): Promise<void> {
@@ -57,7 +58,15 @@ export function CorrectionForm({
     );
   return (
     <Form onSubmit={submit}>
-      <EntryFields draft={draft} onChange={setDraft} consequences={consequences} known={known} correcting>
+      <EntryFields
+        draft={draft}
+        onChange={setDraft}
+        consequences={consequences}
+        preview={preview === 'untold' ? null : preview}
+        known={known}
+        settings={settings}
+        correcting
+      >
         <TextArea
           name="reason"
           label={t(texts.reasonCorrection)}

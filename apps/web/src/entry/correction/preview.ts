@@ -1,6 +1,8 @@
 import type { Circumstances } from '#rulebook/assess';
 import type { Assessment } from '#rulebook/vocabulary/assessment';
+import type { CompanyRule } from '#rulebook/vocabulary/company-rules';
 import { mergeLimits } from '#rulebook/vocabulary/limits';
+import type { OperatorSettings } from '#rulebook/vocabulary/operator-settings';
 import type { Schema } from '../../api/client.js';
 import { type Preview, previewOf } from '../assess-draft.js';
 import { type Draft, draftOf } from '../draft.js';
@@ -8,6 +10,16 @@ import type { KnownVehicle } from '../known-vehicle.js';
 
 const gistOf = ({ limits, trainLimits, rules }: Assessment): string =>
   JSON.stringify([mergeLimits(limits), mergeLimits(trainLimits), rules.map(({ id }) => id)]);
+
+/** An entry stores its company rule whole, and is corrected under that, whatever has become of the rule since. */
+export function withStoredRule(
+  today: OperatorSettings,
+  { facts, assessment }: Schema['Occurrence'],
+): OperatorSettings {
+  const stored = assessment.settings[`companyRules.${facts.rule}`] as CompanyRule | undefined;
+  if (!stored) return today;
+  return { ...today, companyRules: [stored, ...today.companyRules.filter(({ id }) => id !== stored.id)] };
+}
 
 /**
  * A correction changes only what its fields decide, and the browser has only today's rules, settings and register.
