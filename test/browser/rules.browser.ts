@@ -56,10 +56,10 @@ test('with no signal a calculation that suffices frees the train', async ({
   await page.getByLabel('Length of the train').fill('501');
   await page.getByLabel('Whole mass').fill('99,5');
   await page.getByLabel('timetable requires').fill('52');
-  await page.getByLabel('Brake weight (t)').fill('56');
+  await page.getByLabel(/^Brake weight/).fill('56');
   const result = page.getByRole('status', { name: 'Result' });
   await expect(result).toHaveText(/56%, required 57%.*stands/);
-  await page.getByLabel('Brake weight (t)').fill('56,1');
+  await page.getByLabel(/^Brake weight/).fill('56,1');
   await expect(result).toHaveText(/57%, required 57%.*enough/);
   await expect(result).toBeInViewport();
   await button(page, 'Record').tap();
