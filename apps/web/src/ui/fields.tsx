@@ -46,14 +46,27 @@ export function Field({ name, label, hint, children }: WithControl): ReactNode {
 
 type Props<Tag extends 'input' | 'textarea' | 'select'> = Labelled &
   Bound<string> &
-  Omit<ComponentProps<Tag>, keyof Bound<string>>;
+  Omit<ComponentProps<Tag>, keyof Bound<string> | 'role' | 'type' | 'list'>;
 
-/** Any `type`. The API reads the value of a `datetime-local` as Budapest time. */
-export function TextField({ name, label, hint, onChange, ...rest }: Props<'input'>): ReactNode {
+/** As a `ref`, it gives a control the focus when that appears. `autofocus` works only once a page. */
+export const focusAtOnce = (control: HTMLElement | null): void => control?.focus();
+
+type TextProps = Props<'input'> & { type?: 'text' | 'search' | 'password' | 'date' | 'datetime-local' };
+
+/** The API reads the value of a `datetime-local` as Budapest time. */
+export function TextField({ name, label, hint, onChange, type, ...rest }: TextProps): ReactNode {
+  // Preact's types take one `type` at a time, to check the `role` that goes with it. None is given here.
+  const typed = { type } as { type?: 'text' };
   return (
     <Field name={name} label={label} hint={hint}>
       {(wiring) => (
-        <input autoComplete="off" {...wiring} {...rest} onChange={({ target }) => onChange(target.value)} />
+        <input
+          autoComplete="off"
+          {...typed}
+          {...wiring}
+          {...rest}
+          onChange={({ currentTarget }) => onChange(currentTarget.value)}
+        />
       )}
     </Field>
   );
@@ -63,7 +76,12 @@ export function TextArea({ name, label, hint, onChange, ...rest }: Props<'textar
   return (
     <Field name={name} label={label} hint={hint}>
       {(wiring) => (
-        <textarea rows={3} {...wiring} {...rest} onChange={({ target }) => onChange(target.value)} />
+        <textarea
+          rows={3}
+          {...wiring}
+          {...rest}
+          onChange={({ currentTarget }) => onChange(currentTarget.value)}
+        />
       )}
     </Field>
   );
@@ -75,7 +93,7 @@ export function Select({ name, label, hint, onChange, options, ...rest }: Select
   return (
     <Field name={name} label={label} hint={hint}>
       {(wiring) => (
-        <select {...wiring} {...rest} onChange={({ target }) => onChange(target.value)}>
+        <select {...wiring} {...rest} onChange={({ currentTarget }) => onChange(currentTarget.value)}>
           {options.map((option) => (
             <option key={option.value} value={option.value}>
               {option.label}
