@@ -14,7 +14,7 @@ export async function buildWeb() {
     .filter((file) => !file.endsWith('.spec.ts'));
   if (changedAt('dist/web/index.html') > Math.max(...[...sources, 'package-lock.json'].map(changedAt)))
     return;
-  // Whatever the caller's NODE_ENV, React's development build must not be shipped.
+  // Whatever the caller's NODE_ENV, no library's development build may be shipped.
   process.env.NODE_ENV = 'production';
   const { build } = await import('vite');
   await build({ configFile: 'apps/web/vite.config.js', configLoader: 'native' });

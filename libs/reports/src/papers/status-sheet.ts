@@ -71,7 +71,7 @@ function row(binding: Binding): Content[] {
 
 function causes(bindings: Binding[], shown: number): Block[] {
   const left = bindings.length - shown;
-  const columns = [column(words.entry, 19), column(texts.defectOrOccurrence, 44), column(texts.limits, 37)];
+  const columns = [column(words.entry, 25), column(texts.defectOrOccurrence, 40), column(texts.limits, 35)];
   const more = fill(texts.moreNotListed, { left });
   return [
     heading(texts.openDefectsAndCauses),

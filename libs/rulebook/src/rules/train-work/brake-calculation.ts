@@ -75,6 +75,10 @@ const isTooLong = ({ trainType, lengthM, brakeWeightGT }: Train): boolean =>
   lengthM > { passenger: 500, freight: brakeWeightGT ? 700 : 800 }[trainType];
 const suffices = (train: Train): boolean => actualPercent(train) >= requiredPercent(train);
 
+/** `1.200` t is 1.2 t. No train is that light, or braked that well. */
+const isImplausible = (train: Train): boolean => train.massT < 10 || actualPercent(train) > 400;
+const mayRun = (train: Train): boolean => suffices(train) && !isTooLong(train) && !isImplausible(train);
+
 export const brakeCalculation = rule({
   type: 'brake-calculation',
   title: { hu: 'A megfékezettség kiszámítása', en: 'Brake calculation' },
@@ -107,7 +111,7 @@ export const brakeCalculation = rule({
     {
       id: 'enough',
       clause: 'E.2 4.6.2, 4.11.4',
-      when: (train) => suffices(train) && !isTooLong(train),
+      when: mayRun,
       text: {
         hu: 'A vonat megfékezettsége elegendő. A megváltozott adatokat vezesse át a vonatterhelési kimutatáson.',
         en: 'The train is braked well enough. Amend the load sheet if the figures have changed.',
@@ -117,7 +121,7 @@ export const brakeCalculation = rule({
       id: 'settles',
       clause: 'E.2 4.11.4.1',
       ownReading: true,
-      when: (train) => suffices(train) && !isTooLong(train),
+      when: mayRun,
       settles: ['recalculate-brake-percentage', 'sufficient-braking'],
       text: {
         hu: 'Ezzel teljesül az ezen a meneten korábban esedékessé vált újraszámítás.',
@@ -132,6 +136,17 @@ export const brakeCalculation = rule({
       text: {
         hu: 'A megfékezettség nem elegendő, a vonat áll. Növelje a féksúlyt, vagy kérjen írásbeli rendelkezést kisebb sebességről, és számoljon újra.',
         en: 'The braking is not enough, and the train stands. Add brake weight, or get a written order for a lower speed, and calculate again.',
+      },
+    },
+    {
+      id: 'implausible',
+      clause: 'E.2 4.3, 4.4',
+      ownReading: true,
+      when: isImplausible,
+      ...standsUntil('sufficient-braking'),
+      text: {
+        hu: 'A 10 t alatti tömeg és a 400% fölötti eredmény elírásra utal, ezért a vonat áll. Írja be a számokat ezres tagolás nélkül, és számoljon újra.',
+        en: 'A mass under 10 t or a result over 400% points to a slip, so the train stands. Type the figures with no thousands separator, and calculate again.',
       },
     },
     {
