@@ -1,5 +1,5 @@
 import type { Model } from './model/answer.js';
-import { numberOf } from './model/kinds.js';
+import { numberOf, settledBy } from './model/kinds.js';
 import type { Ruling } from './model/rulings.js';
 import type { Answer, Cause } from './product/answer.js';
 import {
@@ -45,7 +45,8 @@ export function stricterWithoutCause(answer: Answer, model: Model): string[] {
 
 /** A vehicle's state needs no inference, so it must be the model's exactly. */
 export function otherThanModel(condition: Condition, model: Model, vehicle: string): string[] {
-  const { permitsInDoubt, ...expected } = model.condition(vehicle);
+  const { permitsInDoubt, mayBeUnfit, ...expected } = model.condition(vehicle);
+  expected.unfit ||= mayBeUnfit && condition.unfit;
   const text = ({ unfit, speed, bans, permits }: Condition) =>
     `${unfit ? 'unfit' : 'not unfit'}, ${speed} km/h, bans [${bans.toSorted()}], ` +
     `permits [${permits.filter((entry) => !permitsInDoubt.includes(entry)).sort()}]`;
@@ -96,6 +97,13 @@ function mayEnd(cause: Cause, { before, after, subject, step, known }: Change): 
   // A train that has not been stopped after all is still running in.
   if (about === entry && step.type === 'duty-reopening' && step.duty === 'stop-train') return true;
   if (about === entry) return !endNothing.includes(step.type) && !(step.type === 'correction' && step.driver);
+  if (maySettle(cause, entry, step, known)) return true;
+  // Half of the extinguishers are not overdue if the inspection or the takeover never was.
+  if (
+    cause.rule === 'status/extinguishers-overdue' &&
+    (undoings.includes(step.type) || known.some(({ at }) => at > step.at))
+  )
+    return true;
   // A short circuit is no second one if the first never was.
   const areShorts = [entry, about].every((one) => one?.type === 'entry' && one.kind === 'short-circuit');
   if (areShorts && step.type === 'withdrawal') return true;
@@ -152,6 +160,26 @@ function mayEnd(cause: Cause, { before, after, subject, step, known }: Change): 
     default:
       return false;
   }
+}
+
+/** A later test of the right kind, as it arrives or when something shows that it was this train's after all. */
+function maySettle({ binds, endsBy }: Cause, owing: StepOf<'entry'>, step: Step, known: Story): boolean {
+  if (binds !== 'duty' && binds !== 'run') return false;
+  return known.some(
+    (test) =>
+      test.type === 'entry' &&
+      test.at > owing.at &&
+      settledBy(test.kind, kindOf(owing, known)).includes(endsBy[0]) &&
+      (step.at <= test.at || undoings.includes(step.type)),
+  );
+}
+
+const undoings = ['withdrawal', 'correction', 'duty-reopening'];
+
+function kindOf({ id, kind }: StepOf<'entry'>, known: Story) {
+  return (
+    known.map((step) => step.type === 'correction' && step.of === id && step.kind).findLast(Boolean) || kind
+  );
 }
 
 function trainOf({ id, train }: StepOf<'entry'>, known: Story): string {

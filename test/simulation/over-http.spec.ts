@@ -8,10 +8,12 @@ import {
   stricterWithoutCause,
 } from './checks.js';
 import { everyAct, refusedActs } from './every-act.js';
+import { everyTest } from './every-test.js';
 import { modelOf } from './model/answer.js';
 import { subjectsOf } from './play.js';
 import type { Answer } from './product/answer.js';
 import { Product } from './product/in-memory.js';
+import { settings } from './product/inputs.js';
 import { OverHttp } from './product/over-http.js';
 import { asDelivered, canBeLate, iso, type Step, type Story, vehiclesIn } from './story.js';
 import { wayOut } from './way-out.js';
@@ -22,7 +24,7 @@ const weeks = Number(process.env.FOOTPLATE_SIMULATION_HTTP_WEEKS ?? 1);
 
 let server: TestServer;
 beforeAll(async () => {
-  server = await startServer();
+  server = await startServer({ settings });
 });
 afterAll(() => server.stop());
 
@@ -101,4 +103,10 @@ test('so does a day with every act', async () => {
   expect(way.map(({ type }) => type)).toEqual(
     expect.arrayContaining(['tick', 'findings', 'repair', 'release', 'inspection', 'reinstatement']),
   );
+});
+
+test('and a day of brake tests', async () => {
+  const { known, way } = await playOverHttp(everyTest, (step) => ({ ...step, at: Date.now() }));
+  expect(known).toHaveLength(everyTest.length);
+  expect(way).toContainEqual(expect.objectContaining({ type: 'tick', duty: 'replace-extinguishers' }));
 });

@@ -26,6 +26,8 @@ export interface Fault {
   entry?(said: TrainEntry, entry: Occurrence, asked: Asked): TrainEntry;
   phone?(phone: Phone): Phone;
   forgetsKnownAt?: boolean;
+  /** Whether the projector lays no settlements over the entries. */
+  settlesNothing?: boolean;
   makings?(makings: Makings): Makings;
   answer?(answer: Answer): Answer;
   /** Steps that are refused to everybody. */
@@ -76,6 +78,10 @@ class Sabotaged extends Product {
     return super.statusOf(number, this.fault.makings?.(makings) ?? makings, now);
   }
 
+  protected override settled(entry: Occurrence) {
+    return this.fault.settlesNothing ? entry : super.settled(entry);
+  }
+
   protected override told(answer: Answer) {
     return this.fault.answer?.(answer) ?? answer;
   }
@@ -84,7 +90,7 @@ class Sabotaged extends Product {
     const { entry: spoil } = this.fault;
     if (!spoil) return super.entries(subject);
     const asked = { product: this, subject, now: new Date(this.latest).toISOString() };
-    return this.log.entries().map((entry) => spoil(trainEntryOf(entry), entry, asked));
+    return this.log.entries().map((entry) => spoil(trainEntryOf(this.settled(entry)), entry, asked));
   }
 }
 

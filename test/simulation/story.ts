@@ -1,3 +1,5 @@
+import type { Kind } from './model/terms.js';
+
 export const minute = 60_000;
 export const hour = 60 * minute;
 
@@ -8,22 +10,7 @@ export function iso(time: number): string {
   return last.text;
 }
 
-export type Kind =
-  | 'flat'
-  | 'spring'
-  | 'plough'
-  | 'speedometer'
-  | 'unfit'
-  | 'damper'
-  | 'short-circuit'
-  | 'fire'
-  | 'poor-braking'
-  | 'dark-signal'
-  | 'damaged-wire'
-  | 'calling-on'
-  | 'train-brake'
-  | 'orange-alarm'
-  | 'red-alarm';
+export type { Kind };
 
 export type Outcome = 'relieved' | 'arrived' | 'stabled';
 
@@ -111,6 +98,8 @@ export type Reach = (typeof reaches)[number];
 export interface Bounds {
   speed: number;
   overPoints: number;
+  /** The speed is per F.2, or by special order. */
+  elsewhere: boolean;
   to: Reach;
   bans: string[];
   /** As `entry:duty`. */
@@ -118,16 +107,25 @@ export interface Bounds {
 }
 
 export function strictest(all: Partial<Bounds>[]): Bounds {
-  const sum: Bounds = { speed: Infinity, overPoints: Infinity, to: 'anywhere', bans: [], beforeMoving: [] };
+  const sum: Bounds = {
+    speed: Infinity,
+    overPoints: Infinity,
+    elsewhere: false,
+    to: 'anywhere',
+    bans: [],
+    beforeMoving: [],
+  };
   for (const {
     speed = Infinity,
     overPoints = Infinity,
+    elsewhere = false,
     to = 'anywhere',
     bans = [],
     beforeMoving = [],
   } of all) {
     sum.speed = Math.min(sum.speed, speed);
     sum.overPoints = Math.min(sum.overPoints, overPoints);
+    sum.elsewhere ||= elsewhere;
     if (reaches.indexOf(to) < reaches.indexOf(sum.to)) sum.to = to;
     for (const ban of bans) if (!sum.bans.includes(ban)) sum.bans.push(ban);
     for (const duty of beforeMoving) if (!sum.beforeMoving.includes(duty)) sum.beforeMoving.push(duty);
@@ -143,6 +141,7 @@ export function looserIn(one: Bounds, other: Bounds): string[] {
     one.speed > other.speed && `${one.speed} km/h for ${other.speed}`,
     Math.min(one.speed, one.overPoints) > other.overPoints &&
       `${one.overPoints} km/h over points for ${other.overPoints}`,
+    other.elsewhere && !one.elsewhere && 'no speed set elsewhere',
     reaches.indexOf(one.to) > reaches.indexOf(other.to) && `to ${one.to} for ${other.to}`,
     ...other.bans.map((ban) => !one.bans.includes(ban) && `no ban ${ban}`),
     ...other.beforeMoving.map((duty) => !one.beforeMoving.includes(duty) && `no duty ${duty}`),

@@ -1,10 +1,14 @@
 import { playWeeks, shortStories } from './batch.js';
 import { everyAct, refusedActs } from './every-act.js';
+import { everyTest } from './every-test.js';
+import { isAlarm } from './model/kinds.js';
+import { terms } from './model/terms.js';
 import { play } from './play.js';
 import { type Fault, oldFaults, otherFaults, sabotaged } from './sabotage.js';
 import { deadEnds, faultsOfLives } from './sabotage-lives.js';
+import { faultsOfTests } from './sabotage-tests.js';
 import { asTest, shrink } from './shrink.js';
-import type { Story } from './story.js';
+import { type Kind, minute, type Story } from './story.js';
 import { randomWeek } from './week/random-week.js';
 
 const weeks = 20;
@@ -48,8 +52,8 @@ test('a day with every act passes every check, and has a way out of each of its 
   expect(waysOut).toBe(known.length);
 });
 
-async function onThatDay(fault: Fault) {
-  return (await play(everyAct, { product: sabotaged(fault), only: fault.caughtAs })).failure;
+async function onThatDay(fault: Fault, day = everyAct) {
+  return (await play(day, { product: sabotaged(fault), only: fault.caughtAs })).failure;
 }
 
 test.each(Object.entries(faultsOfLives))('that day catches that %s', async (_, fault) => {
@@ -58,6 +62,36 @@ test.each(Object.entries(faultsOfLives))('that day catches that %s', async (_, f
 
 test.each(Object.entries(deadEnds))('it is a dead end if %s', async (_, fault) => {
   expect((await onThatDay(fault))?.message).toMatch(fault.says);
+});
+
+test('a day of brake tests passes every check, and has a way out of each of its states', async () => {
+  const { failure, waysOut } = await play(everyTest, { everyState: true });
+  expect(failure?.message).toBeUndefined();
+  expect(waysOut).toBe(everyTest.length);
+});
+
+test.each(Object.entries(faultsOfTests))('that day catches that %s', async (_, fault) => {
+  expect((await onThatDay(fault, everyTest))?.check).toBe(fault.caughtAs);
+});
+
+test('every kind of entry binds as the model says, and has a way out', async () => {
+  const crew = { driver: 'Anna', vehicle: 'loco-1', train: '862' };
+  const at = Date.parse('2026-06-08T06:00:00.000Z');
+  for (const kind of Object.keys(terms) as Kind[]) {
+    const { failure, known } = await play([
+      { id: 0, at, type: 'start-shift', driver: crew.driver },
+      { id: 1, at: at + minute, type: 'takeover', ...crew },
+      {
+        id: 2,
+        at: at + 2 * minute,
+        type: 'entry',
+        kind,
+        ...crew,
+        ...(isAlarm(kind) && { driver: undefined }),
+      },
+    ]);
+    expect([kind, failure?.message, known.length]).toEqual([kind, undefined, 3]);
+  }
 });
 
 test('a failure shrinks to a few steps, and prints as a test', async () => {

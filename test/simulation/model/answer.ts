@@ -9,11 +9,12 @@ import {
   type Subject,
 } from '../story.js';
 import { History } from './history.js';
-import { numberOf, terms } from './kinds.js';
+import { numberOf } from './kinds.js';
 import type { Life } from './life.js';
-import type { Item, Railway, Run } from './railway.js';
+import type { Item, Railway, Run, Standing } from './railway.js';
 import { replay } from './replay.js';
 import { rulingOn } from './rulings.js';
+import { type Limit, outOfService, terms } from './terms.js';
 
 interface Train {
   run?: Run;
@@ -45,11 +46,25 @@ function bearingOf({ entry, vehicle }: Life, { run, number, vehicles }: Train, r
 }
 
 /** `perhaps`: something has happened since, of which the rules do not say whether it ends a permit. */
-type Standing = 'yes' | 'no' | 'perhaps';
-
 function permitStands({ permit, vehicle }: Life, railway: Railway, now: number): Standing {
   if (!permit || now > permit.until || (railway.handedBackAt.get(vehicle!) ?? 0) > permit.at) return 'no';
   return permit.inDoubt || railway.lastLeftAt > permit.at ? 'perhaps' : 'yes';
+}
+
+/** With half of its extinguishers, from the first takeover after a later inspection. */
+function isOverdue(life: Life, history: History, railway: Railway): Standing {
+  if (life.kind !== 'extinguishers' || life.released || life.done.has('replace-extinguishers')) return 'no';
+  const inspection = history.registered(life.vehicle!).inspections.find(({ at }) => at > life.entry.at);
+  if (!inspection) return 'no';
+  if ((railway.takenOverAt.get(life.vehicle!) ?? 0) > inspection.at) return 'yes';
+  return railway.inferredAt > inspection.at ? 'perhaps' : 'no';
+}
+
+/** One way of reading what is in doubt about an entry. */
+interface Reading {
+  permitted: Standing;
+  limits: Limit[];
+  isDone(duty?: string): boolean;
 }
 
 const looser = (one: Reach, other: Reach) => (reaches.indexOf(one) > reaches.indexOf(other) ? one : other);
@@ -57,10 +72,10 @@ const looser = (one: Reach, other: Reach) => (reaches.indexOf(one) > reaches.ind
 function boundsOf(
   life: Life,
   { item, carriesVehicle, light, alarm }: Bearing,
-  permitted: Standing,
+  { permitted, limits, isDone }: Reading,
 ): Partial<Bounds>[] {
   const { entry, done } = life;
-  const { train: trainLimit, beforeMoving = [], atNextStation } = terms[life.kind];
+  const { train = [], beforeMoving = [], atNextStation } = terms[life.kind];
   const unlessSpent = (to: Reach = 'anywhere', later: Reach = 'nowhere'): Reach =>
     (to === 'destination' && !item?.destination) || (to === 'next-station' && !item?.nextStation)
       ? later
@@ -68,7 +83,7 @@ function boundsOf(
   const bounds: Partial<Bounds>[] = [];
 
   if (carriesVehicle) {
-    for (const { trainTo, aloneTo, later, ...rest } of life.limits()) {
+    for (const { trainTo, aloneTo, later, ...rest } of limits) {
       const to = unlessSpent(light ? aloneTo : trainTo, later);
       bounds.push(rest, {
         to: { no: to, yes: 'anywhere' as const, perhaps: looser(to, 'permit') }[permitted],
@@ -78,10 +93,10 @@ function boundsOf(
   }
   if (item || carriesVehicle) {
     const due = [...beforeMoving, ...(atNextStation && !item?.nextStation ? [atNextStation] : [])];
-    bounds.push({ beforeMoving: due.filter((duty) => !done.has(duty)).map((duty) => `${entry.id}:${duty}`) });
+    bounds.push({ beforeMoving: due.filter((duty) => !isDone(duty)).map((duty) => `${entry.id}:${duty}`) });
   }
-  if (item && trainLimit && !done.has(trainLimit.until)) {
-    bounds.push({ speed: trainLimit.speed, to: unlessSpent(trainLimit.to) });
+  for (const { until, to, ...rest } of item ? train : []) {
+    if (!isDone(until)) bounds.push({ ...rest, to: unlessSpent(to) });
   }
   if (item) bounds.push({ speed: life.speedFound });
   if (alarm && life.alarmHolds) {
@@ -127,12 +142,25 @@ export function modelOf(known: Story, now: number) {
   const railway = replay(history.standing());
   const lives = [...history.lives.values()].filter(({ withdrawn }) => !withdrawn);
   const permitted = (life: Life) => permitStands(life, railway, now);
+  const overdue = (life: Life) => isOverdue(life, history, railway);
+  const read = (life: Life, way: 'loosely' | 'strictly'): Reading => {
+    const holds = (standing: Standing) =>
+      standing === 'yes' || (standing === 'perhaps' && way === 'strictly');
+    const frees = (standing?: Standing) =>
+      standing === 'yes' || (standing === 'perhaps' && way === 'loosely');
+    return {
+      permitted: permitted(life),
+      limits: [...life.limits(), ...(holds(overdue(life)) ? [outOfService] : [])],
+      isDone: (duty) => life.done.has(duty!) || frees(railway.settled.get(`${life.entry.id}:${duty}`)),
+    };
+  };
+  const loosely = new Map(lives.map((life) => [life, read(life, 'loosely')]));
   const inRegister = (vehicle: string) => history.registered(vehicle).boundsAt(now);
   return {
     answer(subject: Subject): Bounds {
       const train = trainOf(railway, subject, now);
       return strictest([
-        ...lives.flatMap((life) => boundsOf(life, bearingOf(life, train, railway), permitted(life))),
+        ...lives.flatMap((life) => boundsOf(life, bearingOf(life, train, railway), loosely.get(life)!)),
         ...train.vehicles.map(inRegister),
       ]);
     },
@@ -142,16 +170,19 @@ export function modelOf(known: Story, now: number) {
       const life = lives.find(({ entry }) => entry.id === id);
       if (!life) return strictest([]);
       const cases: Standing[] = permitted(life) === 'perhaps' ? ['yes', 'no'] : [permitted(life)];
-      return strictest(cases.flatMap((one) => boundsOf(life, worst, one)));
+      return strictest(
+        cases.flatMap((one) => boundsOf(life, worst, { ...read(life, 'strictly'), permitted: one })),
+      );
     },
-    condition(vehicle: string): Condition & { permitsInDoubt: number[] } {
+    condition(vehicle: string): Condition & { permitsInDoubt: number[]; mayBeUnfit: boolean } {
       const own = lives.filter((life) => life.vehicle === vehicle);
-      const limits = own.flatMap((life) => life.limits());
+      const limits = own.flatMap((life) => loosely.get(life)!.limits);
       const { speed, bans } = strictest([...limits, inRegister(vehicle)]);
       const permits = (standing: Standing) =>
         own.filter((life) => permitted(life) === standing).map(({ entry }) => entry.id);
       const unfit = history.registered(vehicle).retired || limits.some((limit) => limit.unfit);
-      return { unfit, speed, bans, permits: permits('yes'), permitsInDoubt: permits('perhaps') };
+      const mayBeUnfit = own.some((life) => overdue(life) === 'perhaps');
+      return { unfit, mayBeUnfit, speed, bans, permits: permits('yes'), permitsInDoubt: permits('perhaps') };
     },
     /** The vehicle whose state this step may have changed. */
     vehicleOf: (step: Step) => history.vehicleOf(step),

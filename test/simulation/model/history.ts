@@ -1,6 +1,7 @@
 import { asItHappened, hour, type Step, type Story } from '../story.js';
 import { Life } from './life.js';
 import { Registered } from './register.js';
+import { terms } from './terms.js';
 
 /** The entries' lives and the register, after these steps in the order of their arrival. */
 export class History {
@@ -71,7 +72,11 @@ export class History {
         for (const life of this.livesOf(vehicle)) life.topSpeed = Math.min(life.topSpeed, step.speed);
         return;
       case 'inspection':
-        return void registered.inspections.push({ step: step.id, until: step.at + step.hours * hour });
+        return void registered.inspections.push({
+          step: step.id,
+          at: step.at,
+          until: step.at + step.hours * hour,
+        });
       case 'withdrawal':
         registered.inspections = registered.inspections.filter((one) => one.step !== step.of);
         return;
@@ -81,6 +86,7 @@ export class History {
         return;
       case 'renumbering':
         registered.retired = false;
+        registered.renumbered = true;
         for (const inspection of registered.inspections) inspection.underOldNumber = true;
     }
   }
@@ -94,7 +100,7 @@ function overtakes(step: Step, life: Life): boolean {
     case 'findings':
       return !step.fitToRun;
     case 'correction':
-      return (step.kind ?? life.kind) !== life.kind;
+      return (step.kind ?? life.kind) !== life.kind && terms[step.kind!].vehicle !== undefined;
     case 'duty-reopening':
       return step.duty === 'repair';
     case 'reopening':

@@ -1,6 +1,7 @@
 import { type Desk, deskOf, hour, type Kind, type Step, type StepOf } from '../story.js';
-import { entitledTo, isAlarm, type Limit, outOfService, terms } from './kinds.js';
+import { entitledTo, isAlarm } from './kinds.js';
 import type { Entry } from './railway.js';
+import { type Limit, outOfService, terms } from './terms.js';
 
 /** What has been done about one entry. */
 export class Life {

@@ -36,6 +36,9 @@ export interface Holding {
   run: Run;
 }
 
+/** `perhaps`: the rules do not say, or it hangs on what the product may have inferred. */
+export type Standing = 'yes' | 'no' | 'perhaps';
+
 export const idleAfter = 6 * hour;
 
 /** Who has what, and what binds which run. */
@@ -54,6 +57,13 @@ export class Railway {
   lastLeftAt = 0;
   /** The vehicles that each alarm follows, while it holds. */
   alarms = new Map<Entry, Set<string>>();
+  /** The runs that each entry arose on. */
+  origins = new Map<Entry, Run[]>();
+  /** What later tests and calculations have settled, as `entry:duty`. */
+  settled = new Map<string, Standing>();
+  /** When each vehicle was last in a takeover, and when a takeover last left its consist to be inferred. */
+  takenOverAt = new Map<string, number>();
+  inferredAt = 0;
 
   runNumbered(number: string) {
     return this.runs.find((run) => run.number === number && !run.ended);

@@ -4,8 +4,15 @@ import type { Bounds } from '../story.js';
 export class Registered {
   topSpeed = 160;
   retired = false;
+  renumbered = false;
   /** Those that are not withdrawn. The last one counts. */
-  inspections: { step: number; until: number; underOldNumber?: boolean }[] = [];
+  inspections: { step: number; at: number; until: number; underOldNumber?: boolean }[] = [];
+
+  /** Not one under an old number, nor a renumbered vehicle's only one. Undefined if the step is no inspection. */
+  mayWithdraw(step: number): boolean | undefined {
+    const inspection = this.inspections.find((one) => one.step === step);
+    return inspection && !inspection.underOldNumber && !(this.renumbered && this.inspections.length === 1);
+  }
 
   boundsAt(now: number): Partial<Bounds> {
     const lapsed = (this.inspections.at(-1)?.until ?? Infinity) < now;

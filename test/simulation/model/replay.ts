@@ -1,6 +1,7 @@
 import { hour, type Step, type StepOf, type Story } from '../story.js';
 import { bindsRun, isAlarm, numberOf } from './kinds.js';
 import { type Entry, idleAfter, Railway, type Run } from './railway.js';
+import { settle } from './settlement.js';
 import { takeOver } from './takeover.js';
 
 /** The railway after all these steps, worked out from nothing. */
@@ -33,7 +34,8 @@ function apply(railway: Railway, step: Step, steps: Story): void {
       return;
     }
     case 'entry':
-      return record(railway, step);
+      record(railway, step);
+      return settle(railway, step);
     case 'findings':
     case 'tick':
       return inspect(railway, step, steps);
@@ -104,8 +106,9 @@ function record(railway: Railway, entry: Entry): void {
     const ownVehicle = vehicle !== undefined && railway.holders(vehicle).includes(driver!);
     runs = [run, ownVehicle ? recorders : undefined];
   }
-  for (const run of new Set(runs)) {
-    if (!run || run.ended) continue;
+  const bound = [...new Set(runs)].filter((run): run is Run => run?.ended === false);
+  railway.origins.set(entry, bound);
+  for (const run of bound) {
     bind(run, entry, at);
     if (at - run.lastAct < idleAfter) run.lastAct = at;
   }

@@ -17,9 +17,10 @@ export function rulingOn(
   const life = 'of' in step ? history.lives.get(step.of) : undefined;
   if (step.type === 'reinstatement') return acceptIf(history.registered(step.vehicle).retired);
   if (!life) {
-    const vehicle = step.type === 'withdrawal' && history.vehicleOf(step);
-    const inspection = vehicle && history.registered(vehicle).inspections.find((one) => one.step === step.of);
-    return inspection ? acceptIf(!inspection.underOldNumber) : undefined;
+    if (step.type !== 'withdrawal') return undefined;
+    const vehicle = history.vehicleOf(step);
+    const may = vehicle ? history.registered(vehicle).mayWithdraw(step.of) : undefined;
+    return may === undefined ? undefined : acceptIf(may);
   }
   if (life.withdrawn) return 'refuse';
   const limits = life.limits();

@@ -68,7 +68,9 @@ export function takeOver(railway: Railway, step: Takeover): void {
       other.named.delete(one);
     }
     railway.lastRun.set(one, run);
+    railway.takenOverAt.set(one, at);
   }
+  if (!step.with) railway.inferredAt = at;
   // Vehicles that are left behind together may well stay coupled to each other.
   for (const other of run.consist) {
     if (consist.has(other)) continue;

@@ -4,13 +4,14 @@ import type { Occurrence } from '#logbook/occurrence/occurrence';
 import { statusOf, type VehicleStatus } from '#logbook/vehicle/status';
 import { type Vehicle, vehicles } from '#logbook/vehicle/vehicle';
 import type { ActVersion } from '#projections/trains/act-versions';
-import { handedBackBy, viewAt } from '#projections/trains/clearances';
+import { railwayAt } from '#projections/trains/clearances';
 import { freesTrain } from '#projections/trains/frees-train';
 import { occurrenceAt, vehicleAt } from '#projections/vehicles/replay';
 import { InvalidInput } from '#rulebook/wording';
 import { Refusal } from '#rulebook/refusal';
 import { clearance } from '#rulebook/trains/clearance';
-import { Railway } from '#rulebook/trains/railway';
+import { keyOf, Railway } from '#rulebook/trains/railway';
+import { withSettlements } from '#rulebook/trains/settlement';
 import { clearanceOnPhone, type OnThePhone } from '#rulebook/trains/train-copy';
 import { saysAnything, type TrainEntry, trainEntryOf } from '#rulebook/trains/train-entry';
 import { type TrainView, viewOfDriver, viewOfTrain } from '#rulebook/trains/train-view';
@@ -34,6 +35,7 @@ export interface Makings {
   register: Vehicle;
   own: Occurrence[];
   handedBackAt: string;
+  workedAfterInspectionAt?: string;
 }
 
 const isOn = (number: string) => (entry: Occurrence) =>
@@ -44,6 +46,8 @@ let lastSerial = 0;
 /** Tells one state from another, since none is changed in place. */
 const serialOf = (state: object) => serials.get(state) ?? serials.set(state, ++lastSerial).get(state)!;
 
+/** For each state of an entry, the same with each state of its settlements. */
+const settled = new WeakMap<Occurrence, Map<string, Occurrence>>();
 const said = new WeakMap<Occurrence, TrainEntry>();
 
 /** The product's own code, with memory in place of PostgreSQL. sabotage.ts overrides what is protected. */
@@ -53,7 +57,7 @@ export class Product {
   readonly folded: FoldedInMemory;
   private readonly railway = new Railway((key) => this.folded.now[key]);
   /** Each is kept until its makings change, or its inspection lapses. The clearance looks at a permit's end. */
-  private readonly statuses: Map<string, { status: VehicleStatus; handedBackAt: string }>;
+  private readonly statuses: Map<string, { status: VehicleStatus; handedBackAt: string; worked?: string }>;
   /** Most steps leave most trains alone, and the same facts give the same clearance. */
   private readonly answers: Map<string, Answer>;
 
@@ -92,15 +96,16 @@ export class Product {
       return { code: error.code, first: duties.map(({ code }) => code) };
     }
     const { category, id, after } = this.log.streams.appended.at(-1)!;
-    const vehicle = category === 'vehicle' ? id : (after as Occurrence).vehicle;
-    for (const number of this.statuses.keys())
-      if (vehicle && nameOf(number) === nameOf(vehicle)) this.statuses.delete(number);
+    this.forgetStatus(category === 'vehicle' ? id : (after as Occurrence).vehicle);
   }
 
   async catchUp(): Promise<ActVersion[]> {
     const versions = this.log.streams.appended.splice(0).flatMap(versionsOf);
     await this.project(versions);
-    for (const key of this.folded.changedKeys.splice(0)) this.railway.touched.delete(key);
+    for (const key of this.folded.changedKeys.splice(0)) {
+      this.railway.touched.delete(key);
+      if (key.startsWith(keyOf.entry(''))) this.forgetStatus(this.log.entry(key.slice(2))!.vehicle);
+    }
     return versions;
   }
 
@@ -114,7 +119,7 @@ export class Product {
     // A vehicle's own entries are in its status.
     let facts = `${view.light} ${statuses.map(serialOf)}`;
     for (const { movePermits } of statuses) for (const { until } of movePermits) facts += ` ${until < now}`;
-    for (const id in view.items) facts += ` ${serialOf(this.log.entry(id)!)} ${view.items[id]}`;
+    for (const id in view.items) facts += ` ${serialOf(this.settled(this.log.entry(id)!))} ${view.items[id]}`;
     for (const id of view.alarms) facts += ` ${serialOf(this.log.entry(id)!)}`;
     if (!this.answers.has(facts)) this.answers.set(facts, work());
     const answer = this.answers.get(facts)!;
@@ -128,14 +133,16 @@ export class Product {
 
   status(number: string, moment: number): VehicleStatus {
     const now = iso(moment);
-    const { handedBackAt } = this.railway.vehicle(this.log.currentNumber(number));
-    const { status: kept, handedBackAt: then } = this.statuses.get(number) ?? {};
+    const { handedBackAt, workedAfterInspectionAt: worked } = this.railway.vehicle(
+      this.log.currentNumber(number),
+    );
+    const { status: kept, handedBackAt: then, worked: workedThen } = this.statuses.get(number) ?? {};
     const lapse = kept?.inspectionValidUntil;
     const hasLapsed = lapse && lapse >= kept.asOf && lapse <= now;
     const hadPermit = () => this.log.entries().some((entry) => entry.movePermit && isOn(number)(entry));
-    if (kept && !hasLapsed && (then === handedBackAt || !hadPermit())) return kept;
+    if (kept && !hasLapsed && workedThen === worked && (then === handedBackAt || !hadPermit())) return kept;
     const status = this.statusOf(number, this.makingsOf(number), now);
-    this.statuses.set(number, { status, handedBackAt });
+    this.statuses.set(number, { status, handedBackAt, worked });
     return status;
   }
 
@@ -143,24 +150,31 @@ export class Product {
     const now = iso(moment);
     const { streams } = this.log;
     const back = this.folded.changesBackTo(now);
-    const view = await viewAt(this.folded, train, now, back);
-    const concerns = (entry: Occurrence) =>
-      entry.id in view.items ||
-      view.alarms.includes(entry.id) ||
-      view.vehicles.some(({ number }) => isOn(number)(entry));
-    const known = this.log
-      .entries()
-      .filter(concerns)
-      .flatMap(({ id }) => occurrenceAt(streams.of(occurrences).get(id)!.events, { knownAt: now }) ?? []);
+    const ids = this.log.entries().map(({ id }) => id);
+    const then = await railwayAt(this.folded, now, back, (railway) => {
+      const view = viewOfTrain(railway, train, now);
+      const concerns = (id: string) =>
+        id in view.items ||
+        view.alarms.includes(id) ||
+        view.vehicles.some(({ number }) => isOn(number)(this.log.entry(id)!));
+      return {
+        view,
+        beside: view.vehicles.map(({ number }) => railway.vehicle(number)),
+        settlements: ids.filter(concerns).map((id) => [id, railway.entry(id)] as const),
+      };
+    });
+    const { view } = then;
+    const known = then.settlements.flatMap(([id, settlements]) => {
+      const entry = occurrenceAt(streams.of(occurrences).get(id)!.events, { knownAt: now });
+      return entry ? withSettlements(entry, settlements) : [];
+    });
     const statuses = [];
-    for (const { number } of view.vehicles) {
+    for (const [place, { number }] of view.vehicles.entries()) {
       const { events } = [...streams.of(vehicles).values()].findLast(
         (one) => nameOf(one.state.number) === nameOf(number) && one.events[0].recordedAt <= now,
       )!;
       const [register, own] = [vehicleAt(events, { knownAt: now })!, known.filter(isOn(number))];
-      const hasPermit = own.some(({ movePermit }) => movePermit);
-      const handedBackAt = hasPermit ? await handedBackBy(this.folded, register.number, now, back) : '';
-      statuses.push(this.statusOf(number, { register, own, handedBackAt }, now));
+      statuses.push(this.statusOf(number, { ...then.beside[place], register, own }, now));
     }
     return this.told(answerOf(clearance({ view, statuses, entries: known.map(trainEntryOf), now })));
   }
@@ -195,25 +209,42 @@ export class Product {
   protected entries(_for?: Subject): TrainEntry[] {
     return this.log
       .entries()
+      .map((entry) => this.settled(entry))
       .map((entry) => said.get(entry) ?? said.set(entry, trainEntryOf(entry)).get(entry)!)
       .filter(saysAnything);
   }
 
-  protected statusOf(number: string, { register, own, handedBackAt }: Makings, now: string): VehicleStatus {
+  protected statusOf(number: string, { register, own, ...beside }: Makings, now: string): VehicleStatus {
     const placed = own.map((occurrence) => ({ occurrence, shift: null }));
-    return statusOf(number, register, placed, now, { handedBackAt });
+    return statusOf(number, register, placed, now, beside);
   }
 
   protected told(answer: Answer): Answer {
     return answer;
   }
 
+  /** As the projector lays them over the entry's own stream. */
+  protected settled(entry: Occurrence): Occurrence {
+    const state = this.folded.now[keyOf.entry(entry.id)];
+    if (!state) return entry;
+    const known = settled.get(entry) ?? settled.set(entry, new Map()).get(entry)!;
+    return known.get(state) ?? known.set(state, withSettlements(entry, JSON.parse(state))).get(state)!;
+  }
+
+  private forgetStatus(vehicle: string | null): void {
+    for (const number of this.statuses.keys())
+      if (vehicle && nameOf(number) === nameOf(vehicle)) this.statuses.delete(number);
+  }
+
   private makingsOf(number: string): Makings {
     const current = this.log.currentNumber(number);
     return {
+      ...this.railway.vehicle(current),
       register: this.log.streams.of(vehicles).get(current)!.state,
-      own: this.log.entries().filter(isOn(number)),
-      handedBackAt: this.railway.vehicle(current).handedBackAt,
+      own: this.log
+        .entries()
+        .filter(isOn(number))
+        .map((entry) => this.settled(entry)),
     };
   }
 

@@ -36,9 +36,9 @@ import {
 import { RecordInspectionHandler, WithdrawInspectionHandler } from '#logbook/vehicle/inspections';
 import { RegisterVehicleHandler } from '#logbook/vehicle/register';
 import { vehicles } from '#logbook/vehicle/vehicle';
-import { defaultSettings } from '#rulebook/vocabulary/operator-settings';
+import { operatorSettingsSchema } from '#rulebook/vocabulary/operator-settings';
 import { deskOf, driverOf, iso, nameOf, type Step, type StepOf } from '../story.js';
-import { bodyFor, entryInput, reason, typesOldNumber } from './inputs.js';
+import { bodyFor, entryInput, reason, settings, typesOldNumber } from './inputs.js';
 import type { StreamsInMemory } from './streams-in-memory.js';
 
 const particulars = {
@@ -50,6 +50,8 @@ const particulars = {
   inspectionValidUntil: null,
 };
 
+const operatorSettings = operatorSettingsSchema.parse(settings);
+
 function metadataOf(step: Step, now: number): CommandMetadata {
   const driver = driverOf(step);
   const id = driver ?? deskOf(step);
@@ -59,7 +61,7 @@ function metadataOf(step: Step, now: number): CommandMetadata {
 /** Padded, since ids sort as text. */
 export const idOf = (step: number) => String(step).padStart(3, '0');
 
-/** Those that take the logbook and the lookups. */
+/** Those that take the logbook, the lookups and at most the assessor. */
 const handlers = {
   tick: CompleteObligationHandler,
   waiver: WaiveObligationHandler,
@@ -140,7 +142,7 @@ export class LogInMemory {
     const vehicle =
       'vehicle' in step && step.vehicle ? this.currentNumber(step.vehicle, occurredAt) : undefined;
     const id = idOf('of' in step ? step.of : step.id);
-    const assessor = new Assessor(streams, defaultSettings);
+    const assessor = new Assessor(streams, operatorSettings);
     const send = (handler: { execute(command: never): unknown }, to: string, input: object) =>
       handler.execute({ id: to, input, metadata } as never);
 
@@ -197,7 +199,7 @@ export class LogInMemory {
       }
       default: {
         const input = { ...bodyFor(step, now), ...('duty' in step && { code: step.duty }) };
-        const handler = new handlers[step.type](streams, lookups);
+        const handler = new handlers[step.type](streams, lookups, assessor);
         return send(
           handler,
           'of' in step ? id : vehicle!,
@@ -209,7 +211,10 @@ export class LogInMemory {
 
   /** As much of the event as the fold reads. What the driver was shown is no part of it. */
   private eventOf(step: StepOf<'takeover' | 'handback'>): ShiftEvent {
-    const numberOf = (vehicle: string) => this.currentNumber(vehicle, iso(step.at));
+    const numberOf = (vehicle: string) => {
+      const current = this.currentNumber(vehicle, iso(step.at));
+      return typesOldNumber(step) ? vehicle : current;
+    };
     const number = numberOf(step.vehicle);
     if (step.type === 'handback')
       return { type: 'VehicleHandedBack', data: { vehicle: number, outcome: step.outcome } } as ShiftEvent;

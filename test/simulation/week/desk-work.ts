@@ -14,7 +14,7 @@ export function workOn(world: World, trouble: Trouble): void {
   dice.weighted<() => void>([
     [8, () => permit(world, trouble)],
     [trouble.permittedUntil > world.now ? 8 : 2, () => tighten(world, trouble)],
-    [kind === 'short-circuit' ? 10 : 2, () => defer(world, trouble)],
+    [{ 'short-circuit': 10, extinguishers: 0 }[kind as string] ?? 2, () => defer(world, trouble)],
     [kind === 'damper' ? 8 : 1, reassess],
     [kind === 'damper' ? 20 : 0, () => changeTopSpeed(world, vehicle!)],
     [isFault * 3, () => correctFault(world, trouble)],
@@ -78,14 +78,18 @@ function moveToAnotherTrain(world: World, { entry: of, kind, number }: Trouble):
   });
 }
 
+export function inspect(world: World, vehicle: string, percentMistaken: number): void {
+  const { dice } = world;
+  const of = world.tell({ type: 'inspection', vehicle, hours: dice.pick([3, 30, 1000]) });
+  if (dice.percent(percentMistaken))
+    world.mistakes.push({ of, undo: [{ type: 'withdrawal', of, desk: 'depot' }] });
+  else for (const trouble of world.troubles) if (trouble.vehicle === vehicle) trouble.inspected = true;
+}
+
 export function changeRegister(world: World): void {
   const { dice, mistakes } = world;
   const vehicle = dice.pick([...locomotives, ...trailers]);
   const isRetired = mistakes.some(({ undo }) => undo[0].type === 'reinstatement');
-  const inspect = () => {
-    const of = world.tell({ type: 'inspection', vehicle, hours: dice.pick([3, 30, 1000]) });
-    if (dice.percent(50)) mistakes.push({ of, undo: [{ type: 'withdrawal', of, desk: 'depot' }] });
-  };
   const retire = () => {
     mistakes.push({
       of: world.tell({ type: 'retirement', vehicle }),
@@ -98,7 +102,7 @@ export function changeRegister(world: World): void {
   );
   const renumber = () => world.tell({ type: 'renumbering', vehicle: dice.pick(troubled) });
   dice.weighted<() => void>([
-    [3, inspect],
+    [3, () => inspect(world, vehicle, 50)],
     [isRetired ? 0 : 2, retire],
     [troubled.length > 0 ? 4 : 0, renumber],
   ])();

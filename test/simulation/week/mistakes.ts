@@ -1,4 +1,6 @@
+import { entitledTo } from '../model/kinds.js';
 import { type Deed, type Desk, driverOf } from '../story.js';
+import { testFor, testInError } from './brake-tests.js';
 import { faults, type Train, type Trouble } from './truth.js';
 import { locomotives, type World } from './world.js';
 
@@ -58,7 +60,12 @@ export function settleTooSoon(world: World, trouble: Trouble): void {
   };
   if (!world.hasArrived(of)) return;
 
+  const [test, tested] = [testFor(world, trouble), dice.pick(world.trains)];
+  if (test && tested && dice.percent(70))
+    return testInError(world, driver && dice.percent(70) ? train : tested, test);
+
   if (!duty) {
+    if (kind === 'extinguishers') return;
     const deeds: Deed[] = [
       { type: 'repair', of },
       { type: 'release', of },
@@ -74,8 +81,8 @@ export function settleTooSoon(world: World, trouble: Trouble): void {
       { type: 'tick', of, duty: 'ready-report' },
     ];
     wrongly(deeds.slice(0, dice.between(1, 2)), reopening('record-findings', { desk: 'dispatcher' }));
-  } else if (kind === 'fire' || kind.endsWith('-alarm')) {
-    const desk = kind === 'fire' ? 'investigator' : 'dispatcher';
+  } else if (kind === 'fire' || kind === 'extinguishers' || kind.endsWith('-alarm')) {
+    const desk = entitledTo(kind);
     const detached = toDo.includes('detachment') || undefined;
     if (duty !== 'detachment')
       wrongly([{ type: 'tick', of, duty, desk, detached }], reopening(duty, { desk }));

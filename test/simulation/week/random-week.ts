@@ -1,4 +1,5 @@
 import { hour, minute, type Story } from '../story.js';
+import { testBrakes, testFor } from './brake-tests.js';
 import { changeRegister, workOn } from './desk-work.js';
 import { blunder, settleTooSoon, undoMistake } from './mistakes.js';
 import { arrive, bank, changeEnds, changeLocomotive, depart, relieve, renumber } from './traffic.js';
@@ -20,6 +21,7 @@ export function randomWeek(seed: number): Week {
     const train = dice.pick(world.trains);
     const troubles = world.troubles.filter(({ entry }) => !world.mistakes.some(({ of }) => of === entry));
     const trouble = dice.pick(troubles.filter(({ toDo, faulty }) => toDo.length > 0 || faulty));
+    const owesTest = trouble && testFor(world, trouble);
     const onTrain = train ? 1 : 0;
     dice.weighted<() => void>([
       [[30, 4, 0][world.trains.length], () => depart(world)],
@@ -30,9 +32,10 @@ export function randomWeek(seed: number): Week {
       [onTrain * (train?.crew.size > 1 ? 14 : 4), () => bank(world, train)],
       [onTrain * 4, () => changeLocomotive(world, train)],
       [onTrain * 20, () => goWrong(world, train)],
+      [onTrain * (owesTest ? 12 : 1), () => testBrakes(world, train)],
       [onTrain * 4, () => blunder(world, train)],
       [trouble ? 32 : 0, () => attend(world, trouble)],
-      [trouble ? 5 : 0, () => settleTooSoon(world, trouble)],
+      [owesTest ? 16 : trouble ? 5 : 0, () => settleTooSoon(world, trouble)],
       [trouble?.faulty ? 45 : 0, () => workOn(world, trouble)],
       [4, () => changeRegister(world)],
       [world.mistakes.length * 50, () => undoMistake(world)],

@@ -1,3 +1,5 @@
+import { dutiesOf } from '../model/kinds.js';
+import { terms } from '../model/terms.js';
 import type { Kind } from '../story.js';
 
 /** A train as it stands on the rails, whatever the log has been told. */
@@ -22,22 +24,19 @@ export interface Trouble {
   faulty: boolean;
   /** A short circuit after an earlier one that was not mended. */
   isSecond: boolean;
+  /** Of half of the extinguishers: the vehicle has been inspected since. */
+  inspected?: boolean;
   pastNextStation: boolean;
   permittedUntil: number;
   /** Of an alarm: the vehicles that have been in its train. */
   suspects: string[];
 }
 
-export const toDo: Partial<Record<Kind, string[]>> = {
-  'poor-braking': ['brake-test-t'],
-  'dark-signal': ['obtain-authority'],
-  'damaged-wire': ['obtain-authority'],
-  'calling-on': ['obtain-authority', 'spot-passed'],
-  'train-brake': ['notify-traffic-control', 'notify-fleet-control', 'brake-test-t'],
-  fire: ['fire-investigation'],
-  'orange-alarm': ['stop-train', 'findings', 'ready-report'],
-  'red-alarm': ['stop-train', 'findings', 'ready-report'],
-};
+export function toDoFor(kind: Kind): string[] {
+  if (kind.endsWith('-alarm')) return ['stop-train', 'findings', 'ready-report'];
+  if (kind === 'extinguishers') return ['replace-extinguishers'];
+  return kind === 'fire' ? ['fire-investigation'] : dutiesOf(kind);
+}
 
 export const faults: Kind[] = ['flat', 'spring', 'plough', 'speedometer', 'unfit', 'damper'];
 
@@ -52,16 +51,15 @@ export function holds(trouble: Trouble, train: Train, now: number): boolean {
     if (kind === 'plough') return legOver;
     if (kind === 'spring') return !sameJourney && train.number !== undefined;
     if (kind === 'short-circuit') return trouble.isSecond;
-    return !['flat', 'speedometer', 'damper'].includes(kind);
+    if (kind === 'extinguishers') return toDo.length > 0 && trouble.inspected === true;
+    if (kind.endsWith('-alarm') || terms[kind].vehicle?.trainTo === 'nowhere') return true;
   }
-  if (kind === 'fire') return false;
   if (kind.endsWith('-alarm')) {
     const concerned =
       trouble.number === train.number || train.vehicles.some((one) => trouble.suspects.includes(one));
     return concerned && toDo.length > 0;
   }
-  const owed = toDo.filter(
-    (duty) => duty !== 'spot-passed' && (kind !== 'train-brake' || duty !== 'brake-test-t' || legOver),
-  );
+  const { beforeMoving = [], atNextStation } = terms[kind];
+  const owed = toDo.filter((duty) => beforeMoving.includes(duty) || (duty === atNextStation && legOver));
   return owed.length > 0 && (trouble.train === train || aboard);
 }

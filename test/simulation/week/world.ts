@@ -1,8 +1,10 @@
+import { settledBy } from '../model/kinds.js';
 import {
   canBeLate,
   type Deed,
   driverOf,
   hour,
+  type Kind,
   minute,
   type Outcome,
   sentAt,
@@ -114,6 +116,15 @@ export class World {
     const id = this.story.length;
     const delay = late - (late % minute) + this.dice.between(5, 120) * minute + (id + 1) * 100;
     this.story.push({ type: 'start-shift', driver, id, at: at - minute / 2, late: delay });
+  }
+
+  /** A test was really made on this train. */
+  settle(train: Train, test: Kind): void {
+    for (const trouble of this.troubles) {
+      if (trouble.train !== train && !train.vehicles.includes(trouble.vehicle!)) continue;
+      const settled = settledBy(test, trouble.kind);
+      trouble.toDo = trouble.toDo.filter((duty) => !settled.includes(duty));
+    }
   }
 
   /** No permit outlasts what ends it. */

@@ -1,0 +1,41 @@
+import { numberOf, settledBy } from './kinds.js';
+import type { Entry, Railway, Run, Standing } from './railway.js';
+import { terms } from './terms.js';
+
+// "Tests and calculations" in docs/trains.md.
+
+/** The run of the test, and whether its recorder is plainly working that and no other. */
+function placeOf(railway: Railway, { driver, vehicle, train }: Entry): { runs: Run[]; standing: Standing } {
+  const own = railway.runOfDriver(driver);
+  const isWorking = own && !own.ended && railway.crewOf(own).some((holding) => holding.driver === driver);
+  const named = train === undefined ? railway.runOfVehicle(vehicle!) : railway.runNumbered(numberOf(train));
+  if (train !== undefined && isWorking && own !== named) return { runs: [], standing: 'no' };
+  if (isWorking && own === named) return { runs: [own], standing: 'yes' };
+  return { runs: [named ?? [], own ?? []].flat(), standing: 'perhaps' };
+}
+
+function reaches(railway: Railway, test: Entry, runs: Run[], owing: Entry): Standing {
+  const origins = railway.origins.get(owing)!;
+  const isOnRun = runs.some(({ items }) => items.some(({ entry }) => entry === owing));
+  const vehicles = [test.vehicle, ...runs.flatMap(({ consist }) => [...consist])];
+  const isAboard = owing.vehicle !== undefined && vehicles.includes(owing.vehicle);
+  const others = origins.filter((origin) => !runs.includes(origin) && !origin.ended);
+  const isWorkedApart = (run: Run) => railway.crewOf(run).some(({ vehicle }) => !vehicles.includes(vehicle));
+  if (!isOnRun && !isAboard) return 'no';
+  if (others.length === 0) return 'yes';
+  return others.length === origins.length && others.every(isWorkedApart) ? 'no' : 'perhaps';
+}
+
+/** Notes what this entry settles of those before it. */
+export function settle(railway: Railway, test: Entry): void {
+  if (!terms[test.kind].settles) return;
+  const { runs, standing } = placeOf(railway, test);
+  if (standing === 'no') return;
+  for (const owing of railway.origins.keys()) {
+    for (const duty of owing === test ? [] : settledBy(test.kind, owing.kind)) {
+      const [key, reached] = [`${owing.id}:${duty}`, reaches(railway, test, runs, owing)];
+      if (reached === 'no' || railway.settled.get(key) === 'yes') continue;
+      railway.settled.set(key, standing === 'yes' ? reached : 'perhaps');
+    }
+  }
+}
