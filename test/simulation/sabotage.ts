@@ -165,19 +165,6 @@ export const oldFaults: Record<string, Fault> = {
     entry: (said, entry, { now }) =>
       entry.alarmFindings && !sameDay(entry, now) ? { ...said, limits: [] } : said,
   },
-  'the same number on the same day is the same run': {
-    caughtAs: looser,
-    view: (view, { product, now }) =>
-      withItems(
-        view,
-        product,
-        (entry) =>
-          entry.assessment.limits.trainTo === 'destination' &&
-          sameDay(entry, now) &&
-          Boolean(entry.train && view.train && sameTrain(entry.train, view.train)),
-        'run',
-      ),
-  },
   'a damaged plough may go to the next station again and again': {
     caughtAs: looser,
     view: (view, { product }) =>
@@ -194,6 +181,21 @@ export const oldFaults: Record<string, Fault> = {
     caughtAs: 'changed by the order of delivery',
     step: (step, now) => (step.type === 'takeover' ? { ...step, at: now } : step),
   },
+};
+
+/** It did this too, but few weeks run one vehicle twice a day under one number. */
+export const oneRunADay: Fault = {
+  caughtAs: looser,
+  view: (view, { product, now }) =>
+    withItems(
+      view,
+      product,
+      (entry) =>
+        entry.assessment.limits.trainTo === 'destination' &&
+        sameDay(entry, now) &&
+        Boolean(entry.train && view.train && sameTrain(entry.train, view.train)),
+      'run',
+    ),
 };
 
 /** So that the other checks are seen to fail too. */

@@ -4,11 +4,12 @@ import { everyTest } from './every-test.js';
 import { isAlarm } from './model/kinds.js';
 import { terms } from './model/terms.js';
 import { play } from './play.js';
-import { type Fault, oldFaults, otherFaults, sabotaged } from './sabotage.js';
+import { type Fault, oldFaults, oneRunADay, otherFaults, sabotaged } from './sabotage.js';
 import { deadEnds, faultsOfLives } from './sabotage-lives.js';
 import { faultsOfTests } from './sabotage-tests.js';
 import { asTest, shrink } from './shrink.js';
-import { type Kind, minute, type Story } from './story.js';
+import { expectSound, since } from './sound-story.js';
+import type { Kind, Story } from './story.js';
 import { randomWeek } from './week/random-week.js';
 
 const weeks = 20;
@@ -74,24 +75,26 @@ test.each(Object.entries(faultsOfTests))('that day catches that %s', async (_, f
   expect((await onThatDay(fault, everyTest))?.check).toBe(fault.caughtAs);
 });
 
-test('every kind of entry binds as the model says, and has a way out', async () => {
-  const crew = { driver: 'Anna', vehicle: 'loco-1', train: '862' };
-  const at = Date.parse('2026-06-08T06:00:00.000Z');
-  for (const kind of Object.keys(terms) as Kind[]) {
-    const { failure, known } = await play([
-      { id: 0, at, type: 'start-shift', driver: crew.driver },
-      { id: 1, at: at + minute, type: 'takeover', ...crew },
-      {
-        id: 2,
-        at: at + 2 * minute,
-        type: 'entry',
-        kind,
-        ...crew,
-        ...(isAlarm(kind) && { driver: undefined }),
-      },
-    ]);
-    expect([kind, failure?.message, known.length]).toEqual([kind, undefined, 3]);
-  }
+const after = since('2026-06-08T06:00:00.000Z');
+const crew = { driver: 'Anna', vehicle: 'loco-1', train: '862' };
+const takenOver: Story = [
+  { id: 0, at: after(0, 0), type: 'start-shift', driver: crew.driver },
+  { id: 1, at: after(0, 1), type: 'takeover', ...crew },
+];
+
+test.each(Object.keys(terms) as Kind[])('%s binds as the model says, and has a way out', async (kind) => {
+  const driver = isAlarm(kind) ? undefined : crew.driver;
+  await expectSound([...takenOver, { id: 2, at: after(0, 2), type: 'entry', kind, ...crew, driver }]);
+});
+
+test('a second run catches that the same number on the same day is the same run', async () => {
+  const story: Story = [
+    ...takenOver,
+    { id: 2, at: after(0, 2), type: 'entry', kind: 'spring', ...crew },
+    { id: 3, at: after(1, 0), type: 'takeover', ...crew, newRun: true },
+  ];
+  await expectSound(story);
+  expect((await onThatDay(oneRunADay, story))?.check).toBe(oneRunADay.caughtAs);
 });
 
 test('a failure shrinks to a few steps, and prints as a test', async () => {
