@@ -11,7 +11,7 @@ function tell(deed: Deed): number {
   return id;
 }
 
-const anna = { driver: 'Anna', vehicle: 'loco-1', train: '862' };
+export const anna = { driver: 'Anna', vehicle: 'loco-1', train: '700' };
 const bela = { driver: 'Béla', vehicle: 'loco-2', train: '900' };
 const enter = (kind: Kind, by = anna) => tell({ type: 'entry', kind, ...by });
 const withdraw = (of: number) => tell({ type: 'withdrawal', of, desk: 'depot' });

@@ -1,3 +1,4 @@
+import { anna } from './every-test.js';
 import type { Fault } from './sabotage.js';
 import type { Kind } from './story.js';
 
@@ -14,10 +15,7 @@ export const faultsOfTests: Record<string, Fault> = {
   'an S test settles a doubt': takenFor('passed-s', 'passed-t'),
   'a test settles another train’s duty': {
     caughtAs: looser,
-    step: (step) =>
-      step.type === 'entry' && step.kind === 'passed-t'
-        ? { ...step, driver: 'Anna', vehicle: 'loco-1', train: '862' }
-        : step,
+    step: (step) => (step.type === 'entry' && step.kind === 'passed-t' ? { ...step, ...anna } : step),
   },
   'a test that arrives late settles what arose after it': {
     caughtAs: looser,
