@@ -92,3 +92,28 @@ test('a train that went on without a driver leaves their answer when it arrives,
   ]);
   expect(answer({ driver: 'Anna' }).vehicles).not.toContain('loco-2');
 });
+
+test('a test settles its vehicle’s duty, though the number that it arose under runs again', async () => {
+  const answer = await expectSound([
+    ...annaOn862,
+    { id: 2, at: after(0, 30), type: 'entry', kind: 'poor-braking', driver: 'Anna', vehicle: 'loco-1' },
+    { id: 3, at: after(1, 0), type: 'handback', driver: 'Anna', vehicle: 'loco-1', outcome: 'arrived' },
+    { id: 4, at: after(2, 0), type: 'takeover', driver: 'Anna', vehicle: 'loco-1', train: '900' },
+    { id: 5, at: after(3, 0), type: 'start-shift', driver: 'Béla' },
+    { id: 6, at: after(3, 1), type: 'takeover', driver: 'Béla', vehicle: 'loco-2', train: '862' },
+    { id: 7, at: after(4, 0), type: 'entry', kind: 'passed-t', driver: 'Anna', vehicle: 'loco-1' },
+  ]);
+  expect(answer({ driver: 'Anna' }).verdict).toBe('clear');
+});
+
+test('a test of a locomotive that has left does not free its train, which has been renumbered', async () => {
+  const answer = await expectSound([
+    ...annaOn862,
+    { id: 2, at: after(0, 30), type: 'entry', kind: 'failed-v', driver: 'Anna', vehicle: 'trailer-1' },
+    { id: 3, at: after(1, 0), type: 'takeover', driver: 'Anna', vehicle: 'trailer-1', train: '864' },
+    { id: 4, at: after(2, 0), type: 'start-shift', driver: 'Béla' },
+    { id: 5, at: after(2, 1), type: 'takeover', driver: 'Béla', vehicle: 'loco-1', train: '900', with: [] },
+    { id: 6, at: after(3, 0), type: 'entry', kind: 'passed-t', driver: 'Béla', vehicle: 'loco-1' },
+  ]);
+  expect(answer({ train: '864' }).beforeMoving).toEqual(['2:brake-test-t']);
+});

@@ -86,7 +86,6 @@ export class History {
         return;
       case 'renumbering':
         registered.retired = false;
-        registered.renumbered = true;
         for (const inspection of registered.inspections) inspection.underOldNumber = true;
     }
   }

@@ -4,14 +4,14 @@ import type { Bounds } from '../story.js';
 export class Registered {
   topSpeed = 160;
   retired = false;
-  renumbered = false;
   /** Those that are not withdrawn. The last one counts. */
   inspections: { step: number; at: number; until: number; underOldNumber?: boolean }[] = [];
 
-  /** Not one under an old number, nor a renumbered vehicle's only one. Undefined if the step is no inspection. */
+  /** Not one under an old number, nor the only one that has followed such. Undefined if the step is no inspection. */
   mayWithdraw(step: number): boolean | undefined {
     const inspection = this.inspections.find((one) => one.step === step);
-    return inspection && !inspection.underOldNumber && !(this.renumbered && this.inspections.length === 1);
+    const last = this.inspections.findLast((one) => one !== inspection);
+    return inspection && !inspection.underOldNumber && !last?.underOldNumber;
   }
 
   boundsAt(now: number): Partial<Bounds> {

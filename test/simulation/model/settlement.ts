@@ -4,7 +4,7 @@ import { terms } from './terms.js';
 
 // "Tests and calculations" in docs/trains.md.
 
-/** The run of the test, and whether its recorder is plainly working that and no other. */
+/** The runs that the test may be of. It is sure only if its recorder is working the one that it names. */
 function placeOf(railway: Railway, { driver, vehicle, train }: Entry): { runs: Run[]; standing: Standing } {
   const own = railway.runOfDriver(driver);
   const isWorking = own && !own.ended && railway.crewOf(own).some((holding) => holding.driver === driver);
@@ -16,14 +16,23 @@ function placeOf(railway: Railway, { driver, vehicle, train }: Entry): { runs: R
 
 function reaches(railway: Railway, test: Entry, runs: Run[], owing: Entry): Standing {
   const origins = railway.origins.get(owing)!;
-  const isOnRun = runs.some(({ items }) => items.some(({ entry }) => entry === owing));
+  const binds = ({ items }: Run) => items.some(({ entry }) => entry === owing);
+  const isOnRun = runs.some(binds);
   const vehicles = [test.vehicle, ...runs.flatMap(({ consist }) => [...consist])];
   const isAboard = owing.vehicle !== undefined && vehicles.includes(owing.vehicle);
-  const others = origins.filter((origin) => !runs.includes(origin) && !origin.ended);
-  const isWorkedApart = (run: Run) => railway.crewOf(run).some(({ vehicle }) => !vehicles.includes(vehicle));
   if (!isOnRun && !isAboard) return 'no';
-  if (others.length === 0) return 'yes';
-  return others.length === origins.length && others.every(isWorkedApart) ? 'no' : 'perhaps';
+
+  const others = railway.runs.filter((run) => !run.ended && !runs.includes(run));
+  const elsewhere = others.filter((run) => origins.includes(run));
+  const isWorkedApart = (run: Run) => railway.crewOf(run).some(({ vehicle }) => !vehicles.includes(vehicle));
+  if (elsewhere.length > 0)
+    return elsewhere.length === origins.length && elsewhere.every(isWorkedApart) ? 'no' : 'perhaps';
+  if (origins.some((origin) => runs.includes(origin))) return 'yes';
+
+  // The train that it arose on may go on under another number.
+  const heirs = others.filter((run) => binds(run) && [...run.consist].some((one) => !vehicles.includes(one)));
+  if (!isAboard && heirs.some((run) => run.consist.has(owing.vehicle!) && isWorkedApart(run))) return 'no';
+  return heirs.length > 0 ? 'perhaps' : 'yes';
 }
 
 /** Notes what this entry settles of those before it. */

@@ -112,9 +112,9 @@ export const commonKinds = {
 
 /** What a test or a calculation settles. */
 export const brakeKinds = {
-  // E.2 3.10
-  'failed-t': standUntil(T),
-  'failed-k': standUntil(K),
+  // E.2 3.11.1 and 1.3.2
+  'failed-t': { ...standUntil(T), inDoubt: true },
+  'failed-k': { ...standUntil(K), inDoubt: true },
   // E.2 3.7.3 and 3.5.2
   'failed-v': { ...standUntil(T), inDoubt: true },
   'failed-s': { ...standUntil(T), inDoubt: true },
@@ -185,6 +185,11 @@ export const otherKinds = {
   'etcs-trip': { ...standUntilAuthority, train: [...standUntilAuthority.train, pastTheSpot(15)] },
   // ETCS 4.5, 4.6, 6.2 and 6.6
   'etcs-crossing': { train: [pastTheSpot(15)], ...lineside },
+  'etcs-crossing-at-stop': {
+    ...standUntilAuthority,
+    ...lineside,
+    train: [...standUntilAuthority.train, pastTheSpot(15)],
+  },
   'etcs-emergency-stop': { ...standUntilAuthority, ...lineside },
   'rbc-lost': { ...standUntilAuthority, ...lineside },
   'gsm-r-lost': { train: [perF2('radio-restored')], ...lineside },

@@ -96,6 +96,7 @@ const forms = {
   'crossing-failure': ['lineside-fault', { type: 'crossing-failure' }],
   'etcs-trip': ['emergency-brake', { type: 'forced', cause: 'etcs' }],
   'etcs-crossing': ['lineside-fault', { type: 'etcs-event', event: 'crossing-signal' }],
+  'etcs-crossing-at-stop': ['lineside-fault', { type: 'etcs-event', event: 'crossing-signal-at-stop' }],
   'etcs-emergency-stop': ['lineside-fault', { type: 'etcs-event', event: 'emergency-stop' }],
   'rbc-lost': ['lineside-fault', { type: 'etcs-trackside', fault: 'rbc', braked: true }],
   'gsm-r-lost': ['lineside-fault', { type: 'etcs-trackside', fault: 'gsm-r', overOneMinute: true }],
