@@ -100,7 +100,8 @@ test('a second run catches that the same number on the same day is the same run'
 test('a failure shrinks to a few steps, and prints as a test', async () => {
   const { failure, known, options } = await firstFailure(oldFaults['a red alarm reads amber']);
   const short = await shrink(known, failure, options);
-  expect(short.story).toMatchObject([{ type: 'entry', kind: 'red-alarm' }]);
+  // Until the findings, the vehicle that it names holds the train anyway.
+  expect(short.story).toMatchObject([{ type: 'entry', kind: 'red-alarm' }, { type: 'findings' }]);
   expect(asTest(short)).toContain(
     '{ id: ' + short.story[0].id + ", at: after(0, 0), type: 'entry', kind: 'red-alarm'",
   );

@@ -22,17 +22,19 @@ function reaches(railway: Railway, test: Entry, runs: Run[], owing: Entry): Stan
   const isAboard = owing.vehicle !== undefined && vehicles.includes(owing.vehicle);
   if (!isOnRun && !isAboard) return 'no';
 
-  const others = railway.runs.filter((run) => !run.ended && !runs.includes(run));
-  const elsewhere = others.filter((run) => origins.includes(run));
-  const isWorkedApart = (run: Run) => railway.crewOf(run).some(({ vehicle }) => !vehicles.includes(vehicle));
-  if (elsewhere.length > 0)
-    return elsewhere.length === origins.length && elsewhere.every(isWorkedApart) ? 'no' : 'perhaps';
-  if (origins.some((origin) => runs.includes(origin))) return 'yes';
-
+  const aroseHere = origins.some((origin) => runs.includes(origin));
   // The train that it arose on may go on under another number.
-  const heirs = others.filter((run) => binds(run) && [...run.consist].some((one) => !vehicles.includes(one)));
-  if (!isAboard && heirs.some((run) => run.consist.has(owing.vehicle!) && isWorkedApart(run))) return 'no';
-  return heirs.length > 0 ? 'perhaps' : 'yes';
+  const untested = railway.runs.filter(
+    (run) =>
+      !run.ended &&
+      !runs.includes(run) &&
+      (origins.includes(run) || (!aroseHere && binds(run))) &&
+      [...run.consist].some((vehicle) => !vehicles.includes(vehicle)),
+  );
+  if (untested.length === 0) return 'yes';
+  const isWorkedApart = (run: Run) => railway.crewOf(run).some(({ vehicle }) => !vehicles.includes(vehicle));
+  const isItsTrain = (run: Run) => origins.includes(run) || (!isAboard && run.consist.has(owing.vehicle!));
+  return !aroseHere && untested.some((run) => isItsTrain(run) && isWorkedApart(run)) ? 'no' : 'perhaps';
 }
 
 /** Notes what this entry settles of those before it. */

@@ -135,11 +135,11 @@ export const brakeKinds = {
   // E.2 7.3.1 and 2.4.1
   'wagon-brake': { beforeMoving: [recalculation] },
   'last-wagon-brake': { ...remarshal(), beforeMoving: [recalculation] },
-  // E.2 4.1.2.3, 1.3.1 and 3.11.2. Only the ep brake keeps it in a depot.
+  // E.2 4.1.2.3, 1.3.1 and 3.11.2
   'dynamic-brake': { beforeMoving: [recalculation] },
   'ep-brake': { vehicle: staysInDepot, beforeMoving: [recalculation] },
   'magnets-down': {
-    vehicle: { trainTo: 'nowhere', aloneTo: 'nowhere', bans: [] },
+    vehicle: { trainTo: 'nowhere', aloneTo: 'nowhere', bans },
     beforeMoving: [recalculation],
   },
 } satisfies Record<string, Terms>;

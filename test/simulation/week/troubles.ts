@@ -7,7 +7,9 @@ import { faults, toDoFor, type Train, type Trouble } from './truth.js';
 import type { World } from './world.js';
 
 const kinds: [number, Kind[]][] = [
-  [60, Object.keys(commonKinds) as Kind[]],
+  [50, Object.keys(commonKinds) as Kind[]],
+  // Much can follow these.
+  [10, ['damper', 'orange-alarm', 'red-alarm']],
   [23, Object.keys(brakeKinds) as Kind[]],
   [17, Object.keys(otherKinds) as Kind[]],
 ];
