@@ -33,7 +33,8 @@ function reaches(railway: Railway, test: Entry, runs: Run[], owing: Entry): Stan
   );
   if (untested.length === 0) return 'yes';
   const isWorkedApart = (run: Run) => railway.crewOf(run).some(({ vehicle }) => !vehicles.includes(vehicle));
-  const isItsTrain = (run: Run) => origins.includes(run) || (!isAboard && run.consist.has(owing.vehicle!));
+  const isItsTrain = (run: Run) =>
+    binds(run) && (origins.includes(run) || (!isAboard && run.consist.has(owing.vehicle!)));
   return !aroseHere && untested.some((run) => isItsTrain(run) && isWorkedApart(run)) ? 'no' : 'perhaps';
 }
 
