@@ -28,7 +28,7 @@ function reaches(railway: Railway, test: Entry, runs: Run[], owing: Entry): Stan
     (run) =>
       !run.ended &&
       !runs.includes(run) &&
-      (origins.includes(run) || binds(run)) &&
+      (origins.includes(run) || binds(run) || (!isAboard && run.consist.has(owing.vehicle!))) &&
       [...run.consist].some((vehicle) => !vehicles.includes(vehicle)),
   );
   if (untested.length === 0) return 'yes';
