@@ -5,7 +5,14 @@ export class Registered {
   topSpeed = 160;
   retired = false;
   /** Those that are not withdrawn. The last one counts. */
-  inspections: { step: number; until: number; underOldNumber?: boolean }[] = [];
+  inspections: { step: number; at: number; until: number; underOldNumber?: boolean }[] = [];
+
+  /** Not one under an old number, nor the only one that has followed such. Undefined if the step is no inspection. */
+  mayWithdraw(step: number): boolean | undefined {
+    const inspection = this.inspections.find((one) => one.step === step);
+    const last = this.inspections.findLast((one) => one !== inspection);
+    return inspection && !inspection.underOldNumber && !last?.underOldNumber;
+  }
 
   boundsAt(now: number): Partial<Bounds> {
     const lapsed = (this.inspections.at(-1)?.until ?? Infinity) < now;
