@@ -215,3 +215,81 @@ test('an entry on a held run that has stood for six hours does not hide that fro
     { id: 21, at: after(8, 40), type: 'takeover', driver: 'Dóra', vehicle: 'loco-3', train: '516' },
   ]);
 });
+
+test('a speed that findings set stays with the vehicle that was in the train then', async () => {
+  const after = since('2026-01-05T00:00:00.000Z');
+  await expectSound([
+    { id: 19, at: after(0, 0), type: 'entry', kind: 'orange-alarm', train: '4088-1' },
+    { id: 30, at: after(25, 53), type: 'start-shift', driver: 'Anna' },
+    { id: 37, at: after(28, 54), type: 'takeover', driver: 'Anna', vehicle: 'loco-1', train: '4088' },
+    {
+      id: 40,
+      at: after(30, 14),
+      type: 'entry',
+      kind: 'damper',
+      driver: 'Anna',
+      vehicle: 'loco-1',
+      train: '4088-1',
+    },
+    { id: 43, at: after(31, 46), type: 'findings', of: 19, fitToRun: true, speed: 40 },
+    { id: 45, at: after(32, 41), type: 'tick', of: 19, duty: 'ready-report' },
+    { id: 56, at: after(101, 6), type: 'takeover', driver: 'Anna', vehicle: 'loco-1', train: '4089' },
+  ]);
+});
+
+test('findings that name a vehicle which has been renumbered since bring back no settled duty', async () => {
+  const after = since('2026-01-05T00:00:00.000Z');
+  await expectSound([
+    { id: 31, at: after(0, 0), type: 'start-shift', driver: 'Dóra' },
+    { id: 32, at: after(0, 3), type: 'takeover', driver: 'Dóra', vehicle: 'loco-3', train: '3636' },
+    { id: 33, at: after(0, 50), type: 'entry', kind: 'hauled-dead', vehicle: 'loco-3', driver: 'Dóra' },
+    { id: 34, at: after(1, 44), type: 'entry', kind: 'red-alarm', train: '3636' },
+    { id: 36, at: after(15, 37), type: 'start-shift', driver: 'Béla' },
+    {
+      id: 40,
+      at: after(16, 18),
+      type: 'entry',
+      kind: 'enough-braking',
+      driver: 'Béla',
+      vehicle: 'trailer-1',
+      train: '3636',
+    },
+    {
+      id: 45,
+      at: after(19, 1),
+      type: 'takeover',
+      driver: 'Béla',
+      vehicle: 'loco-2',
+      train: '3636-1',
+      with: ['trailer-2', 'trailer-1', 'loco-5', 'loco-3'],
+    },
+    {
+      id: 46,
+      at: after(19, 40),
+      type: 'entry',
+      kind: 'passed-t',
+      driver: 'Béla',
+      vehicle: 'loco-2',
+      train: '3636-1',
+    },
+    { id: 52, at: after(20, 56), type: 'renumbering', vehicle: 'loco-3' },
+    { id: 58, at: after(109, 9), type: 'findings', of: 34, fitToRun: false, vehicle: 'loco-3' },
+  ]);
+});
+
+test('a renumbered vehicle still carries what arose with it, on a run that it has left', async () => {
+  const after = since('2025-12-29T15:56:00.000Z');
+  await expectSound([
+    { id: 2, at: after(0, 0), type: 'start-shift', driver: 'Dóra' },
+    { id: 4, at: after(1, 18), type: 'start-shift', driver: 'Béla' },
+    { id: 5, at: after(1, 19), type: 'takeover', driver: 'Béla', vehicle: 'loco-2', train: '9272.' },
+    { id: 6, at: after(2, 2), type: 'takeover', driver: 'Dóra', vehicle: 'trailer-2', train: '9272' },
+    { id: 7, at: after(2, 6), type: 'entry', kind: 'cancelled-signal', driver: 'Dóra', train: '9272' },
+    { id: 26, at: after(25, 12), type: 'takeover', driver: 'Dóra', vehicle: 'trailer-2', train: 'Sz. 9273' },
+    { id: 33, at: after(70, 17), type: 'renumbering', vehicle: 'loco-2' },
+    { id: 40, at: after(106, 5), type: 'start-shift', driver: 'Dóra' },
+    { id: 52, at: after(123, 36), type: 'run-end', train: '9272' },
+    { id: 53, at: after(138, 56), type: 'start-shift', driver: 'Anna' },
+    { id: 54, at: after(138, 59), type: 'takeover', driver: 'Anna', vehicle: 'loco-2', train: '9273 sz.' },
+  ]);
+});

@@ -253,6 +253,7 @@ export class Product {
     const lookups: Partial<Lookups> = {
       vehicleNumber: async (number) => number,
       currentNumber: async (number) => this.log.currentNumber(number),
+      numberInAct: async (number, _, at) => [number, this.log.currentNumber(nameOf(number), at)].sort()[0],
       status: async (number, now) => this.status(number, Date.parse(now)),
       freesTrain: (before, after, now) => freesTrain(this.folded, before, after, now),
       settle: async () => {},

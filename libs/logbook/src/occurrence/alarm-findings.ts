@@ -104,9 +104,9 @@ export abstract class FindingsHandler<Input extends { vehicle?: string }> extend
     super(logbook);
   }
 
-  protected async withFullNumber(input: Input, { vehicle: named }: Occurrence): Promise<Input> {
+  protected async withFullNumber(input: Input, { vehicle: named, occurredAt }: Occurrence): Promise<Input> {
     if (input.vehicle === undefined) return input;
-    const vehicle = await this.lookups.vehicleNumber(input.vehicle, 'vehicle');
+    const vehicle = await this.lookups.numberInAct(input.vehicle, 'vehicle', occurredAt);
     const current = (number: string): Promise<string> => this.lookups.currentNumber(number, 'vehicle');
     const isRenumbered =
       named !== null && named !== vehicle && (await current(named)) === (await current(vehicle));

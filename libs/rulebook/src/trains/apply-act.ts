@@ -12,6 +12,7 @@ import {
   endRun,
   heldAnywhere,
   heldOn,
+  isAmong,
   isHeld,
   isWithin,
   leaveRun,
@@ -214,7 +215,7 @@ function join(railway: Railway, key: string, vehicle: string, { at, legacy }: Ac
   const others = without(state.runs, key);
   const inUse = others.filter((other) => presentOn(railway.run(other), at).includes(vehicle));
   const carrying = without(others, ...inUse).filter((other) =>
-    railway.run(other).items.some(({ carriedBy }) => carriedBy.includes(vehicle)),
+    railway.run(other).items.some(({ carriedBy }) => isAmong(railway, vehicle, carriedBy)),
   );
   for (const other of without(others, ...inUse, ...carrying)) leaveRun(railway, vehicle, other);
   state.runs = [...inUse, key, ...carrying];

@@ -16,10 +16,6 @@ export function applyRenumbering(
     if (formerNumber in run.consist) run.consist[vehicle] = run.consist[formerNumber] ?? null;
     delete run.consist[formerNumber];
     for (const member of Object.values(run.crew)) member.holds = renamed(member.holds);
-    for (const item of run.items) {
-      Object.assign(item, { arose: renamed(item.arose), carriedBy: renamed(item.carriedBy) });
-      if (item.vehicle === formerNumber) item.vehicle = vehicle;
-    }
   }
   for (const driver of old.holders.map((id) => railway.driver(id))) driver.holds = renamed(driver.holds);
   for (const partner of old.partners) couple(railway, [vehicle, partner]);
@@ -27,6 +23,7 @@ export function applyRenumbering(
   carryAlarms(railway, [vehicle], old.alarms, at);
 
   state.runs = [...state.runs, ...without(old.runs, ...state.runs)];
+  state.formerNumbers = [formerNumber, ...(old.formerNumbers ?? [])];
   state.holders = distinct([...state.holders, ...old.holders]);
   if (old.owing) state.owing = [...old.owing, ...(state.owing ?? [])];
   for (const time of ['handedBackAt', 'inspectedAt', 'workedAfterInspectionAt'] as const) {

@@ -1,4 +1,5 @@
 import type { ActOf } from './acts.js';
+import { numberNow } from './apply-renumbering.js';
 import { type Item, keyOf, type Railway, type RunState } from './railway.js';
 import {
   addItem,
@@ -8,6 +9,7 @@ import {
   couple,
   distinct,
   heldAnywhere,
+  isAmong,
   isHeld,
   isWithin,
   leaveRun,
@@ -78,7 +80,7 @@ function partnersOf(railway: Railway, vehicles: string[], driver: string): strin
 
 /** Whether the item arose with the vehicle in the train, and that has run under no other number since. */
 function stayedWith(railway: Railway, item: Item, vehicle: string): boolean {
-  if (!item.arose.includes(vehicle)) return false;
+  if (!isAmong(railway, vehicle, item.arose)) return false;
   const { run, at, otherAt } = railway.vehicle(vehicle).numbered;
   return (run === item.origin ? otherAt : at) <= (item.aroseAt ?? item.at);
 }
@@ -105,7 +107,8 @@ function readClock(
     if (item.lapsed || stoodIdle || wasForgotten) item.spent = true;
   }
   run.items = run.items.filter(
-    (item) => !item.lapsed || item.arose.some((vehicle) => stayedWith(railway, item, vehicle)),
+    (item) =>
+      !item.lapsed || item.arose.some((vehicle) => stayedWith(railway, item, numberNow(railway, vehicle))),
   );
 }
 
@@ -117,7 +120,7 @@ function inherit(railway: Railway, key: string, given: string[], { at, driver, n
       const clockActs = newRun !== false && !isHeld(source, at, driver);
       for (const { lapsed, ...item } of source.items) {
         const isCarried =
-          item.carriedBy.includes(vehicle) || (vehicle in source.consist && !item.legacy && !lapsed);
+          isAmong(railway, vehicle, item.carriedBy) || (vehicle in source.consist && !item.legacy && !lapsed);
         if (!isCarried || !stillMatters(item, at)) continue;
         if ((clockActs || lapsed) && !outlastsClock(railway, item, given, at)) continue;
         addItem(items, { ...item, spent: true });
@@ -167,7 +170,7 @@ function gather(
 function leaveByInference(railway: Railway, vehicle: string, key: string, { at, driver }: Takeover): void {
   const run = railway.run(key);
   if (isHeld(run, at, driver) || without(railway.vehicle(vehicle).holders, driver).length > 0) return;
-  if (run.items.some(({ carriedBy }) => carriedBy.includes(vehicle))) delete run.consist[vehicle];
+  if (run.items.some(({ carriedBy }) => isAmong(railway, vehicle, carriedBy))) delete run.consist[vehicle];
   else leaveRun(railway, vehicle, key);
 }
 

@@ -59,6 +59,8 @@ export interface VehicleState {
   workedAfterInspectionAt?: string;
   /** From then on, an act that names this number is an act on that one. */
   renumberedAs?: string;
+  /** An item on any run may still know it by one of these. */
+  formerNumbers?: string[];
 }
 
 export interface DriverState {

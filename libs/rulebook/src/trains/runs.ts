@@ -137,3 +137,7 @@ export function release(railway: Railway, driver: string, vehicles: string[], at
   // An entry on the run may be about a vehicle that nobody has named with the train.
   for (const item of run.items) if (item.at < at) item.atStation = true;
 }
+
+/** Whether the vehicle is one of these, under its number or a former one. */
+export const isAmong = (railway: Railway, vehicle: string, numbers: string[]): boolean =>
+  [vehicle, ...(railway.vehicle(vehicle).formerNumbers ?? [])].some((number) => numbers.includes(number));
