@@ -86,6 +86,36 @@ describe('a passed brake test', () => {
     expect(await held.holds()).toEqual(['brake-test-t']);
   });
 
+  test.each([
+    ['was stabled', 'stabled', {}],
+    ['begins a new run', undefined, { newRun: true }],
+    ['goes on light', undefined, { light: true }],
+  ])('on a locomotive that %s does not free the wagons that it left', async (_, outcome, how) => {
+    const { vehicle, driver, train, passes } = await onTheRoad();
+    await driver.record(faults.poorBraking({ vehicle }), 3);
+    if (outcome) await driver.handBack(vehicle, outcome, 2.5);
+    await driver.takeOver(vehicle, yard.train(), { ago: 2, ...how });
+    await passes('T', 1);
+    expect(codesOf((await yard.clearance(train)).beforeMoving)).toEqual(['brake-test-t']);
+  });
+
+  test('frees no train that others are working, if neither its recorder nor its vehicle is in it', async () => {
+    const [held, [vehicle], other] = await Promise.all([onTheRoad(), yard.vehicles(1), yard.driver()]);
+    await held.driver.record(faults.poorBraking({ vehicle: held.vehicle }), 2);
+    const facts = { type: 'brake-test', test: 'T', passed: true };
+    await other.record(entries.note(vehicle, 'Napló.', { facts, train: held.train }));
+    expect(await held.holds()).toEqual(['brake-test-t']);
+  });
+
+  test('that was entered by mistake is withdrawn by its recorder, and a failed one is not', async () => {
+    const { driver, log, passes, holds } = await onTheRoad();
+    const failed = await log({ type: 'brake-test', test: 'T', passed: false }, 2);
+    const withdraw = (entry) => yard.post(driver, entry, 'withdrawal');
+    expect((await withdraw(await passes('T', 1))).status).toBe(200);
+    expect((await withdraw(failed)).status).toBe(403);
+    expect(await holds()).toEqual(['brake-test-t']);
+  });
+
   test('settles a duty that has followed its vehicle to a later run, while its old number runs again', async () => {
     const [{ vehicle, driver, train, passes, holds }, next] = await Promise.all([onTheRoad(), onTheRoad()]);
     await driver.record(faults.poorBraking({ vehicle }), 3);

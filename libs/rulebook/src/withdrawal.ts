@@ -9,11 +9,11 @@ import type { Wording } from './wording.js';
 export interface Withdrawable {
   kind: Kind;
   recordedBy: string;
-  assessment: { limits: Limits };
+  assessment: { limits: Limits; rules: { settles?: unknown }[] };
   /** What it sets now. */
   limits: Limits;
   trainLimits: TrainLimits;
-  obligations: { owner: Owner; state: string }[];
+  obligations: { code: string; owner: Owner; state: string }[];
   depotLimits: unknown[];
   alarmFindings: { rules: { limits?: object }[] } | null;
   release: object | null;
@@ -26,7 +26,11 @@ export type Say = { refusal: Wording } | { role?: Owner; awaits?: Owner };
 /** `pairs`: it may be one of two short circuits that make the vehicle unfit. */
 export function sayInWithdrawal(actor: Actor, entry: Withdrawable, pairs = false): Say {
   const { assessment, limits, trainLimits, depotLimits, alarmFindings, release, withdrawalAgreed } = entry;
-  const voided = entry.obligations.filter(isOwed);
+  // A passed test owes a V test, but its withdrawal puts the train back where it stood before.
+  const isPassedTest = assessment.rules.some(({ settles }) => settles);
+  const voided = entry.obligations.filter(
+    (duty) => isOwed(duty) && !(isPassedTest && duty.code === 'brake-test-v'),
+  );
   // Limits that were lifted count too: a withdrawal says that they never applied.
   const loosens = pairs || voided.length > 0 || [assessment.limits, limits, trainLimits].some(limitsAnything);
   // Only the depot lifts its own limits, or frees a vehicle that was found unfit.

@@ -31,7 +31,9 @@ function reaches(railway: Railway, test: Entry, runs: Run[], owing: Entry): Stan
       (origins.includes(run) || binds(run) || (!isAboard && run.consist.has(owing.vehicle!))) &&
       [...run.consist].some((vehicle) => !vehicles.includes(vehicle)),
   );
-  if (untested.length === 0) return 'yes';
+  const isLight = runs.some(({ number }) => number === null);
+  const leftWagons = origins.some((run) => !run.ended && !runs.includes(run) && (!isOnRun || isLight));
+  if (untested.length === 0) return leftWagons ? 'perhaps' : 'yes';
   const isWorkedApart = (run: Run) => railway.crewOf(run).some(({ vehicle }) => !vehicles.includes(vehicle));
   const isItsTrain = (run: Run) =>
     binds(run) && (origins.includes(run) || (!isAboard && run.consist.has(owing.vehicle!)));

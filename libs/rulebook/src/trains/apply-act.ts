@@ -123,10 +123,12 @@ function applyEntry(railway: Railway, act: ActOf<'entry'>): void {
   if (run.ended && isHeld(run, at)) run.ended = false;
   else if (run.ended) beginRun(run, at);
   run.train ??= train;
+  // Its recorder may have mistyped the number, and that must free no other train.
+  const maySettle = act.settles && !isStranger(railway, act, key);
+
   if (vehicle !== null && (train !== null || found === null)) join(railway, key, vehicle, act);
   noteActivity(run, at, clock.idle);
-  // Its recorder may have mistyped the number, and that must free no other train.
-  if (act.settles && !worksAnotherRun(railway, act.recorder, key)) applySettlement(railway, key, act);
+  if (maySettle) applySettlement(railway, key, act);
   if (!binds) return;
 
   const arose = distinct([...presentOn(run, at), ...(vehicle ? [vehicle] : [])]);
@@ -160,9 +162,12 @@ function applyEntry(railway: Railway, act: ActOf<'entry'>): void {
   }
 }
 
-function worksAnotherRun(railway: Railway, driver: string, key: string): boolean {
-  const { run, holds } = railway.driver(driver);
-  return holds.length > 0 && run !== key;
+/** Its recorder is working another run; or others work this one, and its vehicle is not in it. */
+function isStranger(railway: Railway, { at, recorder, vehicle }: ActOf<'entry'>, key: string): boolean {
+  const { run: own, holds } = railway.driver(recorder);
+  if (holds.length > 0) return own !== key;
+  const run = railway.run(key);
+  return isHeld(run, at) && vehicle !== null && !(vehicle in run.consist);
 }
 
 /** A reach counts only where it is clear which journey the vehicle is on. */

@@ -3,7 +3,7 @@ import type { Assessment } from '../vocabulary/assessment.js';
 import { type Duty, type ObligationCode, obligationCodes } from '../vocabulary/obligations.js';
 import type { ActOf } from './acts.js';
 import { numberNow } from './apply-renumbering.js';
-import { type Item, Railway, type SettledState } from './railway.js';
+import { type Item, Railway, type RunState, type SettledState } from './railway.js';
 import { presentOn, stillMatters, without } from './runs.js';
 
 // A passed brake test, or a calculation that suffices, stands for a duty that another entry owed earlier on the run.
@@ -50,15 +50,17 @@ export function applySettlement(
 ): void {
   const run = railway.run(key);
   const vehicles = presentOn(run, at);
-  // The rest of the train on which it arose has not been tested, whatever number that has now.
+  const isOn = ({ items }: RunState, entry: string): boolean =>
+    items.some((item) => item.id === entry && !item.lapsed);
+  // The rest of the train on which it arose has not been tested, whatever number that has now. Wagons are in no
+  // consist, so a vehicle that came away without the duty's run, or light, is taken to have left some.
+  const leftUntested = (other: RunState, entry: string): boolean =>
+    without(presentOn(other, at), ...vehicles).length > 0 ||
+    (!other.ended && (!isOn(run, entry) || (run.light && !other.light)));
   const standsElsewhere = ({ origin, vehicle, id: entry }: Item): boolean =>
     without([origin, ...(vehicle ? railway.vehicle(numberNow(railway, vehicle)).runs : [])], key)
       .map((other) => railway.run(other))
-      .some(
-        (other) =>
-          other.items.some((item) => item.id === entry && !item.lapsed) &&
-          without(presentOn(other, at), ...vehicles).length > 0,
-      );
+      .some((other) => isOn(other, entry) && leftUntested(other, entry));
 
   const owing = vehicles.map((number) => railway.vehicle(number)).filter((state) => state.owing);
   for (const item of [
