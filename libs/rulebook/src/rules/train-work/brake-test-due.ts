@@ -67,7 +67,7 @@ export const brakeTestDue = rule({
   title: { hu: 'Melyik fékpróba esedékes?', en: 'Which brake test is due?' },
   everyday: true,
   facts: {
-    reason: certain(choice({ hu: 'Mi történt a vonattal?', en: 'What has happened to the train?' }, reasons)),
+    reason: certain(choice({ hu: 'Ami a vonattal történt', en: 'What happened to the train' }, reasons)),
     hoursWithoutAir: askedWhen(
       [{ fact: 'reason', is: ['without-air'] }],
       measure({ hu: 'Utántáplálás nélkül töltött idő', en: 'Time without air' }, 'h', 0, 1000),

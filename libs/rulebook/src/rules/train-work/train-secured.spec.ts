@@ -47,3 +47,17 @@ test('after shunting, the hand brakes go by the number of vehicles (E.2 6.2)', (
   const handBrakes = (vehicles) => secured({ how: 'after-shunting', vehicles }).details.handBrakes;
   expect([1, 3, 4, 6, 7, 15, 16, 25, 26].map(handBrakes)).toEqual([1, 1, 2, 2, 4, 4, 8, 8, 10]);
 });
+
+describe('a long stand without air', () => {
+  const stand = (minutesWithoutAir, massT = 1200) =>
+    secured({ how: 'air-off', minutesWithoutAir, massT, holdingPercent: 7, handBrakeWeightT: 90 });
+
+  test('of over 3 hours is followed by a T test (E.2 3.2.2)', () => {
+    const warns = (minutes) => stand(minutes).rules.some(({ clause }) => clause === 'E.2 3.2.2');
+    expect([180, 181].map(warns)).toEqual([false, true]);
+  });
+
+  test('refuses a mass that was typed with a thousands point', () => {
+    expect(() => stand(60, 1.2)).toThrow('massT');
+  });
+});

@@ -61,7 +61,7 @@ const facts = {
   ),
   massT: askedWhen(
     overHalfAnHour,
-    tonnes({ hu: 'Elegytömeg, a mozdony nélkül', en: 'Mass without the locomotive' }, 1),
+    tonnes({ hu: 'Elegytömeg, a mozdony nélkül', en: 'Mass without the locomotive' }, 10),
   ),
   holdingPercent: askedWhen(
     overHalfAnHour,
@@ -210,6 +210,15 @@ export const trainSecured = rule({
         en: 'The brake weight needed is the holding percentage of the hauled mass, rounded up. A scotch counts as its axle load, and 15 t at most.',
       },
       workedOut: holdingWeight,
+    },
+    {
+      id: 'test-afterwards',
+      clause: 'E.2 3.2.2',
+      when: ({ how, minutesWithoutAir = 0 }) => how === 'air-off' && minutesWithoutAir > 180,
+      text: {
+        hu: 'Ha a fővezeték valóban 3 óránál tovább marad levegő nélkül, indulás előtt T fékpróba kell. Ezt a „Melyik fékpróba esedékes?” bejegyzéssel rögzítse.',
+        en: 'If the pipe does stay without air for over 3 hours, a T test is due before leaving. Record that with “Which brake test is due?”.',
+      },
     },
     {
       id: 'after-shunting',
