@@ -34,3 +34,12 @@ test('a removed company rule keeps its stored title', () => {
   const title = titleOfCase(draftOf({ kind: 'defect', facts, description: '' }), companyRules);
   expect([title?.hu, title?.en]).toEqual(['Régi', 'Old']);
 });
+
+test.each([
+  ['log-entry', 'fékszázalék', { type: 'brake-calculation' }],
+  ['log-entry', 'lassúj', { type: 'written-order' }],
+  ['defect', 'poroltó', { type: 'extinguishers-short' }],
+  ['defect', 'fényszóró', { type: 'depot-exit-item', 'facts.item': 'lights' }],
+])('a %s is found by a word of the cab, “%s”', (kind, typed, query) => {
+  expect(findCases(casesOf(kind, []), typed).map(queryOf)).toContainEqual(query);
+});
