@@ -8,7 +8,7 @@ const source = '{apps,libs}/*/src/**/*.{ts,tsx}';
 
 /** A rule's wording stands beside its clause. */
 const rules =
-  'libs/rulebook/src/{rules/**,trains/rules.ts,alarm-findings.ts,strictest-reading.ts,takeover.ts,vehicle-status.ts}';
+  'libs/rulebook/src/{rules/**,trains/rules.ts,alarm-findings.ts,strictest-reading.ts,takeover.ts,status-rules.ts}';
 const textInCode = {
   selector:
     'Property[key.name="hu"] > :matches(Literal, TemplateLiteral:has(TemplateElement[value.raw=/[a-z]{2}/]))',
