@@ -36,15 +36,13 @@ export abstract class RegisterHandler<Input extends object> {
   }
 }
 
-export const vehicleUpdateSchema = particularsSchema
-  .partial()
-  .extend({
-    formerNumber: formerNumberField
-      .nullable()
-      .optional()
-      .describe('Sets the number that it had before. Null undoes a renumbering.'),
-    ...revisionField,
-  });
+export const vehicleUpdateSchema = particularsSchema.partial().extend({
+  formerNumber: formerNumberField
+    .nullable()
+    .optional()
+    .describe('Sets the number that it had before. Null undoes a renumbering.'),
+  ...revisionField,
+});
 export type VehicleUpdate = z.output<typeof vehicleUpdateSchema>;
 export class UpdateVehicle extends RegisterCommand<VehicleUpdate> {}
 
