@@ -152,11 +152,15 @@ function mayEnd(cause: Cause, { before, after, subject, step, known }: Change): 
     case 'tick':
     case 'findings':
       return step.detached === true && (someLeft || 'driver' in subject);
-    case 'entry':
+    case 'entry': {
       // It shows that the vehicles which last ran under this number, hours ago, are not the train.
-      return (
-        'train' in subject && someLeft && !known.some((one) => isRecentTakeover(one, subject.train, step.at))
-      );
+      // A driver who left a holding there days ago still sees that number.
+      const isAway = (driver: string) =>
+        !known.some((one) => driverOf(one) === driver && step.at - one.at < 24 * hour);
+      const forgotten = 'driver' in subject && isAway(subject.driver) && step.train && numberOf(step.train);
+      const train = 'train' in subject ? subject.train : forgotten;
+      return Boolean(train && someLeft && !known.some((one) => isRecentTakeover(one, train, step.at)));
+    }
     default:
       return false;
   }

@@ -7,11 +7,11 @@ export class Registered {
   /** Those that are not withdrawn. The last one counts. */
   inspections: { step: number; at: number; until: number; underOldNumber?: boolean }[] = [];
 
-  /** Not one under an old number, nor the only one that has followed such. Undefined if the step is no inspection. */
+  /** Not one under an old number. Undefined if the step is no inspection. */
   mayWithdraw(step: number): boolean | undefined {
     const inspection = this.inspections.find((one) => one.step === step);
-    const last = this.inspections.findLast((one) => one !== inspection);
-    return inspection && !inspection.underOldNumber && !last?.underOldNumber;
+
+    return inspection && !inspection.underOldNumber;
   }
 
   boundsAt(now: number): Partial<Bounds> {

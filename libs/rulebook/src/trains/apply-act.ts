@@ -127,7 +127,10 @@ function applyEntry(railway: Railway, act: ActOf<'entry'>): void {
   const maySettle = act.settles && !isStranger(railway, act, key);
 
   if (vehicle !== null && (train !== null || found === null)) join(railway, key, vehicle, act);
-  noteActivity(run, at, clock.idle);
+  if (binds || train !== null) noteActivity(run, at, clock.idle);
+  // Under a mistyped number it still shows that its recorder is at work.
+  const own = ownRunWith(railway, act);
+  if (own && own !== key && train !== null) noteActivity(railway.run(own), at, clock.idle);
   if (maySettle) applySettlement(railway, key, act);
   if (!binds) return;
 
@@ -182,13 +185,20 @@ function isOnItsWay(
 }
 
 /** Its driver may have forgotten or mistyped a new number, and an inferred vehicle may be in either of two trains. */
-function runsInDoubt(railway: Railway, { at, vehicle, train, recorder }: ActOf<'entry'>): string[] {
-  if (vehicle === null) return [];
-  const { run, holds } = railway.driver(recorder);
+function runsInDoubt(railway: Railway, act: ActOf<'entry'>): string[] {
+  const { at, vehicle, train } = act;
+  const own = ownRunWith(railway, act);
   return [
-    ...(run && holds.includes(vehicle) ? [run] : []),
-    ...(train === null ? runsWith(railway, vehicle, at) : []),
+    ...(own ? [own] : []),
+    ...(vehicle !== null && train === null ? runsWith(railway, vehicle, at) : []),
   ];
+}
+
+/** The recorder's run, if they hold the entry's vehicle. */
+function ownRunWith(railway: Railway, { vehicle, recorder }: ActOf<'entry'>): string | null {
+  if (vehicle === null) return null;
+  const { run, holds } = railway.driver(recorder);
+  return holds.includes(vehicle) ? run : null;
 }
 
 const runsWith = (railway: Railway, vehicle: string, at: string): string[] =>

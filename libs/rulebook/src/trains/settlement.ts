@@ -4,7 +4,7 @@ import { type Duty, type ObligationCode, obligationCodes } from '../vocabulary/o
 import type { ActOf } from './acts.js';
 import { numberNow } from './apply-renumbering.js';
 import { type Item, Railway, type RunState, type SettledState } from './railway.js';
-import { presentOn, stillMatters, without } from './runs.js';
+import { heldOn, presentOn, stillMatters, without } from './runs.js';
 
 // A passed brake test, or a calculation that suffices, stands for a duty that another entry owed earlier on the run.
 
@@ -50,17 +50,23 @@ export function applySettlement(
 ): void {
   const run = railway.run(key);
   const vehicles = presentOn(run, at);
-  const isOn = ({ items }: RunState, entry: string): boolean =>
-    items.some((item) => item.id === entry && !item.lapsed);
+  const copyOn = ({ items }: RunState, entry: string): Item | undefined =>
+    items.find((item) => item.id === entry && !item.lapsed);
+  const named = [...vehicles.filter((number) => run.consist[number]), ...heldOn(run, at).flat()];
+  // To infer that a duty has come along is cautious. To settle it on that ground is not.
+  const isSurelyHere = ({ origin, vehicle }: Item): boolean =>
+    origin === key || vehicle === null || named.includes(numberNow(railway, vehicle));
   // The rest of the train on which it arose has not been tested, whatever number that has now. Wagons are in no
   // consist, so a vehicle that came away without the duty's run, or light, is taken to have left some.
-  const leftUntested = (other: RunState, entry: string): boolean =>
-    without(presentOn(other, at), ...vehicles).length > 0 ||
-    (!other.ended && (!isOn(run, entry) || (run.light && !other.light)));
+  function leftUntested(other: RunState, entry: string): boolean {
+    if (without(presentOn(other, at), ...vehicles).length > 0) return true;
+    const here = copyOn(run, entry);
+    return !other.ended && (!here || (here.origin !== key && run.light && !other.light));
+  }
   const standsElsewhere = ({ origin, vehicle, id: entry }: Item): boolean =>
     without([origin, ...(vehicle ? railway.vehicle(numberNow(railway, vehicle)).runs : [])], key)
       .map((other) => railway.run(other))
-      .some((other) => isOn(other, entry) && leftUntested(other, entry));
+      .some((other) => copyOn(other, entry) && leftUntested(other, entry));
 
   const owing = vehicles.map((number) => railway.vehicle(number)).filter((state) => state.owing);
   for (const item of [
@@ -68,7 +74,8 @@ export function applySettlement(
     ...owing.flatMap((state) => state.owing!),
   ]) {
     const met = item.owes?.filter((owed) => settles.includes(owed)) ?? [];
-    if (met.length === 0 || item.at > at || !stillMatters(item, at) || standsElsewhere(item)) continue;
+    if (met.length === 0 || item.at > at || !stillMatters(item, at)) continue;
+    if (!isSurelyHere(item) || standsElsewhere(item)) continue;
     const { settled } = railway.entry(item.id);
     for (const owed of met) settled[owed.replace(inDoubt(''), '')] ??= { id, reference, at, by: recorder };
     item.owes = without(item.owes!, ...met);
