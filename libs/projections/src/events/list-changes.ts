@@ -55,7 +55,7 @@ export class ListChangesHandler extends SnapshotHandler<ListChanges, Changes> {
     const moved = trains.filter(({ key }) => key.startsWith('v:')).map(({ key }) => key.slice(2));
     const dependent = await db.query<Row[]>(
       `SELECT 'occurrence-' || id AS stream, vehicle FROM occurrences WHERE live_until = 'infinity'
-       AND (vehicle = ANY ($1) AND looks_back_to IS NOT NULL OR vehicle = ANY ($1) AND 'replace-extinguishers' = ANY (duties) OR vehicle = ANY ($2))
+       AND (vehicle = ANY ($1) AND (looks_back_to IS NOT NULL OR 'replace-extinguishers' = ANY (duties)) OR vehicle = ANY ($2))
        UNION ALL SELECT 'occurrence-' || id, vehicle FROM occurrences WHERE id = ANY ($3)`,
       [
         [...numbers, ...moved],

@@ -8,7 +8,7 @@ import type { Railway } from '#rulebook/trains/railway';
 import { distinct } from '#rulebook/trains/runs';
 import { saysAnything, trainEntryOf } from '#rulebook/trains/train-entry';
 import { entriesIn, type TrainView, viewOfDriver } from '#rulebook/trains/train-view';
-import type { Moment } from '../vehicles/replay.js';
+import { earlierTimeOf, type Moment } from '../vehicles/replay.js';
 import { loadStanding } from '../vehicles/statuses.js';
 import { changesBackTo, foldedIn } from './folded-trains.js';
 import { type ActChange, endOfTime, type FoldedTrains, Refold } from './refold.js';
@@ -59,10 +59,10 @@ export async function railwayAt<T>(
 /** The same in the read models. No act is known before it has happened. */
 export async function replayRailway<T>(
   db: EntityManager,
-  { at, knownAt }: Moment,
+  moment: Moment,
   look: (railway: Railway, at: string) => T,
 ): Promise<T> {
-  const upTo = [at ?? [], knownAt ?? []].flat().sort()[0]!;
-  const backToKnown = knownAt ? await changesBackTo(db, upTo, knownAt) : [];
+  const upTo = earlierTimeOf(moment);
+  const backToKnown = moment.knownAt ? await changesBackTo(db, upTo, moment.knownAt) : [];
   return railwayAt(foldedIn(db), upTo, backToKnown, (railway) => look(railway, upTo));
 }

@@ -53,3 +53,6 @@ export function vehicleAt(history: Envelope<VehicleEvent>[], moment: Moment): Ve
   const vehicle = fold(vehicles, counted);
   return vehicle && { ...vehicle, inspectionValidUntil: validUntilBy(inspectionsIn(counted)) };
 }
+
+/** Nothing counts before it has both happened and become known. */
+export const earlierTimeOf = ({ at, knownAt }: Moment): string => [at ?? [], knownAt ?? []].flat().sort()[0]!;

@@ -18,7 +18,7 @@ import { loadLosses } from '../read-models.js';
 import { endOfShift } from '../shifts/shift-end.js';
 import { replayRailway } from '../trains/clearances.js';
 import { allNumbersOf, currentNumberOf } from './renumberings.js';
-import { type Moment, occurrenceAt, vehicleAt } from './replay.js';
+import { earlierTimeOf, type Moment, occurrenceAt, vehicleAt } from './replay.js';
 
 /** A vehicle's status at a moment. It merges the stored assessments, and assesses nothing again. */
 export async function statusAt(
@@ -27,15 +27,13 @@ export async function statusAt(
   number: string,
   moment: Moment,
 ): Promise<VehicleStatus> {
-  const { knownAt } = moment;
-  const now = (moment.at ?? knownAt)!;
-  const earlier = knownAt && knownAt < now ? knownAt : now;
+  const now = (moment.at ?? moment.knownAt)!;
 
   // The store is read outside the snapshots, which PostgreSQL ends if they stand idle.
   const today = (await reads.read((db) => allNumbersOf(db, [number]))).get(number)!;
   const { vehicle, numbers } = await registerAt(logbook, number, today, moment);
   const { candidates, trains, losses } = await reads.read(async (db) => {
-    const candidates = await candidatesAt(db, numbers, earlier);
+    const candidates = await candidatesAt(db, numbers, earlierTimeOf(moment));
     const look = (railway: Railway): { beside: VehicleState; settled: SettledState[] } => ({
       beside: railway.vehicle(vehicle?.number ?? number),
       settled: candidates.map(({ id }) => railway.entry(id)),

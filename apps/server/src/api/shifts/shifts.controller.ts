@@ -61,28 +61,23 @@ export class ShiftsController {
     // One that is sent late may have been followed by another, but starting must not depend on the read models.
     const isLate = startedAt < minutesAfter(metadata.now, -clockToleranceMinutes);
     const known = isLate && (await this.get(id, metadata.actor).catch(() => null));
-    return (
-      known || {
-        ...{
-          id,
-          driver,
-          driverName: metadata.actor.name,
-          state: 'open',
-          startedAt,
-          endedAt: null,
-          abandonedBy: null,
-        },
-        ...{
-          revision,
-          reason: null,
-          takeovers: [],
-          handbacks: [],
-          withdrawnActs: [],
-          entries: [],
-          obligations: [],
-        },
-      }
-    );
+    if (known) return known;
+    return {
+      id,
+      driver,
+      driverName: metadata.actor.name,
+      state: 'open',
+      startedAt,
+      endedAt: null,
+      abandonedBy: null,
+      revision,
+      reason: null,
+      takeovers: [],
+      handbacks: [],
+      withdrawnActs: [],
+      entries: [],
+      obligations: [],
+    };
   }
 
   @Post(':id/takeovers')
